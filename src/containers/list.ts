@@ -1,0 +1,8 @@
+/** An object's own enumerable keys, in its order: strings, then symbols. */
+export function ownKeys(object: object): (string | symbol)[] {
+  const keys: (string | symbol)[] = Object.keys(object);
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
+  }
+  return keys;
+}

@@ -1,0 +1,36 @@
+import { isRootPrototype, kindOf, type Members } from './kind.js';
+
+export function isPropertyKey(key: unknown): key is PropertyKey {
+  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+}
+
+/** The position that a key means in an array, perhaps out of range; `NaN` if it is no index. */
+export function indexIn(array: readonly unknown[], key: unknown): number {
+  if (typeof key === 'string') return /^(0|[1-9]\d*)$/.test(key) ? +key : NaN;
+  if (!Number.isInteger(key)) return NaN;
+  return (key as number) < 0 ? (key as number) + array.length : (key as number);
+}
+
+/** The object that defines a key: `object` itself or its class, but never `Object.prototype`. */
+export function ownerOf(object: object, key: PropertyKey): object | undefined {
+  if (Object.hasOwn(object, key)) return object;
+  if (key === 'constructor') return undefined;
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  return prototype && !isRootPrototype(prototype) ? ownerOf(prototype, key) : undefined;
+}
+
+/** The child of any value at one key, or `undefined`. */
+export function childOf(node: unknown, key: unknown, kind = kindOf(node)): unknown {
+  if (kind === 'object') {
+    return isPropertyKey(key) && ownerOf(node as object, key) ? (node as Members)[key] : undefined;
+  }
+  if (kind === 'array') {
+    const array = node as unknown[];
+    if (key === 'length') return array.length;
+    const index = indexIn(array, key);
+    return index >= 0 ? array[index] : undefined;
+  }
+  // `has` comes first because the `get` of a default-factory map would create the entry.
+  if (!kind || !(node as Set<unknown>).has(key)) return undefined;
+  return kind === 'map' ? (node as Map<unknown, unknown>).get(key) : key;
+}

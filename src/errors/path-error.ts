@@ -1,0 +1,50 @@
+/** Why a {@link PathError} was thrown. Later releases may add codes. */
+export type PathErrorCode =
+  | 'missing'
+  | 'not-container'
+  | 'not-list'
+  | 'invalid-key'
+  | 'invalid-path'
+  | 'out-of-range'
+  | 'ambiguous-parent'
+  | 'not-copyable'
+  | 'read-only'
+  | 'syntax'
+  | 'too-deep'
+  | 'cycle'
+  | 'unsupported-value'
+  | 'key-collision'
+  | 'unequal-lengths';
+
+/**
+ * Thrown when something is wrong at one place in the data. The data is left as it was, and the
+ * message names keys but never values.
+ *
+ * @example
+ * ```ts
+ * const user: { email?: string } = {};
+ * digOrThrow(user, 'email'); // throws PathError: No key "email" at the root.
+ * ```
+ */
+export class PathError extends Error {
+  override readonly name = 'PathError';
+  /** What went wrong. Test this, not the message. */
+  readonly code: PathErrorCode;
+  /** The segments of the path. For malformed text, those before the fault. */
+  readonly path: readonly unknown[];
+  /** The index in `path` of the segment that failed, or `path.length` if it is the value there. */
+  readonly at: number;
+  /** For malformed text, the index of the offending character. */
+  declare readonly position?: number;
+
+  constructor(
+    message: string,
+    details: { code: PathErrorCode; path: readonly unknown[]; at: number; position?: number },
+  ) {
+    super(message);
+    this.code = details.code;
+    this.path = [...details.path];
+    this.at = details.at;
+    if (details.position !== undefined) this.position = details.position;
+  }
+}

@@ -1,0 +1,45 @@
+/**
+ * A path segment that matches every child. In merge rules it stands for any key.
+ *
+ * @example
+ * ```ts
+ * digAll({ a: { n: 1 }, b: { n: 2 } }, each, 'n'); // => [1, 2]
+ * ```
+ */
+export const each: unique symbol = /* @__PURE__ */ Symbol.for('digwell.each');
+
+/**
+ * A path segment that matches a value and all its descendants, parents first. Reads only.
+ * In merge rules it names the resolver for every conflict below.
+ *
+ * @example
+ * ```ts
+ * digAll({ id: 1, parts: [{ id: 2 }] }, deep, 'id'); // => [1, 2]
+ * ```
+ */
+export const deep: unique symbol = /* @__PURE__ */ Symbol.for('digwell.deep');
+
+/** The selector that {@link oneOf} returns. */
+export interface OneOf<Key> {
+  readonly 'digwell.oneOf': readonly Key[];
+}
+
+/**
+ * A path segment that matches the given keys, in that order, where they are present.
+ * A write through `oneOf(id)` happens only if `id` is there.
+ *
+ * @example
+ * ```ts
+ * digAll({ a: 1, b: 2, c: 3 }, oneOf('c', 'a')); // => [3, 1]
+ * ```
+ */
+export function oneOf<const Keys extends readonly unknown[]>(...keys: Keys): OneOf<Keys[number]> {
+  return { 'digwell.oneOf': keys };
+}
+
+/** Whether a segment picks among children, as opposed to naming one. */
+export function isSelector(segment: unknown): boolean {
+  return typeof segment === 'object'
+    ? !!segment && 'digwell.oneOf' in segment
+    : typeof segment === 'function' || segment === each || segment === deep;
+}
