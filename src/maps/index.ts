@@ -1,1 +1,1 @@
-export {};
+export { DefaultMap } from './default-map.js';
