@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import ts from 'typescript';
+import { exportsOf } from '../../scripts/exports.js';
 import { root } from '../../scripts/root.js';
 import type { Block, Fault } from './blocks.js';
 import type { Claim } from './claims.js';
@@ -18,15 +19,6 @@ const options: ts.CompilerOptions = {
   skipLibCheck: true,
   paths: { digwell: [entry] },
 };
-
-function exportedNames() {
-  const program = ts.createProgram([entry], { ...options, noLib: true, types: [] });
-  const checker = program.getTypeChecker();
-  const source = program.getSourceFile(entry);
-  const module = source && checker.getSymbolAtLocation(source);
-  if (!module) throw new Error(`${entry} is not a module.`);
-  return checker.getExportsOfModule(module).map(({ name }) => name);
-}
 
 /** The names that a node declares in the scope where it stands. */
 function declaredNames(node: ts.Node): string[] {
@@ -53,7 +45,7 @@ function isCastOrAny(node: ts.Node) {
 
 /** Makes one program of all the blocks. Each is type-checked only when asked about. */
 export function compile(blocks: Block[]) {
-  const names = exportedNames();
+  const names = exportsOf(entry).map(({ name }) => name);
   const pathOf = ({ file, line }: Block) => join(root, `${file}.${line}.ts`);
   const texts = new Map(blocks.map((block) => [pathOf(block), withImport(block.code, names)]));
   const host = ts.createCompilerHost(options, true);

@@ -1,0 +1,160 @@
+// Ordinary calls of every export, as a user's module would make and export them. The matrix
+// compiles this with and without `strict`, and emits its declarations.
+import {
+  append,
+  appendInPlace,
+  concat,
+  deep,
+  DefaultMap,
+  dig,
+  digAll,
+  digEntries,
+  digest,
+  digOrThrow,
+  drop,
+  each,
+  fingerprint,
+  formatPath,
+  formatPointer,
+  get,
+  has,
+  keepLeft,
+  keepRight,
+  matchBy,
+  merge,
+  mergeAll,
+  MergeError,
+  mergeWith,
+  nest,
+  oneOf,
+  parsePath,
+  parsePointer,
+  PathError,
+  prepend,
+  prependInPlace,
+  put,
+  rejectConflicts,
+  remove,
+  removeInPlace,
+  set,
+  setInPlace,
+  sum,
+  toColumns,
+  toRows,
+  union,
+  update,
+  updateInPlace,
+  ValueMap,
+  type Dig,
+  type Merge,
+  type PathsOf,
+  type Put,
+  type Remove,
+  type ValidPath,
+} from 'digwell';
+
+export interface Todo {
+  id: number;
+  title: string;
+  done: boolean;
+  tags: string[];
+}
+
+export interface State {
+  user: { name: string; email?: string; address?: { city: string; zip: string } };
+  todos: Todo[];
+  scores: Record<string, number>;
+  byId: Map<number, Todo>;
+  point: [number, number];
+  theme: 'light' | 'dark';
+}
+
+export interface Tree {
+  label: string;
+  children: Tree[];
+}
+
+declare const state: State;
+declare const tree: Tree;
+declare const patch: Partial<State>;
+
+export const name = dig(state, 'user', 'name');
+export const city = dig(state, 'user', 'address', 'city');
+export const last = dig(state, 'todos', -1);
+export const found = dig(state, 'todos', (todo) => todo.id === 3, 'title');
+export const fromMap = dig(state, 'byId', 3, 'done');
+export const email = digOrThrow(state, 'user', 'email');
+export const present = has(state, 'user', 'address');
+export const narrowed = has(state, 'user', 'address') ? state : null;
+export const tags = digAll(state, 'todos', each, 'tags', each);
+export const labels = digAll(tree, deep, 'label');
+export const picked = digAll(state, 'user', oneOf('name', 'email'));
+export const entries = digEntries(state, 'scores', each);
+export const title = get(state, 'todos[0].title');
+
+export const themed = set(state, ['theme'], 'dark');
+export const renamed = set(state, 'user.name', 'Ada');
+export const moved = set(state, ['user', 'address', 'city'], 'Oslo');
+export const grown = put({}, ['ui', 'theme'], 'dark');
+export const extended = put(state, ['user', 'age'], 36);
+export const toggled = update(state, ['todos', (todo) => todo.id === 3, 'done'], (done) => !done);
+export const retyped = update(state, ['todos', each, 'id'], (id) => String(id));
+export const retypedTree = update(tree, ['children', 0, 'label'], (label) => label.length);
+export const nameless = remove(state, ['user', 'name']);
+export const appended = append(state, ['todos', 0, 'tags'], 'home');
+export const prepended = prepend(state, 'todos[0].tags', 'work');
+export const setHere = setInPlace(state, ['point', 0], 1);
+export const updatedHere = updateInPlace(state, ['todos', each, 'id'], (id) => id + 1);
+export const removedHere = removeInPlace(state, ['user', 'email']);
+export const appendedHere = appendInPlace(state, ['todos', 0, 'tags'], 'home');
+export const prependedHere = prependInPlace(state, ['todos', 0, 'tags'], 'work');
+
+export const parsed = parsePath('todos[0].title');
+export const parsedEach = parsePath('todos[*].title');
+export const text = formatPath(['todos', 0]);
+export const tokens = parsePointer('/todos/0');
+export const pointer = formatPointer(['todos', 0]);
+export const selector = oneOf('a', 'b');
+
+export const patched = merge(state, patch);
+export const joined = merge({ a: { b: 1 } }, { a: { c: 'x' } }, { d: true });
+export const trees = merge(tree, { children: [{ label: 1 }] });
+export const dropped = mergeWith({ a: 1, b: 2 }, { b: 3 }, () => drop);
+export const ruled = mergeWith(state, state, {
+  user: { name: keepLeft, email: keepRight, [deep]: rejectConflicts },
+  todos: matchBy('id', { tags: union }),
+  scores: { [each]: sum },
+  theme: (left, right) => (left === 'dark' ? left : right),
+});
+export const gathered = mergeAll([{ list: [1] }, { list: [2] }], concat);
+export const byId = matchBy('id');
+export const byIdWithRules = matchBy('id', { tags: union });
+export const resolvers = { concat, keepLeft, keepRight, rejectConflicts, sum, union };
+
+export const nested = nest(digEntries(state, 'scores', each));
+export const rows = toRows({ id: [1, 2], name: ['a', 'b'] });
+export const columns = toColumns(state.todos);
+
+export const groups = new DefaultMap<string, number[]>(() => []);
+export const counts = new DefaultMap((word: string) => word.length);
+export const table = new DefaultMap<string, DefaultMap<string, number>>(
+  () => new DefaultMap(() => 0),
+);
+export const plain = table.toObject();
+export const cells = new ValueMap<[number, number], string>([[[1, 2], 'a']]);
+export const key = fingerprint(state);
+export const hash = digest(state);
+
+export const codeOf = (error: unknown) =>
+  error instanceof PathError || error instanceof MergeError ? error.code : null;
+
+export const column: PathsOf<State, string> = 'user.name';
+export const field = <const Path extends readonly unknown[]>(...path: ValidPath<State, Path>) =>
+  dig<State, Path>(state, ...path);
+export const wrapped = field('user', 'name');
+export type Derived = [
+  Dig<State, ['user']>,
+  Put<State, ['user', 'age'], number>,
+  Remove<State, ['user']>,
+  Merge<State, { ready: true }>,
+];
