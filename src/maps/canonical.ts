@@ -1,5 +1,5 @@
 import { describe } from '../containers/describe.js';
-import { isPlain, kindOf, tagOf, type Members } from '../containers/kind.js';
+import { isPlain, kindOf, tagOf } from '../containers/kind.js';
 import { ownKeys } from '../containers/list.js';
 import { indexIn } from '../containers/read.js';
 import { bytesOf } from './binary.js';

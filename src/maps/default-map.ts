@@ -5,6 +5,12 @@ import { wrongArgument } from '../errors/wrong-argument.js';
 import { KeyedMap } from './keyed-map.js';
 import { toObject } from './to-object.js';
 
+/** Written as methods, so that the fields that hold them leave the class as variant as a Map. */
+interface Callbacks<Key, Value> {
+  factory(key: Key, map: DefaultMap<Key, Value>): Value;
+  create(key: Key): Value;
+}
+
 /**
  * A `Map` whose `get` creates a missing value with a factory and stores it.
  * Only `get`, `update` and writes run the factory: `has`, `peek` and `dig` never do.
@@ -17,8 +23,8 @@ import { toObject } from './to-object.js';
  * ```
  */
 export class DefaultMap<Key, Value> extends KeyedMap<Key, Value> {
-  readonly #factory: (key: Key, map: DefaultMap<Key, Value>) => Value;
-  readonly #create: (key: Key) => Value;
+  readonly #factory: Callbacks<Key, Value>['factory'];
+  readonly #create: Callbacks<Key, Value>['create'];
 
   /**
    * @param factory - Makes the value for a missing key. It may call `map.get` for other keys.

@@ -18,14 +18,14 @@ const absent = {};
  * whatever reads a Map sees the real keys and values; only the index of identities is private.
  */
 export class KeyedMap<Key, Value> extends HookedBase<Key, Value> {
-  #keyBy: KeyBy<Key> | undefined;
+  #keyBy: KeyBy<unknown> | undefined;
   /** From an identity to the key under which its entry is stored. Absent without `keyBy`. */
   #index: Map<unknown, Key> | undefined;
 
   /** @internal */
   constructor(entries?: Iterable<readonly [Key, Value]> | null, keyBy?: KeyBy<Key>) {
     super();
-    this.#keyBy = keyBy;
+    this.#keyBy = keyBy as KeyBy<unknown> | undefined;
     this.#index = keyBy && new Map();
     // Not left to `super`, which would call `set` before the fields exist.
     const pairs = entries ?? [];
@@ -101,7 +101,7 @@ export class KeyedMap<Key, Value> extends HookedBase<Key, Value> {
       if (!index.has(identity)) {
         // An array is a compound key; another object may be an entity that must stay itself.
         const isCompound = Array.isArray(key) && identity !== key;
-        stored = keyBy['digwell.keep']?.(key) ?? (isCompound ? (key.slice() as Key) : key);
+        stored = (keyBy['digwell.keep']?.(key) ?? (isCompound ? key.slice() : key)) as Key;
       }
       stored = this.#claim(identity, stored);
     }

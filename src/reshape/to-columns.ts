@@ -1,4 +1,4 @@
-import type { ColumnsOf, ValidRow } from '../../types/columns.js';
+import type { AnyRecord, ColumnsOf } from '../../types/columns.js';
 import { describe } from '../containers/describe.js';
 import { kindOf, type Members } from '../containers/kind.js';
 import { ownKeys } from '../containers/list.js';
@@ -16,8 +16,8 @@ import { fail } from '../maps/fail.js';
  * ```
  */
 // The tuple in the constraint has an array literal inferred as one, and so known to have a row.
-export function toColumns<Rows extends readonly object[] | readonly [object]>(
-  rows: Rows & readonly ValidRow<Rows[number]>[],
+export function toColumns<Rows extends readonly AnyRecord[] | readonly [AnyRecord]>(
+  rows: Rows,
 ): ColumnsOf<Rows> {
   if (kindOf(rows) !== 'array') wrongArgument('The rows', 'an array', rows);
   const columns: Record<PropertyKey, unknown[]> = {};

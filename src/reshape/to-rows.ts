@@ -16,9 +16,7 @@ import { placeOf } from '../path/place.js';
  * toRows({ x: [1, 2], y: ['a', 'b'] }); // => [{ x: 1, y: 'a' }, { x: 2, y: 'b' }]
  * ```
  */
-export function toRows<Columns extends object>(
-  columns: Columns & ValidColumns<Columns>,
-): RowOf<Columns>[] {
+export function toRows<Columns extends ValidColumns<Columns>>(columns: Columns): RowOf<Columns>[] {
   if (kindOf(columns) !== 'object') wrongArgument('The columns', 'an object', columns);
   let rows: object[] = [];
   let first: PropertyKey | undefined;

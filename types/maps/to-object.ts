@@ -1,3 +1,5 @@
+import type { IsOpenKey } from './open-key.js';
+
 /** The members of `Key` that an object can have as keys. `unknown` may hide any of them. */
 type ObjectKey<Key> = Key extends PropertyKey ? Key : Extract<PropertyKey, Key>;
 
@@ -10,7 +12,7 @@ type Unmapped<Value> =
  * because those are resolved on demand, which lets a map type contain itself.
  */
 export type ObjectOf<Key, Value> =
-  Record<PropertyKey, never> extends Record<ObjectKey<Key>, unknown>
+  IsOpenKey<ObjectKey<Key>> extends true
     ? // Open-ended keys give an index signature, which promises no key in particular.
       { [Name in ObjectKey<Key>]: Unmapped<Value> }
     : // A map need not hold each of the keys that its type lists.
