@@ -13,13 +13,18 @@ function refuse(what: string, path: readonly unknown[], at?: number): never {
   fail('unsupported-value', `Cannot fingerprint ${what}`, path, 'Convert it to plain data', at);
 }
 
-/** Orders texts by UTF-16 code unit. */
+/** Shorter texts first: comparing characters makes the engine copy a text, at each level anew. */
 function compare(left: string, right: string): number {
-  return left < right ? -1 : +(left > right);
+  return left.length - right.length || (left < right ? -1 : +(left > right));
+}
+
+/** Puts commas between items. `join` is quicker, but would copy a long item at every level. */
+function list(items: string[]): string {
+  const hasLong = items.some((item) => item.length > 1000);
+  return hasLong ? items.reduce((text, item) => `${text},${item}`) : items.join();
 }
 
 // Users store what this writes: the format, set out in docs/fingerprints.md, must never change.
-// Text grows by `+=`, which links strings; `join` would copy each one again at every level.
 function write(value: unknown, path: readonly unknown[], visit: Visit<string>): string {
   const type = typeof value;
   if (type === 'string') return JSON.stringify(value);
@@ -34,19 +39,16 @@ function write(value: unknown, path: readonly unknown[], visit: Visit<string>): 
   if (ArrayBuffer.isView(value)) return `${tag}[${(value as Uint8Array).join()}]`;
 
   const keys = ownKeys(value);
-  let text = '';
-  const add = (item: string): void => {
-    text += text ? `,${item}` : item;
-  };
+  const items: string[] = [];
   if (tag === 'Object' && isPlain(value)) {
     for (const key of keys) {
       if (typeof key === 'symbol') refuse('a symbol key', [...path, key], path.length);
     }
     for (const key of keys.sort()) {
       const member = value[key];
-      if (member !== undefined) add(`${JSON.stringify(key)}:${visit(key, member)}`);
+      if (member !== undefined) items.push(`${JSON.stringify(key)}:${visit(key, member)}`);
     }
-    return `{${text}}`;
+    return `{${list(items)}}`;
   }
 
   const kind = kindOf(value);
@@ -61,8 +63,8 @@ function write(value: unknown, path: readonly unknown[], visit: Visit<string>): 
   }
   if (kind === 'array') {
     if (array.length - keys.length > maxHoles) refuse('so sparse an array', path);
-    for (let index = 0; index < array.length; index++) add(visit(index, array[index]));
-    return `[${text}]`;
+    for (let index = 0; index < array.length; index++) items.push(visit(index, array[index]));
+    return `[${list(items)}]`;
   }
   if (kind) {
     const entries: [string, string][] = [];
@@ -70,8 +72,8 @@ function write(value: unknown, path: readonly unknown[], visit: Visit<string>): 
       entries.push([visit(key, key), kind === 'map' ? `:${visit(key, child)}` : '']);
     }
     entries.sort((left, right) => compare(left[0], right[0]) || compare(left[1], right[1]));
-    for (const [key, rest] of entries) add(key + rest);
-    return kind === 'map' ? `Map{${text}}` : `Set[${text}]`;
+    for (const [key, rest] of entries) items.push(key + rest);
+    return kind === 'map' ? `Map{${list(items)}}` : `Set[${list(items)}]`;
   }
   if (tag === 'Date') return `Date(${String((value as Date).getTime())})`;
   return `RegExp(${JSON.stringify((value as RegExp).source)},"${(value as RegExp).flags}")`;

@@ -62,4 +62,4 @@ lists.get(1);
 // @ts-expect-error -- wrong value
 lists.update('a', (list) => list.push(1));
 // @ts-expect-error -- a plain Map has no factory
-expectAssignable<DefaultMap<string, number>>(plain);
+expectAssignable<DefaultMap<string, number>>(plain); // eslint-disable-line @typescript-eslint/no-unsafe-class-instance-assignment

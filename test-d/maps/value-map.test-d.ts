@@ -15,7 +15,7 @@ tiles.get([1]);
 // @ts-expect-error -- an object is not a list of entries
 new ValueMap({ a: 1 });
 // @ts-expect-error -- a plain Map does not compare by content
-expectAssignable<ValueMap<string, number>>(plain);
+expectAssignable<ValueMap<string, number>>(plain); // eslint-disable-line @typescript-eslint/no-unsafe-class-instance-assignment
 
 expectType<string>(fingerprint(tiles));
 expectType<string[]>([1, 2].map(digest));
