@@ -1,1 +1,14 @@
+export type { Merge } from '../../types/merge/merge-all.js';
+export { MergeError, type MergeErrorCode } from '../errors/merge-error.js';
+export { nest } from '../reshape/nest.js';
 export { drop } from './drop.js';
+export { mergeAll } from './merge-all.js';
+export { mergeWith } from './merge-with.js';
+export { merge } from './merge.js';
+export { concat } from './resolvers/concat.js';
+export { keepLeft } from './resolvers/keep-left.js';
+export { keepRight } from './resolvers/keep-right.js';
+export { matchBy } from './resolvers/match-by.js';
+export { rejectConflicts } from './resolvers/reject-conflicts.js';
+export { sum } from './resolvers/sum.js';
+export { union } from './resolvers/union.js';

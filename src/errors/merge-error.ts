@@ -1,0 +1,26 @@
+/** Why a {@link MergeError} was thrown. Later releases may add codes. */
+export type MergeErrorCode = 'conflict' | 'too-deep' | 'cycle';
+
+/**
+ * Thrown when a merge cannot go on at one place. The inputs are left as they were, and the
+ * message names keys but never values.
+ *
+ * @example
+ * ```ts
+ * mergeWith({ db: { port: 1 } }, { db: { port: 2 } }, rejectConflicts);
+ * // throws MergeError: Different values at db.port. Make them equal or add a rule.
+ * ```
+ */
+export class MergeError extends Error {
+  override readonly name = 'MergeError';
+  /** What went wrong. Test this, not the message. */
+  declare readonly code: MergeErrorCode;
+  /** The keys from the root to the place. */
+  declare readonly path: readonly unknown[];
+
+  constructor(message: string, details: { code: MergeErrorCode; path: readonly unknown[] }) {
+    super(message);
+    this.code = details.code;
+    this.path = [...details.path];
+  }
+}

@@ -1,0 +1,24 @@
+import { copyOf } from '../containers/copy.js';
+import { isPlain, kindOf, type Members } from '../containers/kind.js';
+import { wrongArgument } from '../errors/wrong-argument.js';
+import { drop } from './drop.js';
+import type { Draft } from './place.js';
+import { mergeAt } from './walk.js';
+
+/** Merges inputs from first to last into a new root. A missing input is passed over. */
+export function fold(inputs: readonly unknown[], tree: Members | undefined): unknown {
+  const draft: Draft = {};
+  let result: unknown;
+  inputs.forEach((right, index) => {
+    if (right === undefined || right === null) return;
+    // Below the root an instance is a value like any other. Here it would silently lose a side.
+    if ((kindOf(right) ?? 'object') === 'object' && !isPlain(right)) {
+      wrongArgument(`Input ${index + 1}`, 'a plain object, Map, array or Set', right);
+    }
+    const isFirst = result === undefined || result === null;
+    result = isFirst ? right : mergeAt({ left: result, right, depth: 0, draft }, tree, undefined);
+    if (result === drop) result = undefined;
+  });
+  const kind = result !== draft.made && kindOf(result);
+  return kind ? copyOf(result as object, kind) : (result ?? {});
+}

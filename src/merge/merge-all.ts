@@ -1,0 +1,23 @@
+import type { CheckedRepeatedHow } from '../../types/merge/checked-how.js';
+import type { Input, ItemOf, MergeAll } from '../../types/merge/merge-all.js';
+import type { GivenHow, HowFor } from '../../types/merge/rules.js';
+import { fold } from './fold.js';
+import { listOf } from './list-of.js';
+import { treeOf } from './rules.js';
+
+/**
+ * Merges a whole list, as repeated {@link mergeWith} would, in time linear in its size. An empty
+ * list gives `{}`, so the result's keys are optional unless the list is known to have an item.
+ *
+ * @example
+ * ```ts
+ * mergeAll([{ a: 1 }, { a: 2, b: 1 }, { a: 3 }], sum); // => { a: 6, b: 1 }
+ * ```
+ */
+export function mergeAll<
+  // The `[]` makes an array literal a tuple, so that each item keeps its own type.
+  List extends Iterable<Input> | [],
+  How extends HowFor<ItemOf<List>, ItemOf<List>> | undefined,
+>(list: List, how?: CheckedRepeatedHow<How, ItemOf<List>>): MergeAll<List, GivenHow<How>> {
+  return fold(listOf('list', list), treeOf(how)) as MergeAll<List, GivenHow<How>>;
+}

@@ -1,0 +1,25 @@
+import type { CheckedHow } from '../../types/merge/checked-how.js';
+import type { Input, MergeWith } from '../../types/merge/merge-all.js';
+import type { HowFor } from '../../types/merge/rules.js';
+import { wrongArgument } from '../errors/wrong-argument.js';
+import { fold } from './fold.js';
+import { treeOf } from './rules.js';
+
+/**
+ * Merges as {@link merge} does, but `how` settles the conflicts. It is a resolver, called at every
+ * conflict, or a tree of rules shaped like the data, where a resolver gets its place's whole values.
+ *
+ * @example
+ * ```ts
+ * mergeWith({ tags: ['a'], hits: 1 }, { tags: ['b'], hits: 2 }, { tags: concat, hits: (a, b) => a + b });
+ * // => { tags: ['a', 'b'], hits: 3 }
+ * ```
+ */
+export function mergeWith<Left extends Input, Right extends Input, How extends HowFor<Left, Right>>(
+  left: Left,
+  right: Right,
+  how: CheckedHow<How, Left, Right>,
+): MergeWith<Left, Right, How> {
+  const tree = treeOf(how) ?? wrongArgument('how', 'a function or rules', how);
+  return fold([left, right], tree) as MergeWith<Left, Right, How>;
+}

@@ -1,0 +1,144 @@
+import type { drop } from '../../src/merge/drop.js';
+import type { deep, each } from '../../src/path/selectors.js';
+import type { AnyArray, AnyMap, AnySet } from '../containers.js';
+import type { AnyResolver } from './merge-at.js';
+import type { Elements, Matching, Ready } from './resolvers.js';
+import type {
+  AnyChild,
+  ChildAt,
+  DeepResolver,
+  Either,
+  ElementOf,
+  Resolver,
+  RuleSlots,
+} from './rules.js';
+import type { NotPlain, PlainOf, Spellings } from './sides.js';
+
+/**
+ * The type of the `how` parameter: `How` itself wherever it is right, and something that it does
+ * not fit wherever it is wrong, so that the error falls on that very key.
+ */
+export type CheckedHow<How, Left, Right, Repeats = false> =
+  // Until `How` is inferred it is its constraint, which must reach the argument as it is.
+  Ready extends How
+    ? How
+    : // The `infer` keeps the compiler from inferring `How` backwards through the check.
+      [How] extends [infer Given]
+      ? CheckTop<Given, Known<Left>, Known<Right>, Repeats>
+      : never;
+
+/** Where many values meet, a resolver's answer comes back to it as its next left value. */
+export type CheckedRepeatedHow<How, Item> = CheckedHow<How, Item, Item, true>;
+
+type Known<Value> = Value extends null | undefined ? never : Value;
+
+type CheckTop<How, Left, Right, Repeats> = How extends AnyResolver | undefined
+  ? CheckDeep<How, Left, Right, Repeats>
+  : CheckTree<How, Left, Right, Repeats>;
+
+// A ready resolver may be asked about any conflict: where it does not fit, the right wins.
+type CheckDeep<How, Left, Right, Repeats> = How extends Ready | undefined
+  ? How
+  : CheckFunction<How, DeepResolver<Left, Right>, Repeats>;
+
+type CheckFunction<How, Expected, Repeats> = How extends Expected
+  ? [Repeats, How] extends [true, (left: infer Left, ...rest: never) => unknown]
+    ? (...parameters: never) => Left | typeof drop | undefined
+    : How
+  : Expected;
+
+type CheckRule<Rule, Left, Right, Repeats> = Rule extends undefined
+  ? Rule
+  : Rule extends Ready<infer Name>
+    ? Fits<Rule, Left, Right, Repeats> extends true
+      ? Rule
+      : `${Name & string} needs ${Needs[Name & keyof Needs]} on both sides`
+    : // A value that is no rule at all is told what a resolver here would look like.
+      Rule extends NotPlain
+      ? CheckFunction<Rule, Resolver<Left, Right>, Repeats>
+      : CheckTree<Rule, Left, Right, Repeats>;
+
+interface Needs {
+  concat: 'arrays or Sets';
+  union: 'arrays or Sets';
+  sum: 'numbers or bigints';
+  matchBy: 'arrays of objects that fit its key and rules';
+}
+
+type Stray<Key, Left, Right> = Key extends typeof each | typeof deep
+  ? never
+  : [Spellings<Key> & keyof (RuleSlots<Left> & RuleSlots<Right>)] extends [never]
+    ? Key
+    : never;
+
+type CheckTree<Tree, Left, Right, Repeats, Strays = Stray<keyof Tree, Left, Right>> = [
+  Strays,
+] extends [never]
+  ? {
+      [Key in keyof Tree]: Key extends typeof deep
+        ? CheckDeep<Tree[Key], Left, Right, Repeats>
+        : Key extends typeof each
+          ? CheckBetween<Tree[Key], AnyChild<Left>, AnyChild<Right>, Repeats>
+          : CheckBetween<Tree[Key], ChildAt<Left, Key>, ChildAt<Right, Key>, Repeats>;
+    }
+  : // In a literal the stray key is an excess property, and the compiler suggests a known one.
+    // A tree held in a variable has no such check, and fails on the missing member instead.
+    RuleSlots<Left> &
+        RuleSlots<Right> &
+        Partial<Record<Extract<keyof Tree, typeof each | typeof deep>, unknown>> &
+        Record<
+          `the data has no key ${Strays extends string | number ? Strays : 'of that symbol'}`,
+          never
+        > extends infer Shape
+    ? { [Key in keyof Shape]: Shape[Key] }
+    : never;
+
+type CheckBetween<Rule, Left, Right, Repeats> = CheckRule<
+  Rule,
+  Either<Left, Right>,
+  Either<Right, Left>,
+  Repeats
+>;
+
+type MayBe<Value, Kind> = unknown extends Value ? true : Value extends Kind ? true : never;
+
+type BothMayBe<Left, Right, Kind> = MayBe<Left, Kind> & MayBe<Right, Kind>;
+
+type SetsOf<Value> = unknown extends Value ? Value : Exclude<Value, AnyMap>;
+
+/** Whether some pair of values at a place is one that a ready resolver can work on. */
+type Fits<Rule, Left, Right, Repeats> = true extends (
+  Rule extends Ready<'sum'>
+    ? BothMayBe<Left, Right, number> | BothMayBe<Left, Right, bigint>
+    : Rule extends Ready<'concat' | 'union'>
+      ? BothMayBe<Left, Right, AnyArray> | BothMayBe<SetsOf<Left>, SetsOf<Right>, AnySet>
+      : Rule extends Matching<infer Key, infer How>
+        ? HasKey<ElementOf<Left>, Key> &
+            HasKey<ElementOf<Right>, Key> &
+            BothMayBe<Left, Right, AnyArray> &
+            FitsElements<Rule, How, ElementOf<Left>, ElementOf<Right>, Repeats>
+        : true
+)
+  ? true
+  : false;
+
+// An empty array literal has no elements to judge by.
+type HasKey<Element, Key> = [Element] extends [never]
+  ? true
+  : unknown extends Element
+    ? true
+    : [PlainOf<Element>] extends [never]
+      ? never
+      : [Key & keyof RuleSlots<Element>] extends [never]
+        ? never
+        : true;
+
+type FitsElements<Rule, How, Left, Right, Repeats> =
+  How extends CheckTop<How, Left, Right, Repeats>
+    ? true
+    : // A `matchBy` written in place knew its elements, and has reported its own faults.
+      Elements<unknown, unknown> extends Pick<Rule, typeof Symbol.species & keyof Rule>
+      ? never
+      : How extends CheckTop<How, Left, Right, false>
+        ? never
+        : true;

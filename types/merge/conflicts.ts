@@ -1,0 +1,75 @@
+import type { AnyMap } from '../containers.js';
+import type { BlurObjects, MapValue } from './blur.js';
+import type { NotPlain, PlainOf, Present, ValueAt } from './sides.js';
+
+/** Two types that meet at one place. Invariant, so that only the same pair counts as seen. */
+interface Meeting<in out Left, in out Right> {
+  left: Left;
+  right: Right;
+}
+
+/**
+ * The values that can be in conflict at a place or anywhere below it, as `[left, right]`.
+ * It goes level by level and looks at each pair of types once, so recursive types end.
+ */
+export type Conflicts<Left, Right> = Search<Meet<Left, Right>, never, never, []>;
+
+type Search<Level, Seen, Found, Depth extends 0[]> = [Level] extends [never]
+  ? Found
+  : // A generic type can make new types for ever.
+    Depth['length'] extends 20
+    ? [unknown, unknown]
+    : Search<
+        Exclude<Below<Level>, Seen | Level>,
+        Seen | Level,
+        Found | Clash<Level>,
+        [...Depth, 0]
+      >;
+
+/** Values meet only if both are present. */
+type Meet<Left, Right> = [Present<Left>] extends [never]
+  ? never
+  : [Present<Right>] extends [never]
+    ? never
+    : Meeting<Present<Left>, Present<Right>>;
+
+type Clash<Level> =
+  Level extends Meeting<infer Left, infer Right>
+    ? unknown extends Left | Right
+      ? [Left, Right]
+      : [Clashing<Left, Right>, Clashing<Right, Left>]
+    : never;
+
+/** An object or Map is in conflict only if the other side can be something else. */
+type Clashing<Side, Other> = Side extends AnyMap
+  ? [Other] extends [AnyMap]
+    ? never
+    : Side
+  : Side extends NotPlain
+    ? Side
+    : [Extract<Other, NotPlain>] extends [never]
+      ? never
+      : Side;
+
+type Below<Level> =
+  Level extends Meeting<infer Left, infer Right>
+    ? unknown extends Left | Right
+      ? // Anything may lie below an unknown value, and meet anything below the other.
+        [PlainOf<Left> | Extract<Left, AnyMap>] extends [never]
+        ? never
+        : [PlainOf<Right> | Extract<Right, AnyMap>] extends [never]
+          ? never
+          : Meeting<Left | Right, Left | Right>
+      : | Meet<MapValue<Left>, MapValue<Right>>
+        | Members<BlurObjects<PlainOf<Left>>, BlurObjects<PlainOf<Right>>>
+    : never;
+
+type Members<Left, Right> = [Left] extends [never]
+  ? never
+  : [Right] extends [never]
+    ? never
+    : MeetAt<Left, Right, keyof Left | keyof Right>;
+
+type MeetAt<Left, Right, Key> = Key extends unknown
+  ? Meet<ValueAt<Left, Key>, ValueAt<Right, Key>>
+  : never;

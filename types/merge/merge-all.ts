@@ -1,0 +1,70 @@
+import type { EmptyObject } from 'type-fest';
+import type { drop } from '../../src/merge/drop.js';
+import type { AnyArray } from '../containers.js';
+import type { MergeAt, TreeOf } from './merge-at.js';
+import type { NotPlain, Unnamed } from './sides.js';
+
+/** What can be merged. A missing input is passed over. */
+export type Input = object | null | undefined;
+
+export type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;
+
+/**
+ * The type that `merge` gives for two inputs. It cannot tell a class instance from a plain object.
+ *
+ * @example
+ * ```ts
+ * type Db = Merge<{ db?: { host: string } }, { db: { port: number } }>;
+ * const merged: Db = { db: { port: 5432 } };
+ * merged.db.host; // type: string | undefined
+ * ```
+ */
+export type Merge<Left, Right> = MergeWith<Left, Right, undefined>;
+
+export type MergeWith<Left, Right, How> = Finish<Step<Left, Right, TreeOf<How>>>;
+
+export type MergeAll<List, How = undefined> = Finish<Fold<undefined, List, TreeOf<How>>>;
+
+type Missing = null | undefined | typeof drop;
+type Given<Value> = [IfMissing<Value, true>] extends [never] ? Value : Exclude<Value, Missing>;
+type IfMissing<Value, Then> = Value extends Missing ? Then : never;
+
+/** One more input. The result has `undefined` in it as long as all inputs may have been missing. */
+type Step<Left, Right, Rules, Many extends 'many' = never> = Unnamed<
+  | MergeAt<
+      Given<Left>,
+      Given<Right>,
+      Rules,
+      undefined,
+      IfMissing<Left, 'no-left'> | IfMissing<Right, 'no-right'> | Many
+    >
+  | IfMissing<Left, IfMissing<Right, undefined>>
+>;
+
+type Fold<Merged, List, Rules> = List extends readonly []
+  ? Merged
+  : List extends readonly [infer First, ...infer Rest]
+    ? Fold<Step<Merged, First, Rules>, Rest, Rules>
+    : List extends readonly [...infer Start, infer Last]
+      ? Step<Fold<Merged, Start, Rules>, Last, Rules>
+      : Step<ItemOf<List> | undefined, ItemOf<List> | undefined, Rules, 'many'> extends infer Run
+        ? [Given<Merged>] extends [never]
+          ? Run
+          : // Twice, because the run may first replace an object and then start it afresh.
+            Step<Step<Merged, Run, Rules>, Run, Rules>
+        : never;
+
+/** Where there may have been nothing to merge, the result may be `{}`. */
+type Finish<Result> = 0 extends 1 & Result
+  ? Result
+  : [IfMissing<Result, true>] extends [never]
+    ? Result
+    : [Given<Result>] extends [never]
+      ? EmptyObject
+      : OrEmpty<Given<Result>>;
+
+type OrEmpty<Result> = Result extends NotPlain | AnyArray
+  ? Result | EmptyObject
+  : Record<never, never> extends Result
+    ? Result
+    : { [Key in keyof Result]?: Result[Key] };

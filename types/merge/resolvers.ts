@@ -1,0 +1,44 @@
+import type { Resolved } from './resolved.js';
+
+export type ReadyName =
+  'keepLeft' | 'keepRight' | 'concat' | 'union' | 'sum' | 'matchBy' | 'rejectConflicts';
+
+/* These are aliases, not interfaces, so that a user's declaration file can spell them out. */
+
+/** A ready resolver is known by its tag: a symbol, so that no editor offers it as a rule key. */
+export type Ready<Name = ReadyName> = { readonly [Symbol.toStringTag]: Name };
+
+export type KeepLeft = Ready<'keepLeft'> & (<Left>(left: Left, right: unknown) => Left);
+
+export type KeepRight = Ready<'keepRight'> & (<Right>(left: unknown, right: Right) => Right);
+
+export type RejectConflicts = Ready<'rejectConflicts'> &
+  (<Right>(left: unknown, right: Right, path?: readonly unknown[]) => Right);
+
+type Join = {
+  <Left, Right>(left: readonly Left[], right: readonly Right[]): (Left | Right)[];
+  <Left, Right>(left: ReadonlySet<Left>, right: ReadonlySet<Right>): Set<Left | Right>;
+};
+
+export type Concat = Ready<'concat'> & Join;
+
+export type Union = Ready<'union'> & Join;
+
+export type Sum = Ready<'sum'> & {
+  (left: number, right: number): number;
+  (left: bigint, right: bigint): bigint;
+};
+
+/** How a call of `matchBy` learns the element types of the place where it stands. Types only. */
+export type Elements<Left, Right> = { readonly [Symbol.species]?: [Left, Right] };
+
+/** What `matchBy` was given. Types only. */
+export type Matching<Key, How> = Ready<'matchBy'> & { readonly '~arguments'?: [Key, How] };
+
+export type MatchBy<Key, How, Left, Right> = Matching<Key, How> &
+  Elements<Left, Right> &
+  (<Lefts extends readonly object[], Rights extends readonly object[]>(
+    left: Lefts,
+    right: Rights,
+    path?: readonly unknown[],
+  ) => Resolved<Matching<Key, How>, Lefts, Rights>);

@@ -1,0 +1,56 @@
+import type { AnyArray, AnyMap, AnySet, Leaf } from '../containers.js';
+
+/** Everything that is not merged key by key as an object. A tag marks a built-in instance. */
+export type NotPlain =
+  Leaf | AnyArray | AnyMap | AnySet | { readonly [Symbol.toStringTag]: string };
+
+/** The members of a union that are plain objects, as far as types can tell. */
+export type PlainOf<Value> = Value extends NotPlain ? never : Value;
+
+/** Leaves a union whole, and so under its own name, unless there is something to take out. */
+export type Without<Value, Removed> = Removed extends Value ? Exclude<Value, Removed> : Value;
+
+export type Present<Value> = Without<Value, undefined>;
+
+/** The same union, without the name of the alias that built it, which a hover would show. */
+export type Unnamed<Union> = [Union] extends [unknown] ? Union : never;
+
+/** The keys that an object always has, though perhaps with `undefined` in them. */
+export type OwnedKeys<Side> = keyof {
+  [Key in keyof Side as Record<never, never> extends Pick<Side, Key> ? never : Key]: 0;
+};
+
+/** The keys at which an object always has a value. */
+export type SureKeys<Side> = Sure<Side, OwnedKeys<Side>>;
+
+type Sure<Side, Key> = Key extends keyof Side
+  ? true extends MayBeUndefined<Side[Key]>
+    ? never
+    : Key
+  : never;
+
+// Member by member, because without `strictNullChecks` `undefined` extends every type.
+export type MayBeUndefined<Value> = unknown extends Value
+  ? true
+  : Value extends undefined
+    ? true
+    : never;
+
+/** The other spellings of a key: at run time `1` and `'1'` are one, and `string` covers numbers. */
+export type Spellings<Key> = Key extends number
+  ? Key | `${Key}`
+  : string extends Key
+    ? Key | number
+    : Key extends `${infer Index extends number}`
+      ? Key | Index
+      : Key;
+
+/** What each member of a union may hold at a key. For an open key, at any key that it covers. */
+export type ValueAt<Side, Key> = Side extends unknown
+  ? Key extends keyof Side
+    ? Side[Key]
+    : Side[keyof Side & Spellings<Key>]
+  : never;
+
+/** An object's keys, all optional. Unlike `keyof`, it keeps names beside an index signature. */
+export type Slots<Side> = { [Key in keyof Side]?: unknown };

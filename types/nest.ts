@@ -1,0 +1,50 @@
+import type { IsUnion } from 'type-fest';
+import type { MergeAll } from './merge/merge-all.js';
+import type { MayBeUndefined, Present } from './merge/sides.js';
+
+/** Any key. The two literals, kept apart by `& {}`, stop a caller's literals from being widened. */
+type AnyKey = '' | 0 | (string & {}) | (number & {}) | symbol;
+
+/** A `[keys, value]` pair. The `[]` makes a literal list of keys a tuple. */
+export type Entry = readonly [keys: readonly AnyKey[] | [], value: unknown];
+
+/** The nested objects that one pair stands for. A pair whose value is `undefined` is passed over. */
+export type Branch<Pair> = Pair extends readonly [infer Keys, infer Value]
+  ? | ([Present<Value>] extends [never] ? never : Wrap<Keys, Present<Value>, never>)
+    | (true extends MayBeUndefined<Value> ? undefined : never)
+  : never;
+
+/** `Zero` is the key that may turn a level into an array: 0, or none at the root. */
+type Wrap<Keys, Value, Zero> = Keys extends readonly []
+  ? Value
+  : Keys extends readonly [infer Key extends PropertyKey, ...infer Rest]
+    ? Level<Key, Wrap<Rest, Value, 0>, Zero>
+    : // Any number of keys may follow, so below the root this may already be the value.
+      Keys extends readonly (infer Key)[]
+      ? [Zero] extends [never]
+        ? Nested<Value, 0 extends Key ? true : false>
+        : NestedChild<Value, 0 extends Key ? true : false>
+      : never;
+
+type Level<Key extends PropertyKey, Child, Zero> =
+  // A pair has just one key of a union, so none of them is certain.
+  | (IsUnion<Key> extends true
+      ? Record<never, never> extends Record<Key, 0>
+        ? { [Name in Key]: Child }
+        : { [Name in Key]?: Child }
+      : { [Name in Key]: Child })
+  // An array passes for an object with number keys, but not for one with any string key.
+  | (string extends Key ? ([Zero & Key] extends [never] ? never : Child[]) : never);
+
+export type Nested<Value, HasArrays> = { [key: string]: NestedChild<Value, HasArrays> };
+
+type NestedChild<Value, HasArrays> =
+  Value | Nested<Value, HasArrays> | (HasArrays extends true ? NestedChild<Value, true>[] : never);
+
+type Branches<Entries> = Entries extends readonly unknown[]
+  ? { [Index in keyof Entries]: Branch<Entries[Index]> }
+  : Entries extends Iterable<infer Pair>
+    ? Branch<Pair>[]
+    : never;
+
+export type Nest<Entries, How> = MergeAll<Branches<Entries>, How>;
