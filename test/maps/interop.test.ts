@@ -125,7 +125,7 @@ describe.each(grids)('%s', (_, empty) => {
   test('merges match keys by content', () => {
     const left = grid();
     expect([...merge(left, grid(2))]).toEqual([[[1, 2], [2]]]);
-    expect(mergeAll([left, grid(2), grid(3)], concat)?.get([1, 2])).toEqual([1, 2, 3]);
+    expect(mergeAll([left, grid(2), grid(3)], concat).get([1, 2])).toEqual([1, 2, 3]);
     expect(mergeWith(left, grid(2), () => drop).size).toBe(0);
     expect([...left]).toEqual([...grid()]);
   });
