@@ -26,3 +26,44 @@ export type Leaf = Primitive | OpaqueObject;
 export type AnyArray = readonly unknown[];
 export type AnyMap = ReadonlyMap<unknown, unknown>;
 export type AnySet = ReadonlySet<unknown>;
+
+/** Whatever is not read through its properties. One test against this settles the usual case. */
+export type NotAnObject = Leaf | AnyArray | AnyMap | AnySet;
+
+/** The types of a value's children that are present. A leaf has none. */
+export type ValuesIn<Node> = Node extends Leaf
+  ? never
+  : Node extends AnyArray
+    ? Defined<Node[number]>
+    : // A Map comes first, since it has most of what a ReadonlySet has.
+      Node extends ReadonlyMap<unknown, infer Value>
+      ? Defined<Value>
+      : Node extends ReadonlySet<infer Member>
+        ? Defined<Member>
+        : unknown extends Node
+          ? Node
+          : Defined<Node[keyof Node]>;
+
+/** The keys that a listing of a value's children gives. An object's numeric keys come as strings. */
+export type KeysIn<Node> = Node extends Leaf
+  ? never
+  : Node extends AnyArray
+    ? number
+    : Node extends ReadonlyMap<infer Key, unknown> | ReadonlySet<infer Key>
+      ? Key
+      : unknown extends Node
+        ? Node
+        : `${Exclude<keyof Node, symbol>}` | Extract<keyof Node, symbol>;
+
+/** `undefined` means absent. */
+export type Defined<Value> = Value extends undefined ? never : Value;
+
+/** As a parent, `null` is missing too. */
+export type Present<Node> = Node extends null | undefined ? never : Node;
+
+/** Not `undefined extends Node`, which is true of every type without `strictNullChecks`. */
+export type MayBeMissing<Node> = unknown extends Node
+  ? false
+  : [Node] extends [Present<Node>]
+    ? false
+    : true;

@@ -1,15 +1,14 @@
 import { copyHook, type HookedMap } from './hooks.js';
-import type { Kind } from './kind.js';
+import { tagOf, type Kind, type Members } from './kind.js';
+import { isEnumerable } from './list.js';
+import { define, inherited, type Change } from './write.js';
 
 /** Gives `copy` the prototype of `source` and those own properties of it that `copy` lacks. */
 function adopt<Copy extends object>(copy: Copy, source: object): Copy {
   for (const key of Reflect.ownKeys(source)) {
     if (Object.hasOwn(copy, key)) continue;
-    const property = Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor;
-    // The copy of a frozen value is not frozen.
-    property.configurable = true;
-    if ('value' in property) property.writable = true;
-    Object.defineProperty(copy, key, property);
+    // As in a spread, a getter becomes its value, and the copy of a frozen value is not frozen.
+    define(copy, key, (source as Members)[key], isEnumerable(source, key));
   }
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(source) as object | null) as Copy;
 }
@@ -26,4 +25,17 @@ export function copyOf<Node extends object>(node: Node, kind: Kind): Node {
   }
   const map = node as unknown as HookedMap;
   return adopt(kind === 'set' ? new Set(map) : (map[copyHook]?.() ?? new Map(map)), node) as Node;
+}
+
+/** Whether a copy of an object can take these changes and still be what it was. */
+export function isCopyable(object: object, changes: readonly Change[]): boolean {
+  if (Object.getPrototypeOf(object) === Object.prototype) return true;
+  // A built-in, such as a URL, has a fixed tag, or as an Error one that no property gives.
+  // A class that names itself uses a getter or a field.
+  const tag = Symbol.toStringTag;
+  const isBuiltIn =
+    tag in object ? inherited(object, tag)?.writable === false : tagOf(object) !== 'Object';
+  return (
+    !isBuiltIn && !changes.some(([key]) => 'get' in (inherited(object, key as PropertyKey) ?? {}))
+  );
 }

@@ -1,4 +1,4 @@
-import { isRootPrototype, kindOf, type Members } from './kind.js';
+import { isRootPrototype, kindOf, type Kind, type Members } from './kind.js';
 
 export function isPropertyKey(key: unknown): key is PropertyKey {
   return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
@@ -9,6 +9,11 @@ export function indexIn(array: readonly unknown[], key: unknown): number {
   if (typeof key === 'string') return /^(0|[1-9]\d*)$/.test(key) ? +key : NaN;
   if (!Number.isInteger(key)) return NaN;
   return (key as number) < 0 ? (key as number) + array.length : (key as number);
+}
+
+/** The key as a listing of the container would give it: in an array, `-1` and `'2'` become positions. */
+export function concreteKey(node: unknown, key: unknown): unknown {
+  return Array.isArray(node) && key !== 'length' ? indexIn(node, key) : key;
 }
 
 /** The object that defines a key: `object` itself or its class, but never `Object.prototype`. */
@@ -28,9 +33,16 @@ export function childOf(node: unknown, key: unknown, kind = kindOf(node)): unkno
     const array = node as unknown[];
     if (key === 'length') return array.length;
     const index = indexIn(array, key);
-    return index >= 0 ? array[index] : undefined;
+    return index >= 0 && index < array.length ? array[index] : undefined;
   }
   // `has` comes first because the `get` of a default-factory map would create the entry.
   if (!kind || !(node as Set<unknown>).has(key)) return undefined;
   return kind === 'map' ? (node as Map<unknown, unknown>).get(key) : key;
+}
+
+/** Whether a container has a slot at a concrete key, even one that holds `undefined`. */
+export function hasKey(node: object, key: unknown, kind: Kind): boolean {
+  if (kind === 'object') return isPropertyKey(key) && !!ownerOf(node, key);
+  if (kind === 'array') return (key as number) >= 0 && (key as number) < (node as unknown[]).length;
+  return (node as Set<unknown>).has(key);
 }

@@ -1,16 +1,21 @@
+import { kindOf } from '../containers/kind.js';
+import { childOf } from '../containers/read.js';
 import { each } from './selectors.js';
+
+/** Names one key in a message. An object or function may hold data, so it is not shown. */
+export function nameOf(key: unknown): string {
+  if (typeof key === 'string') return `"${key.replace(/["\\]/g, '\\$&')}"`;
+  return Object(key) === key ? '…' : String(key);
+}
 
 /** Writes a path for people to read. Where `formatPath` accepts the path, the text is the same. */
 export function spell(path: readonly unknown[]): string {
   let text = '';
   for (const segment of path) {
-    if (typeof segment === 'string') {
-      // Digits are quoted so that they come back as a string.
-      if (/^(?!\d+$)[\p{L}\d_$@-]+$/u.test(segment)) text += text ? `.${segment}` : segment;
-      else text += `["${segment.replace(/["\\]/g, '\\$&')}"]`;
-    } else if (segment === each) text += '[*]';
-    // An object or a function used as a segment may hold data, which no message shows.
-    else text += Object(segment) === segment ? '[…]' : `[${String(segment)}]`;
+    // Integer text is quoted so that it comes back as a string.
+    if (typeof segment === 'string' && /^(?!-?\d+$)[\p{L}\d_$@-]+$/u.test(segment)) {
+      text += text ? `.${segment}` : segment;
+    } else text += `[${segment === each ? '*' : nameOf(segment)}]`;
   }
   return text;
 }
@@ -19,4 +24,16 @@ export function spell(path: readonly unknown[]): string {
 export function placeOf(path: readonly unknown[]): string {
   if (path.length > 24) return `${spell(path.slice(0, 12))} … ${spell(path.slice(-4))}`;
   return spell(path) || 'the root';
+}
+
+/** As `placeOf`, but hides a key into a Set, since that is a value of the data. */
+export function placeIn(data: unknown, keys: readonly unknown[]): string {
+  let node = data;
+  return placeOf(
+    keys.map((key) => {
+      const parent = node;
+      node = childOf(parent, key);
+      return kindOf(parent) === 'set' ? each : key;
+    }),
+  );
 }

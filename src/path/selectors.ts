@@ -20,8 +20,8 @@ export const each: unique symbol = /* @__PURE__ */ Symbol.for('digwell.each');
 export const deep: unique symbol = /* @__PURE__ */ Symbol.for('digwell.deep');
 
 /** The selector that {@link oneOf} returns. */
-export interface OneOf<Key> {
-  readonly 'digwell.oneOf': readonly Key[];
+export interface OneOf<Keys extends readonly unknown[]> {
+  readonly 'digwell.oneOf': Keys;
 }
 
 /**
@@ -33,7 +33,7 @@ export interface OneOf<Key> {
  * digAll({ a: 1, b: 2, c: 3 }, oneOf('c', 'a')); // => [3, 1]
  * ```
  */
-export function oneOf<const Keys extends readonly unknown[]>(...keys: Keys): OneOf<Keys[number]> {
+export function oneOf<const Keys extends readonly unknown[]>(...keys: Keys): OneOf<Keys> {
   return { 'digwell.oneOf': keys };
 }
 

@@ -1,0 +1,17 @@
+import type { TextSegment } from '../../types/path/parse-path.js';
+import { checkSpellable } from './check-spellable.js';
+import { spell } from './place.js';
+import { each } from './selectors.js';
+
+/**
+ * Writes segments as a string path that {@link parsePath} turns back into the same segments.
+ *
+ * @example
+ * ```ts
+ * formatPath(['rows', 0, 'a.b', each]); // => 'rows[0]["a.b"][*]'
+ * ```
+ */
+export function formatPath(path: readonly TextSegment[]): string {
+  checkSpellable(path, each);
+  return spell(path);
+}

@@ -1,0 +1,61 @@
+import type { ParsePath, TextSegment } from '../../types/path/parse-path.js';
+import { wrongArgument } from '../errors/wrong-argument.js';
+import { each } from './selectors.js';
+import { syntaxError } from './syntax-error.js';
+
+/** Integer text is a number only if the number gives the same text back: not `007`, not `-0`. */
+function keyOf(token: string): string | number {
+  const number = +token;
+  return Number.isSafeInteger(number) && String(number) === token ? number : token;
+}
+
+/** The run-time twin of the type `ParsePath`. One table of strings tests both. */
+export function parse(text: string): TextSegment[] {
+  const path: TextSegment[] = [];
+  let position = 0;
+
+  /** Consumes what a sticky pattern matches here, or fails. */
+  function take(pattern: RegExp, wanted: string): string {
+    pattern.lastIndex = position;
+    const token = pattern.exec(text)?.[0];
+    if (token === undefined) throw syntaxError(wanted, text, position, path);
+    position += token.length;
+    return token;
+  }
+
+  while (position < text.length) {
+    if (text[position] !== '[') {
+      if (position) take(/\./y, '"." or "["');
+      path.push(keyOf(take(/[^.[\]]+/y, 'a key')));
+      continue;
+    }
+    position++;
+    const token = take(/\*|-?\d+|"/y, 'an integer, * or a "quoted" key');
+    let segment: TextSegment = token === '*' ? each : keyOf(token);
+    if (token === '"') {
+      segment = '';
+      for (;;) {
+        segment += take(/[^"\\]*/y, '');
+        if (take(/["\\]/y, 'a closing quote') === '"') break;
+        segment += take(/["\\]/y, '" or \\ after the backslash');
+      }
+    }
+    take(/]/y, '"]"');
+    path.push(segment);
+  }
+  return path;
+}
+
+/**
+ * Turns a string path into its segments, typed exactly for a literal. The inverse of
+ * {@link formatPath}. Malformed text throws a {@link PathError} with its `position`.
+ *
+ * @example
+ * ```ts
+ * parsePath('rows[*].cells[-1]["a.b"]'); // => ['rows', each, 'cells', -1, 'a.b']
+ * ```
+ */
+export function parsePath<const Text extends string>(text: Text): ParsePath<Text> {
+  if (typeof text !== 'string') wrongArgument('The path', 'a string', text);
+  return parse(text) as ParsePath<Text>;
+}

@@ -1,0 +1,26 @@
+import { wrongArgument } from '../errors/wrong-argument.js';
+import { syntaxError } from './syntax-error.js';
+
+/**
+ * Turns a JSON Pointer (RFC 6901) into keys. They all stay strings; arrays accept `'0'`.
+ *
+ * @example
+ * ```ts
+ * parsePointer('/paths/~1users/0'); // => ['paths', '/users', '0']
+ * ```
+ */
+export function parsePointer(pointer: string): string[] {
+  if (typeof pointer !== 'string') wrongArgument('The pointer', 'a string', pointer);
+  const [head, ...tokens] = pointer.split('/');
+  if (head) throw syntaxError('"/"', pointer, 0, []);
+  const keys: string[] = [];
+  let position = 1;
+  for (const token of tokens) {
+    const stray = token.search(/~(?![01])/);
+    if (stray >= 0) throw syntaxError('0 or 1 after "~"', pointer, position + stray + 1, keys);
+    // In this order, so that `~01` is `~1`.
+    keys.push(token.replaceAll('~1', '/').replaceAll('~0', '~'));
+    position += token.length + 1;
+  }
+  return keys;
+}

@@ -1,0 +1,33 @@
+import type { Defined } from '../../types/containers.js';
+import type { PathUse } from '../../types/path/slots.js';
+import type { RestPath } from '../../types/path/valid-path.js';
+import type { Dig } from '../../types/read/dig.js';
+import type { KeysAlong } from '../../types/read/keys-along.js';
+import { walk } from './walk.js';
+
+/**
+ * Lists every match of a path as `[keys, value]`, where `keys` is the concrete path to it.
+ *
+ * @example
+ * ```ts
+ * digEntries({ red: ['Ada'], blue: ['Bo'] }, each, 0);
+ * // => [[['red', 0], 'Ada'], [['blue', 0], 'Bo']]
+ * ```
+ */
+export function digEntries<
+  Data,
+  const Path extends readonly unknown[],
+  Use extends PathUse = 'read',
+>(
+  data: Data,
+  ...path: RestPath<Data, Path, Use>
+): [keys: KeysAlong<Data, Path>, value: Defined<Dig<Data, Path>>][] {
+  const entries: unknown[] = [];
+  const keys: unknown[] = [];
+  const collect = (value: unknown): boolean => {
+    entries.push([keys.slice(), value]);
+    return false;
+  };
+  walk(data, path, collect, keys);
+  return entries as [KeysAlong<Data, Path>, Defined<Dig<Data, Path>>][];
+}

@@ -1,0 +1,26 @@
+import type { Defined } from '../../types/containers.js';
+import type { PathUse } from '../../types/path/slots.js';
+import type { RestPath } from '../../types/path/valid-path.js';
+import type { Dig } from '../../types/read/dig.js';
+import { first } from './first.js';
+import { missError } from './miss.js';
+
+/**
+ * Reads the value at a path, or throws a {@link PathError} that says where the path ends.
+ * `null` is a value and is returned.
+ *
+ * @example
+ * ```ts
+ * const env: Record<string, string> = { HOST: 'localhost' };
+ * digOrThrow(env, 'HOTS'); // throws PathError: No key "HOTS" at the root. Did you mean "HOST"?
+ * ```
+ */
+export function digOrThrow<
+  Data,
+  const Path extends readonly unknown[],
+  Use extends PathUse = 'read',
+>(data: Data, ...path: RestPath<Data, Path, Use>): Defined<Dig<Data, Path>> {
+  const value = first(data, path);
+  if (value === undefined) throw missError(data, path);
+  return value as Defined<Dig<Data, Path>>;
+}

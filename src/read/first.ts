@@ -1,0 +1,15 @@
+import type { Members } from '../containers/kind.js';
+import { childOf } from '../containers/read.js';
+import { isSelector } from '../path/selectors.js';
+import { walk } from './walk.js';
+
+/** The first match of a path, or `undefined`. Plain keys need none of the walker's bookkeeping. */
+export function first(data: unknown, path: readonly unknown[]): unknown {
+  let node = data;
+  for (let at = 0; at < path.length; at++) {
+    const segment = path[at];
+    if (isSelector(segment)) return walk(node, path.slice(at), () => true);
+    node = childOf(node as Members, segment);
+  }
+  return node;
+}

@@ -1,0 +1,21 @@
+import type { PathUse } from '../../types/path/slots.js';
+import type { ValidPath } from '../../types/path/valid-path.js';
+import type { Dig } from '../../types/read/dig.js';
+import { segmentsOf } from '../path/segments-of.js';
+import { first } from './first.js';
+
+/**
+ * {@link dig} for a string path, or for segments in an array. Only malformed text throws.
+ *
+ * @example
+ * ```ts
+ * get({ rows: [{ 'a.b': 1 }] }, 'rows[0]["a.b"]'); // => 1
+ * ```
+ */
+export function get<
+  Data,
+  const Path extends string | readonly unknown[],
+  Use extends PathUse = 'read',
+>(data: Data, path: ValidPath<Data, Path, Use>): Dig<Data, Path> {
+  return first(data, segmentsOf(path)) as Dig<Data, Path>;
+}

@@ -1,0 +1,37 @@
+import type { PathUse } from '../../types/path/slots.js';
+import type { RestPath } from '../../types/path/valid-path.js';
+import type { Having, IsNarrowable } from '../../types/read/has.js';
+import { first } from './first.js';
+
+// A return type cannot be a guard only sometimes, hence two signatures. The first gives way by its
+// number of parameters, which the compiler does not report, so every error comes from the second.
+
+/**
+ * Tells whether a path is present, and narrows the data to match. `null` is present;
+ * `undefined` is not.
+ *
+ * @example
+ * ```ts
+ * const config: { db?: { port: number } } = { db: { port: 5432 } };
+ * has(config, 'db', 'port') && config.db.port; // => 5432
+ * ```
+ */
+export function has<Data, Path extends readonly PropertyKey[]>(
+  data: Data,
+  ...path: IsNarrowable<Data, Path> extends true ? Path : []
+): data is Having<Data, Path> & Data;
+/**
+ * Tells whether a path has a match. `null` is present; `undefined` is not.
+ *
+ * @example
+ * ```ts
+ * has([{ done: false }, { done: true }], (todo) => todo.done); // => true
+ * ```
+ */
+export function has<Data, const Path extends readonly unknown[], Use extends PathUse = 'read'>(
+  data: Data,
+  ...path: RestPath<Data, Path, Use>
+): boolean;
+export function has(data: unknown, ...path: unknown[]): data is unknown {
+  return first(data, path) !== undefined;
+}

@@ -1,0 +1,49 @@
+import { describe } from '../containers/describe.js';
+import { kindOf } from '../containers/kind.js';
+import { advance, cursorOn } from '../containers/list.js';
+import { PathError } from '../errors/path-error.js';
+import { nameOf, placeIn } from '../path/place.js';
+import { isSelector } from '../path/selectors.js';
+import { closest } from './closest.js';
+import { first } from './first.js';
+import { walk } from './walk.js';
+
+/** The index of the first segment that leaves no match. */
+function failingSegment(data: unknown, path: readonly unknown[]): number {
+  // By halving, since a path may be very long, and a prefix matches wherever a longer one does.
+  let [low, high] = [0, path.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (first(data, path.slice(0, middle + 1)) === undefined) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+function hint(parent: unknown, segment: unknown): string {
+  const kind = kindOf(parent);
+  if (!kind) return `: found ${describe(parent)} there.`;
+  if (Array.isArray(parent)) return `: the array's length is ${String(parent.length)}.`;
+  // The keys of a Set are its values, which no message shows.
+  if (kind === 'set' || typeof segment !== 'string') return '.';
+  const keys: unknown[] = [];
+  for (const cursor = cursorOn(parent); advance(cursor);) keys.push(cursor.key);
+  const meant = closest(segment, keys);
+  return meant === undefined ? '.' : `. Did you mean ${nameOf(meant)}?`;
+}
+
+/** Explains why a path has no match. It reads the data again, so that a hit pays nothing. */
+export function missError(data: unknown, path: readonly unknown[]): PathError {
+  const at = failingSegment(data, path);
+  const segment = path[at];
+  const keys: unknown[] = [];
+  const parent = walk(data, path.slice(0, at), () => true, keys);
+  const wanted = !path.length || isSelector(segment) ? 'match' : `key ${nameOf(segment)}`;
+  const code =
+    kindOf(parent) || parent === undefined || parent === null ? 'missing' : 'not-container';
+  return new PathError(`No ${wanted} at ${placeIn(data, keys)}${hint(parent, segment)}`, {
+    code,
+    path,
+    at,
+  });
+}

@@ -1,0 +1,22 @@
+import type { ValidPath } from '../../types/path/valid-path.js';
+import type { ItemAt } from '../../types/write/value-at.js';
+import { writeInPlace } from './in-place.js';
+import { adding } from './operations.js';
+
+/**
+ * As {@link prepend}, but changes the data itself and returns it. If it fails, nothing is changed.
+ *
+ * @example
+ * ```ts
+ * const post = { tags: ['a'] };
+ * prependInPlace(post, ['tags'], 'b');
+ * post.tags; // => ['b', 'a']
+ * ```
+ */
+export function prependInPlace<Data, const Path extends string | readonly unknown[]>(
+  data: Data,
+  path: ValidPath<Data, Path, 'prependInPlace'>,
+  ...items: ItemAt<Data, Path>[]
+): Data {
+  return writeInPlace(data, path, adding('prepend', items)) as Data;
+}

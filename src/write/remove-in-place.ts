@@ -1,0 +1,21 @@
+import type { ValidPath } from '../../types/path/valid-path.js';
+import { writeInPlace } from './in-place.js';
+import { removing } from './operations.js';
+
+/**
+ * As {@link remove}, but changes the data itself and returns it, so a required key cannot go.
+ * If it fails at any match, nothing is changed.
+ *
+ * @example
+ * ```ts
+ * const scores = [3, 9, 4];
+ * removeInPlace(scores, [(score) => score < 5]);
+ * scores; // => [9]
+ * ```
+ */
+export function removeInPlace<Data, const Path extends string | readonly unknown[]>(
+  data: Data,
+  path: ValidPath<Data, Path, 'removeInPlace'>,
+): Data {
+  return writeInPlace(data, path, removing) as Data;
+}

@@ -1,0 +1,23 @@
+import type { ValidPath } from '../../types/path/valid-path.js';
+import type { ValueAt } from '../../types/write/value-at.js';
+import { writeInPlace } from './in-place.js';
+import { setting } from './operations.js';
+
+/**
+ * As {@link set}, but changes the data itself and returns it. If it fails at any match, nothing is
+ * changed.
+ *
+ * @example
+ * ```ts
+ * const todos = [{ done: false }, { done: false }];
+ * setInPlace(todos, [each, 'done'], true);
+ * todos; // => [{ done: true }, { done: true }]
+ * ```
+ */
+export function setInPlace<Data, const Path extends string | readonly unknown[]>(
+  data: Data,
+  path: ValidPath<Data, Path, 'setInPlace'>,
+  value: ValueAt<Data, Path>,
+): Data {
+  return writeInPlace(data, path, setting(value)) as Data;
+}

@@ -1,0 +1,23 @@
+import type { Inferred, ValidPath } from '../../types/path/valid-path.js';
+import type { SetResult } from '../../types/write/result.js';
+import type { ValueAt } from '../../types/write/value-at.js';
+import { copying } from './copying.js';
+import { setting } from './operations.js';
+import { walk } from './walk.js';
+
+/**
+ * Gives a copy of the data with a value at a path, which must fit the type there. Only the path is
+ * copied, missing parents are created, and if nothing changes the data itself comes back.
+ *
+ * @example
+ * ```ts
+ * set({ user: { name: 'Ada' } }, ['user', 'name'], 'Bo'); // => { user: { name: 'Bo' } }
+ * ```
+ */
+export function set<Data, const Path extends string | readonly unknown[], Value>(
+  data: Data,
+  path: ValidPath<Data, Path, 'set'>,
+  value: ValueAt<Data, Path> | Inferred<Value>,
+): SetResult<Data, Path, Value> {
+  return walk(data, path, setting(value), copying) as SetResult<Data, Path, Value>;
+}

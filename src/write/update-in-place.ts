@@ -1,0 +1,24 @@
+import type { ValidPath } from '../../types/path/valid-path.js';
+import type { Updater } from '../../types/write/result.js';
+import type { ValueAt } from '../../types/write/value-at.js';
+import { writeInPlace } from './in-place.js';
+import { updating } from './operations.js';
+
+/**
+ * As {@link update}, but changes the data itself and returns it, so the type must stay. Nothing is
+ * changed until `updater` has run for every match.
+ *
+ * @example
+ * ```ts
+ * const stock = { apples: 3 };
+ * updateInPlace(stock, ['apples'], (count) => count - 1);
+ * stock.apples; // => 2
+ * ```
+ */
+export function updateInPlace<Data, const Path extends string | readonly unknown[]>(
+  data: Data,
+  path: ValidPath<Data, Path, 'setInPlace'>,
+  updater: Updater<Data, Path, ValueAt<Data, Path>>,
+): Data {
+  return writeInPlace(data, path, updating(updater)) as Data;
+}

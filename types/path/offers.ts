@@ -1,0 +1,31 @@
+import type { OmitIndexSignature } from 'type-fest';
+import type { AnyArray, Leaf } from '../containers.js';
+import type { Problem } from './problem.js';
+
+/** The keys to list for one member of a union, in completions and errors. */
+export type OfferedKeys<Node> = Node extends Leaf
+  ? never
+  : Node extends AnyArray
+    ? 'length' | (number extends Node['length'] ? number : Positions<keyof Node>)
+    : Node extends ReadonlyMap<infer Key, unknown> | ReadonlySet<infer Key>
+      ? Open<Key>
+      : Open<keyof OmitIndexSignature<Node>> | Open<keyof Node>;
+
+type Positions<Keys> = Keys extends `${infer Index extends number}` ? Index : never;
+
+/**
+ * `string & {}` takes any string without swallowing the literals beside it. Going key by key also
+ * makes an error list them, where it would say `keyof User`.
+ */
+type Open<Keys> = Keys extends unknown ? (string extends Keys ? Keys & {} : Keys) : never;
+
+/** `unknown`, spelt so that it does not swallow the predicate beside it in a union. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export type Anything = {} | null | undefined;
+
+/** The reason to show where a path goes on past a leaf. */
+export type IfLeaf<Node> = unknown extends Node
+  ? never
+  : [Node] extends [Leaf]
+    ? Problem<'This value has no keys'>
+    : never;

@@ -1,0 +1,97 @@
+import type { LessThanOrEqual } from 'type-fest';
+import type { Each } from './selectors.js';
+
+/** What a string path can hold. */
+export type TextSegment = string | number | Each;
+
+/** Stands for the segment at which text stops being a path. */
+export interface Malformed {
+  readonly malformed: true;
+}
+
+/** The segments of a string path. Malformed text ends in `Malformed`, which no container has. */
+export type ParsePath<Text extends string> = string extends Text
+  ? TextSegment[]
+  : Text extends ''
+    ? []
+    : ParseFrom<WithSeparator<Text>, []>;
+
+/** With a dot before a first name, every segment starts with its separator. */
+export type WithSeparator<Text extends string> = Text extends `[${string}` ? Text : `.${Text}`;
+
+type ParseFrom<Text, Done extends unknown[]> =
+  NextSegment<Text> extends [infer Segment, infer Rest]
+    ? Rest extends ''
+      ? [...Done, Segment]
+      : ParseFrom<Rest, [...Done, Segment]>
+    : never;
+
+/** The first segment of some text, and the text after it. */
+export type NextSegment<Text> = Text extends `.${infer Tail}`
+  ? Tail extends `${infer Name}.${infer Rest}`
+    ? Named<Name, `.${Rest}`>
+    : Named<Tail, ''>
+  : Text extends `["${infer Tail}`
+    ? Quoted<Tail, ''>
+    : Text extends `[${infer Token}]${infer Rest}`
+      ? Token extends '*'
+        ? [Each, Rest]
+        : IsIntegerText<Token> extends true
+          ? [KeyOf<Token>, Rest]
+          : Failure
+      : Failure;
+
+type Failure = [Malformed, ''];
+
+/** `Name` holds no dot, but may still run on into a bracket. */
+type Named<Name extends string, Rest extends string> = Name extends `${infer Before}[${infer After}`
+  ? Named<Before, `[${After}${Rest}`>
+  : Name extends '' | `${string}]${string}`
+    ? Failure
+    : [KeyOf<Name>, Rest];
+
+type Quoted<Text, Key extends string> = Text extends `${infer Plain}"${infer After}`
+  ? Plain extends `${infer Before}\\${infer Escaped}`
+    ? // A backslash comes before the quote, which may then be no closing one.
+      `${Escaped}"${After}` extends `${infer Character extends '"' | '\\'}${infer Rest}`
+      ? Quoted<Rest, `${Key}${Before}${Character}`>
+      : Failure
+    : After extends `]${infer Rest}`
+      ? [`${Key}${Plain}`, Rest]
+      : Failure
+  : Failure;
+
+type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+/** Digits with an optional minus, or the `${number}` that a template such as `a[${index}]` leaves. */
+type IsIntegerText<Token> = `${number}` extends Token
+  ? true
+  : IsDigits<Token extends `-${infer Digits}` ? Digits : Token>;
+
+type IsDigits<Text> = Text extends `${Digit}${infer Rest}`
+  ? Rest extends ''
+    ? true
+    : IsDigits<Rest>
+  : false;
+
+/** Integer text is a number only if it is safe and prints as itself: not `007`, not `-0`. */
+type KeyOf<Token> = Token extends `${infer Numeric extends number}`
+  ? `${Numeric}` extends Token
+    ? number extends Numeric
+      ? number
+      : Token extends `${bigint}`
+        ? IsSafe<Token> extends true
+          ? Numeric
+          : Token
+        : Token
+    : Token
+  : Token;
+
+type IsSafe<Token> = Token extends `-${infer Digits}`
+  ? IsSafe<Digits>
+  : Token extends `${infer Numeric extends number}`
+    ? LessThanOrEqual<Numeric, 9007199254740991>
+    : false;
+
+/** The segments of a path in either form. */
+export type SegmentsOf<Path> = Path extends string ? ParsePath<Path> : Path;

@@ -1,0 +1,50 @@
+import type { IsEqual } from 'type-fest';
+import type { deep, each, OneOf } from '../../src/path/selectors.js';
+import type { KeysIn, ValuesIn } from '../containers.js';
+
+export type Each = typeof each;
+export type Deep = typeof deep;
+
+/** Picks children by value and key. `null` and `undefined` fail, so `todo => todo.tags?.has(x)` works. */
+export type Predicate<Value, Key> = (value: Value, key: Key) => boolean | null | undefined;
+
+export type PredicateOn<Node> = Predicate<ValuesIn<Node>, KeysIn<Node>>;
+
+export type AnyOneOf = OneOf<readonly unknown[]>;
+
+/** The keys that a `oneOf` was given. */
+export type Chosen<Selector extends AnyOneOf> = Selector['digwell.oneOf'][number];
+
+export type AnySelector = Each | Deep | AnyOneOf | ((...parameters: never) => unknown);
+
+/** Whether any segment is a selector. `unknown` is a predicate that the compiler has yet to read. */
+export type HasSelector<Path extends readonly unknown[]> = unknown extends Path[number]
+  ? true
+  : [Extract<Path[number], AnySelector>] extends [never]
+    ? false
+    : true;
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a guard's type must fit its parameter's */
+/** The type that a guard tests for; `unknown` for any other segment. */
+export type GuardedBy<Segment> = Segment extends (value: any, key: any) => value is infer Guarded
+  ? Guarded
+  : unknown;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** What is left of `Value` after a guard passes, by the rules of the compiler's own narrowing. */
+export type Narrow<Value, Guarded> = [Related<Value, Guarded>] extends [never]
+  ? Value & Guarded
+  : Related<Value, Guarded>;
+
+export type Related<Value, Guarded> = Value extends Guarded ? Value : Extract<Guarded, Value>;
+
+/**
+ * A type and all types below it. Children are added until none is new, so a recursive type ends;
+ * one that keeps making new types is given up on.
+ */
+export type Descendants<Found, Rounds extends 0[] = []> =
+  IsEqual<Found, Found | ValuesIn<Found>> extends true
+    ? Found
+    : Rounds['length'] extends 40
+      ? unknown
+      : Descendants<Found | ValuesIn<Found>, [...Rounds, 0]>;

@@ -1,0 +1,62 @@
+import type { AnyArray } from '../containers.js';
+import type { KeyedUse } from '../write/objection.js';
+import type { Problem } from './problem.js';
+import type { IsRight, PathUse, Slots } from './slots.js';
+import type { ValidText } from './valid-text.js';
+
+/**
+ * The parameter type that checks and completes a path, for wrapping this library in functions of
+ * your own. Declare `Path` as `const`. For a write, name it: `ValidPath<State, Path, 'set'>`.
+ *
+ * @example
+ * ```ts
+ * const state = { user: { name: 'Ada' } };
+ * function select<const Path extends readonly unknown[]>(...path: ValidPath<typeof state, Path>) {
+ *   return dig(state, ...path);
+ * }
+ * select('user', 'name'); // type: string
+ * ```
+ */
+export type ValidPath<
+  Data,
+  Path extends string | readonly unknown[],
+  Use extends PathUse = 'read',
+> =
+  // Not `Path extends string`: that would hide the mapped type from inference, and keys would widen.
+  IsText<Path> extends true
+    ? BoxedText<Data, Path, Use>[0] | Inferred<Path>
+    : Use extends KeyedUse
+      ? [Path, 0] extends [readonly [], 0]
+        ? [Problem<'This write needs at least one key'>]
+        : Segments<Data, Path, Use, IsRight<Data, Path, Use>>
+      : Segments<Data, Path, Use, IsRight<Data, Path, Use>>;
+
+/**
+ * `ValidPath` for a rest parameter. The second member is always `never`. It is there to be inferred
+ * from, since a wrapper that spreads its own `ValidPath` passes `[...ValidPath]`.
+ */
+export type RestPath<Data, Path extends AnyArray, Use extends PathUse> =
+  | Segments<Data, Path, Use, IsRight<Data, Path, Use>>
+  | (IsText<Path> extends true ? [...ValidPath<Data, Path, Use>] : never);
+
+/** Always `never`, but the argument is inferred into `Type`. */
+export type Inferred<Type> = Type extends never ? Type : never;
+
+type IsText<Path> = [Path] extends [string] ? true : false;
+
+// Boxed, so that for a `Path` constrained to arrays the compiler sees `never`, and takes
+// `ValidPath` as a rest parameter.
+type BoxedText<Data, Path, Use> = Path extends string ? [ValidText<Data, Path, Use>] : [never];
+
+/**
+ * A homomorphic mapped tuple: the one shape through which the compiler infers each segment by
+ * itself, so that the keys before a predicate can type its parameters. A right path costs one
+ * walk. What each position allows is worked out only for an error, a completion or a predicate.
+ */
+type Segments<Data, Path, Use, Right> = {
+  -readonly [Index in keyof Path]: Right extends true
+    ? Path[Index]
+    : At<Slots<Data, Path, Use>, Index>;
+};
+
+type At<List, Index> = List[Index & keyof List];

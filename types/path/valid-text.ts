@@ -1,0 +1,56 @@
+import type { Replace } from 'type-fest';
+import type { IsWideKey } from './keys.js';
+import type { Malformed, NextSegment, ParsePath, WithSeparator } from './parse-path.js';
+import type { Problem } from './problem.js';
+import type { Each } from './selectors.js';
+import type { IsRight, Slots } from './slots.js';
+
+/** The text if it is a right path; else each way to go on by one segment from where it goes wrong. */
+export type ValidText<Data, Text extends string, Use> = Text extends ''
+  ? // The empty path is right, but it is also where completion starts.
+    Text | Spell<'', Slots<Data, [unknown], Use>[0 & keyof Slots<Data, [unknown], Use>]>
+  : IsRight<Data, ParsePath<Text>, Use> extends true
+    ? Text
+    : Follow<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
+
+/** Follows the text while its segments fit their slots. */
+type Follow<Text, Rest extends string, Ahead> = [NextSegment<Rest>, Ahead] extends [
+  [infer Segment, infer After extends string],
+  [infer Slot, ...infer Later],
+]
+  ? [Segment] extends [Malformed]
+    ? OrProblem<Spell<Before<Text, Rest>, Slot>, 'The path is malformed'>
+    : [Segment] extends [Slot]
+      ? After extends ''
+        ? Text
+        : Follow<Text, After, Later>
+      : OrProblem<Spell<Before<Text, Rest>, Slot>, 'A string path cannot name a key of this value'>
+  : never;
+
+type Before<Text, Rest extends string> = Text extends `${infer Start}${Rest}` ? Start : '';
+
+type OrProblem<Offered, Reason extends string> = [Offered] extends [never]
+  ? Problem<Reason>
+  : Offered;
+
+/** `Start` continued by each key of a slot that text can name. */
+type Spell<Start extends string, Slot> =
+  Slot extends Problem<string>
+    ? Slot
+    : Slot extends Each
+      ? `${Start}[*]`
+      : Slot extends number
+        ? `${Start}[${number extends Slot ? 0 : Slot}]`
+        : Slot extends string
+          ? // "Any string" is nothing to offer, and would let the wrong text pass.
+            IsWideKey<Slot> extends true
+            ? never
+            : SpellName<Start, Slot>
+          : never;
+
+export type SpellName<Start extends string, Name extends string> =
+  NextSegment<`.${Name}`> extends [Name, '']
+    ? Start extends ''
+      ? Name
+      : `${Start}.${Name}`
+    : `${Start}["${Replace<Replace<Name, '\\', '\\\\', { all: true }>, '"', '\\"', { all: true }>}"]`;

@@ -1,0 +1,80 @@
+import type { AnyArray, Defined, Leaf, NotAnObject, ValuesIn } from '../containers.js';
+import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey, SureToHave } from '../path/keys.js';
+import type {
+  AnyOneOf,
+  AnySelector,
+  Chosen,
+  Deep,
+  Descendants,
+  Each,
+  GuardedBy,
+  Narrow,
+  PredicateOn,
+} from '../path/selectors.js';
+
+/** What a read finds at one key, member by member of `Node`. One that lacks the key gives `undefined`. */
+export type Child<Node, Key> = Node extends NotAnObject
+  ? Item<Node, Key>
+  : Node extends SureToHave<Key>
+    ? Node[Key & keyof Node]
+    : // Optional, under an index signature, spelt as the other of `4` and `'4'`, or not there.
+      unknown extends Node
+      ? Node
+      : Member<Node, ObjectKey<Node, Key>>;
+
+type Member<Node, Key extends keyof Node> =
+  // Own members named like those of `Object.prototype` are the only required ones that get here.
+  [Key] extends [keyof typeof Object.prototype]
+    ? [Key] extends [never]
+      ? undefined
+      : Node[Key]
+    : Node[Key] | undefined;
+
+type Item<Node, Key> = Node extends Leaf
+  ? undefined
+  : Node extends AnyArray
+    ? Key extends 'length'
+      ? Node['length']
+      : [ArrayIndex<Key>] extends [never]
+        ? undefined
+        : ElementAt<Node, ArrayIndex<Key>, undefined>
+    : Node extends ReadonlyMap<infer Known, infer Value>
+      ? (IsEntryKey<Known, Key> extends true ? Value : never) | undefined
+      : Node extends ReadonlySet<infer Known>
+        ? (IsEntryKey<Known, Key> extends true ? Known : never) | undefined
+        : never;
+
+/** Those of `Keys` that lead somewhere on some member of `Node`. */
+export type ReadableKeys<Node, Keys> = Keys extends unknown
+  ? [Defined<Child<Node, Keys>>] extends [never]
+    ? never
+    : Keys
+  : never;
+
+/**
+ * What a read finds at one segment. A wrong segment gives `undefined` alone, and so do all steps
+ * after it, which lets the type of the result also tell whether the path is right.
+ */
+export type Step<Node, Segment, Whole = Segment> = Segment extends AnySelector
+  ? Matches<Node, Segment> | undefined
+  : [Whole] extends [Segment]
+    ? Child<Node, Segment>
+    : // A union of keys is wrong if any of them is.
+      [Exclude<Whole, AnySelector>] extends [ReadableKeys<Node, Whole>]
+      ? Child<Node, Segment>
+      : undefined;
+
+/** The values that a selector can match; `never` if it does not suit `Node`. */
+export type Matches<Node, Selector> =
+  // Only `any` is a selector and everything else too.
+  unknown extends Selector
+    ? Selector
+    : Selector extends Each
+      ? ValuesIn<Node>
+      : Selector extends Deep
+        ? Defined<Descendants<Node>>
+        : Selector extends AnyOneOf
+          ? Defined<Step<Node, Chosen<Selector>>>
+          : Selector extends PredicateOn<Node>
+            ? Narrow<ValuesIn<Node>, GuardedBy<Selector>>
+            : never;

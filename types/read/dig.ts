@@ -1,0 +1,26 @@
+import type { ParsePath } from '../path/parse-path.js';
+import type { Step } from './child.js';
+
+/**
+ * The type that {@link dig} or {@link get} gives for a path: a tuple of segments or a string.
+ * A path that is known only at run time gives `unknown`, and a wrong one `undefined`.
+ *
+ * @example
+ * ```ts
+ * type Order = { items: { price: number }[] };
+ * const price: Dig<Order, ['items', 0, 'price']> = 5;
+ * const same: Dig<Order, 'items[0].price'> = price;
+ * ```
+ */
+export type Dig<Data, Path extends string | readonly unknown[]> = Path extends string
+  ? Reach<Data, ParsePath<Path>>
+  : Reach<Data, Path>;
+
+export type Reach<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
+  ? Reach<Step<Node, Segment>, Rest>
+  : Path extends readonly []
+    ? Node
+    : // The rest is known only at run time. What was wrong so far stays wrong, and `any` stays `any`.
+      [Node] extends [undefined]
+      ? Node
+      : unknown;

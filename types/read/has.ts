@@ -1,0 +1,52 @@
+import type { IsUnion } from 'type-fest';
+import type { AnyArray, AnyMap, AnySet, Defined, Leaf } from '../containers.js';
+import type { IsWideKey, ObjectKey } from '../path/keys.js';
+import type { Child } from './child.js';
+
+/**
+ * Whether a type can say that a path is present: every segment is one literal key, right, and
+ * leads through an object or counts from the start of an array.
+ */
+export type IsNarrowable<Node, Path> = Path extends readonly [infer Key, ...infer Rest]
+  ? true extends Hides<Node, Key> | IsWideKey<Key> | IsUnion<Key>
+    ? false
+    : [Defined<Child<Node, Key>>] extends [never]
+      ? false
+      : IsNarrowable<Child<Node, Key>, Rest>
+  : Path extends readonly []
+    ? true
+    : false;
+
+/** Whether a member keeps its child at `Key` anywhere but in a property of that name. */
+type Hides<Node, Key> = unknown extends Node
+  ? true
+  : Node extends AnyMap | AnySet
+    ? true
+    : Node extends AnyArray
+      ? `${Key & (string | number)}` extends `-${string}`
+        ? true
+        : false
+      : false;
+
+/** The members of `Node` that can have the path, each marked as having it. */
+export type Having<Node, Path> = Path extends readonly [infer Key, ...infer Rest]
+  ? Node extends Leaf
+    ? never
+    : Marked<Node, Key, Child<Node, Key>, Having<Child<Node, Key>, Rest>>
+  : unknown extends Node
+    ? Node & (NonNullable<unknown> | null)
+    : Defined<Node>;
+
+type Marked<Node, Key, Before, After> = [After] extends [never]
+  ? never
+  : // Left alone if it is sure to have the path, so that its name shows and `else` drops it.
+    [Before] extends [After]
+    ? Node
+    : Node & { [Name in NameOf<Node, Key>]: After };
+
+type NameOf<Node, Key> = (Node extends AnyArray
+  ? Key
+  : Key extends keyof Node
+    ? Key
+    : ObjectKey<Node, Key>) &
+  PropertyKey;

@@ -1,0 +1,44 @@
+import type { OneOf } from '../../src/path/selectors.js';
+import type { Leaf } from '../containers.js';
+import type { Anything, IfLeaf, OfferedKeys } from '../path/offers.js';
+import type { AnyOneOf, AnySelector, Chosen, Deep, Each, PredicateOn } from '../path/selectors.js';
+import type { ReadableKeys, Step } from './child.js';
+
+/** What each position of a read's path may hold. */
+export type ReadSlots<Node, Path, Done extends unknown[] = []> = Path extends readonly [
+  infer Segment,
+  ...infer Rest,
+]
+  ? ReadSlots<
+      // A predicate that the compiler has yet to read is `unknown`, and may match any child.
+      OrAny<Step<Node, unknown extends Segment ? Each : Segment>>,
+      Rest,
+      [...Done, Keys<Node, Segment> | Selectors<Node, Segment> | IfLeaf<Node>]
+    >
+  : [...Done, ...unknown[]];
+
+/** After a wrong segment anything goes, so that it is the only error. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the parameters of later predicates too
+type OrAny<Node> = [Node] extends [undefined] ? any : Node;
+
+// `Keys` and `IfContainer` are boxed and indexed. For a generic `Node` the compiler accepts nothing
+// as a conditional type, but judges an indexed access by the constraint of `Node`.
+
+/** The keys worth listing, and `Segment` if it is right without being listed, as `-1` is. */
+type Keys<Node, Segment> = (Node extends unknown
+  ? [
+      unknown extends Node
+        ? Anything
+        : | OfferedKeys<Node>
+          | ReadableKeys<Node, unknown extends Segment ? never : Exclude<Segment, AnySelector>>,
+    ]
+  : never)[0];
+
+type IfContainer<Node> = (Node extends Leaf ? [never] : [unknown])[0];
+
+type Selectors<Node, Segment> =
+  | (IfContainer<Node> & Selector<Node>)
+  | (Segment extends AnyOneOf ? OneOf<readonly Keys<Node, Chosen<Segment>>[]> : never);
+
+/** `each`, `deep`, `oneOf(…)` or a predicate, on the children of `Node`. */
+type Selector<Node> = Each | Deep | OneOf<readonly Keys<Node, never>[]> | PredicateOn<Node>;

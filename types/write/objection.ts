@@ -1,0 +1,118 @@
+import type { IsReadonlyKeyOf } from 'type-fest';
+import type { AnyArray, AnyMap, AnySet, Leaf, MayBeMissing, Present } from '../containers.js';
+import type { IsNamedKey, ObjectKey } from '../path/keys.js';
+import type { AnyOneOf, AnySelector, Chosen, HasSelector } from '../path/selectors.js';
+import type { Lacks } from './alters.js';
+import type { Way } from './lookup.js';
+import type { Shrinks } from './remove.js';
+
+type Adding = 'append' | 'prepend';
+type InPlace = `${'set' | 'remove' | Adding}InPlace`;
+
+export type WriteUse = 'set' | 'put' | 'remove' | Adding | InPlace;
+
+/** The writes that make no sense at the root itself. */
+export type KeyedUse = 'remove' | 'removeInPlace' | 'setInPlace';
+
+/** Why a write cannot take a segment although its place exists; `never` if it can. */
+export type Objection<Node, Segment, Rest extends AnyArray, Use> =
+  | (MayBeMissing<Node> extends true
+      ? Creates<[Segment, ...Rest], Use> extends true
+        ? ToCreating<Present<Node>, Segment, Use>
+        : [Present<Node>] extends [never]
+          ? 'This value has no keys'
+          : never
+      : never)
+  | (Use extends 'set' | 'put' | 'remove' ? never : Stricter<Node, Segment, Rest, Use>);
+
+/** Whether a missing parent is created before the given segments. */
+type Creates<Ahead extends AnyArray, Use> = Use extends `remove${string}`
+  ? false
+  : HasSelector<Ahead> extends true
+    ? false
+    : true;
+
+type ToCreating<Node, Key, Use> = [Node] extends [never]
+  ? // Only `put` goes where the type has nothing at all.
+    Use extends 'put'
+    ? Key extends string | symbol | 0
+      ? never
+      : number extends Key
+        ? never
+        : 'Nothing is here yet: start an array at 0, or pass an id as a string'
+    : 'This value has no keys'
+  : Node extends AnyMap | AnySet
+    ? 'This Map or Set may be missing, and a write creates neither: narrow with has first'
+    : [Node, Key] extends [AnyArray, string]
+      ? 'This array may be missing, and a string key would create an object: use a number'
+      : [Use, Lacks<Node, Key>] extends [InPlace, true]
+        ? 'This parent may be missing, and a new one would lack required members: narrow with has first'
+        : never;
+
+type Stricter<Node, Segment, Rest extends AnyArray, Use> =
+  | (Rest extends [] ? ToLast<Node, Segment, Use> : never)
+  | (Use extends InPlace
+      ? [Rest, Use] extends [[], KeyedUse]
+        ? ToMutating<Node, Segment>
+        : // A container on the way is changed only if a child has to be created in it.
+          [MayBeMissing<Way<Node, Segment>>, Creates<Rest, Use>] extends [true, true]
+          ? ToMutating<Node, Segment>
+          : never
+      : never);
+
+type ToLast<Node, Segment, Use> = Use extends `${Adding}${string}`
+  ? ToAdding<Way<Node, Segment>, Use>
+  : [Use, Shrinks<Node, Segment>] extends ['removeInPlace', true]
+    ? 'This member is required, so removing it would change the type: use remove'
+    : never;
+
+/** Why items cannot be added to a value; `never` if they can. */
+export type ToAdding<List, Use, Whole = List> = unknown extends List
+  ? never
+  : List extends null | undefined
+    ? [Extract<Whole, AnyArray>] extends [never]
+      ? 'This may be missing, and a write creates only arrays: narrow with has first'
+      : never
+    : List extends AnyArray
+      ? (
+          Use extends `append${string}` ? [...List, List[number]] : [List[number], ...List]
+        ) extends readonly [...List]
+        ? ToMutatingIf<List, Use>
+        : 'This tuple has no room for more items'
+      : [List, Use] extends [AnySet, `append${string}`]
+        ? ToMutatingIf<List, Use>
+        : 'This is not a list';
+
+type ToMutatingIf<List, Use> = Use extends InPlace ? ToMutating<List, never> : never;
+
+type ToMutating<Node, Segment> =
+  true extends IsReadonly<Node, Segment> ? 'This is readonly' : never;
+
+type IsReadonly<Node, Segment> = Node extends Leaf
+  ? false
+  : Node extends AnyArray | AnyMap | AnySet
+    ? Node extends unknown[] | Map<unknown, unknown> | Set<unknown>
+      ? false
+      : true
+    : Node extends object
+      ? IsReadonlyKey<Node, KeysNamed<Node, Segment>>
+      : false;
+
+/** The keys of an object that a segment may stand for. */
+export type KeysNamed<Node, Segment> = Segment extends AnyOneOf
+  ? ObjectKey<Node, Chosen<Segment>>
+  : Segment extends AnySelector
+    ? keyof Node
+    : unknown extends Segment
+      ? keyof Node
+      : ObjectKey<Node, Segment>;
+
+type IsReadonlyKey<Node extends object, Key> = Key extends keyof Node
+  ? // The modifier of an index signature shows only when asked for by its own key type.
+    IsReadonlyKeyOf<
+      Node,
+      IsNamedKey<Node, Key> extends true ? Key : Covering<keyof Node, Key> & keyof Node
+    >
+  : false;
+
+type Covering<Keys, Key> = Keys extends unknown ? (Key extends Keys ? Keys : never) : never;

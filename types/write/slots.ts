@@ -1,0 +1,60 @@
+import type { OneOf } from '../../src/path/selectors.js';
+import type { Leaf, Present } from '../containers.js';
+import type { Anything, IfLeaf, OfferedKeys } from '../path/offers.js';
+import type { Problem } from '../path/problem.js';
+import type { Each, PredicateOn } from '../path/selectors.js';
+import type { Lookup } from './lookup.js';
+import type { Objection } from './objection.js';
+
+type LookupFor<Node, Segment, Use> = Lookup<Node, Segment, Use extends 'put' ? true : false>;
+
+/** Whether every segment has a place on every member of a union, and the write can go there. */
+export type IsWritablePath<Node, Path, Use> = Path extends readonly [infer Segment, ...infer Rest]
+  ? LookupFor<Node, Segment, Use> extends [infer Child]
+    ? [Objection<Node, Segment, Rest, Use>] extends [never]
+      ? IsWritablePath<Child, Rest, Use>
+      : false
+    : false
+  : true;
+
+/** What each position of a write's path may hold. */
+export type WriteSlots<Node, Path, Use, Done extends unknown[] = []> = Path extends readonly [
+  infer Segment,
+  ...infer Rest,
+]
+  ? WriteSlots<
+      LookupFor<Node, Segment, Use>[0],
+      Rest,
+      Use,
+      [...Done, WriteSlot<Node, Segment, Rest, Use>]
+    >
+  : [...Done, ...unknown[]];
+
+type WriteSlot<Node, Segment, Rest extends unknown[], Use> = unknown extends Node
+  ? Anything | PredicateOn<Node>
+  : // A predicate that the compiler has yet to read, or the key being completed.
+    unknown extends Segment
+    ? | Offers<Node>
+      | (Node extends ReadonlyMap<infer Key, unknown>
+          ? unknown extends Key
+            ? Anything
+            : never
+          : never)
+    : LookupFor<Node, Segment, Use> extends [unknown]
+      ? [Objection<Node, Segment, Rest, Use>] extends [never]
+        ? Segment
+        : Problem<Objection<Node, Segment, Rest, Use>>
+      : Offers<Node>;
+
+type Offers<Node> = [Node] extends [Leaf]
+  ? IfLeaf<Node>
+  : OnEveryMember<Node, OfferedKeys<Node>> | Selector<Present<Node>>;
+
+type OnEveryMember<Node, Keys> = Keys extends unknown
+  ? Lookup<Node, Keys> extends [unknown]
+    ? Keys
+    : never
+  : never;
+
+/** `each`, `oneOf(…)` or a predicate, on the children of `Node`. `deep` is for reads only. */
+type Selector<Node> = Each | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;

@@ -1,0 +1,87 @@
+import type { AnyArray, Defined, Leaf, NotAnObject, Present } from '../containers.js';
+import type { ArrayIndex } from '../path/keys.js';
+import type { SegmentsOf } from '../path/parse-path.js';
+import type { AnyOneOf, AnySelector, Chosen, GuardedBy, Related } from '../path/selectors.js';
+import type { Declared, Way } from './lookup.js';
+import type { KeysNamed } from './objection.js';
+
+/**
+ * The type of the values that {@link set} accepts at a path: those that fit every place that the
+ * path may reach. It differs from {@link Dig} in that a key which may miss adds no `undefined`.
+ *
+ * @example
+ * ```ts
+ * const price: ValueAt<{ items: { price: number }[] }, 'items[0].price'> = 5;
+ * ```
+ */
+export type ValueAt<Data, Path extends string | readonly unknown[]> = FitsAll<
+  Places<Data, SegmentsOf<Path>>
+>;
+
+/** The type of the items that can be added to the list at a path. */
+export type ItemAt<Data, Path> = FitsAll<ItemPlaces<Current<Data, SegmentsOf<Path>>>>;
+
+/** What an updater is given. It never sees a missing element: that write is refused. */
+export type Current<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
+  ? Current<Way<[Node] extends [AnyArray | null | undefined] ? Present<Node> : Node, Segment>, Rest>
+  : Path extends readonly []
+    ? Node
+    : unknown;
+
+/** A place is a function that takes its type, so that inferring from several intersects them. */
+type Place<Value> = (value: Value) => void;
+
+type FitsAll<All> = [All] extends [Place<infer Value>] ? Value : never;
+
+type Places<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
+  ? Rest extends []
+    ? PlacesIn<Node, Segment>
+    : Places<Way<Node, Segment>, Rest>
+  : Place<Path extends readonly [] ? Node : unknown>;
+
+type PlacesIn<Node, Segment> = Node extends Leaf
+  ? never
+  : unknown extends Node
+    ? Place<Node>
+    : Node extends NotAnObject
+      ? ItemPlacesAt<Node, Segment>
+      : MemberPlaces<Node, KeysNamed<Node, Segment>, GuardedBy<Segment>>;
+
+type ItemPlacesAt<Node, Segment> = Node extends AnyArray
+  ? Node[number][] extends Node
+    ? Place<Node[number]>
+    : // A tuple: the one element named, or any.
+      TuplePlaces<Node, Segment extends AnyOneOf ? Chosen<Segment> : Segment>
+  : Node extends ReadonlyMap<unknown, infer Value> | ReadonlySet<infer Value>
+    ? Place<Value>
+    : never;
+
+type TuplePlaces<List extends AnyArray, Segment> = Segment extends unknown
+  ? number extends (
+      Segment extends AnySelector ? number : unknown extends Segment ? number : ArrayIndex<Segment>
+    )
+    ? { [Index in keyof List]-?: Place<List[Index]> }[number]
+    : Place<Declared<List, Segment>[0]>
+  : never;
+
+type MemberPlaces<Node, Key, Guarded> = Key extends keyof Node
+  ? // A member that a guard rules out is not written.
+    [Related<Node[Key], Guarded>] extends [never]
+    ? Place<unknown extends Guarded ? never : unknown>
+    : Place<Storable<Node, Key>>
+  : never;
+
+/** Under `exactOptionalPropertyTypes`, an optional member reads as `undefined` but cannot hold it. */
+type Storable<Node, Key extends keyof Node> = undefined extends Node[Key]
+  ? Record<Key, undefined> extends Pick<Node, Key>
+    ? Node[Key]
+    : Defined<Node[Key]>
+  : Node[Key];
+
+type ItemPlaces<List> = unknown extends List
+  ? Place<List>
+  : List extends null | undefined
+    ? never
+    : List extends readonly (infer Item)[] | ReadonlySet<infer Item>
+      ? Place<Item>
+      : Place<never>;
