@@ -1,7 +1,6 @@
 import type { HookedMap } from '../containers/hooks.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { fail } from './fail.js';
-import { HookedBase } from './hooked-base.js';
 
 /** Says which keys are one key: those for which it gives the same identity. */
 export interface KeyBy<Key> {
@@ -17,7 +16,7 @@ const absent = {};
  * A Map that can compare keys by a function of them. The entries live in the Map itself, so
  * whatever reads a Map sees the real keys and values; only the index of identities is private.
  */
-export class KeyedMap<Key, Value> extends HookedBase<Key, Value> {
+export class KeyedMap<Key, Value> extends Map<Key, Value> {
   #keyBy: KeyBy<unknown> | undefined;
   /** From an identity to the key under which its entry is stored. Absent without `keyBy`. */
   #index: Map<unknown, Key> | undefined;

@@ -32,6 +32,9 @@ export function has<Data, const Path extends readonly unknown[], Use extends Pat
   data: Data,
   ...path: RestPath<Data, Path, Use>
 ): boolean;
-export function has(data: unknown, ...path: unknown[]): data is unknown {
+export function has<Data, Path extends readonly unknown[], Use extends PathUse>(
+  data: Data,
+  ...path: RestPath<Data, Path, Use> | unknown[]
+): boolean {
   return first(data, path) !== undefined;
 }
