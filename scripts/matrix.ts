@@ -2,6 +2,7 @@
 //   npm run test:matrix -- [--ts 5.4] [--file test-d/merge] [--quick]
 // --file keeps the files whose path has that text; --quick tries two settings of the eight.
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -65,6 +66,7 @@ function makeProject() {
   return files.filter((file) => file.endsWith('.test-d.ts') && file.includes(only.file));
 }
 
+const gaveUp = 'The compiler ran out of time or memory, so the remaining settings were not tried.';
 let runs = 0;
 
 /** Runs tsc, and gives its errors, less those inside other packages' declarations. */
@@ -82,11 +84,14 @@ async function compile(compiler: string, files: string[], options: object) {
   };
   writeFileSync(join(stage, config), JSON.stringify({ compilerOptions, files }));
   const tsc = join(root, 'node_modules', compiler, 'bin/tsc');
-  const { stdout } = spawn(process.execPath, [tsc, '--project', config, '--pretty', 'false'], {
+  const child = spawn(process.execPath, [tsc, '--project', config, '--pretty', 'false'], {
     cwd: stage,
     stdio: ['ignore', 'pipe', 'inherit'],
+    timeout: 120_000,
   });
-  const errors = (await text(stdout)).trim().split(/\n(?=\S)/);
+  const [output] = await Promise.all([text(child.stdout), once(child, 'exit')]);
+  if (child.signalCode) return [gaveUp];
+  const errors = output.trim().split(/\n(?=\S)/);
   return errors.filter((error) => error && !error.startsWith('../../node_modules/'));
 }
 
@@ -157,6 +162,7 @@ try {
       // Most faults show under many settings; once is enough.
       for (const error of errors) if (!seen.has(error)) console.log(`       ${error}`);
       for (const error of errors) seen.add(error);
+      if (errors.includes(gaveUp)) break;
     }
   });
   await Promise.all(workers);
