@@ -13,7 +13,7 @@ export function fold(inputs: readonly unknown[], tree: Members | undefined): unk
     if (right === undefined || right === null) return;
     // Below the root an instance is a value like any other. Here it would silently lose a side.
     if ((kindOf(right) ?? 'object') === 'object' && !isPlain(right)) {
-      wrongArgument(`Input ${index + 1}`, 'a plain object, Map, array or Set', right);
+      wrongArgument(`Input ${index + 1}`, 'a Map, array, Set or object of no class', right);
     }
     const isFirst = result === undefined || result === null;
     result = isFirst ? right : mergeAt({ left: result, right, depth: 0, draft }, tree, undefined);

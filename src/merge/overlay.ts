@@ -5,6 +5,10 @@ function isLiteral(value: unknown): value is Members {
   return typeof value === 'object' && !!value && Object.getPrototypeOf(value) === Object.prototype;
 }
 
+function hasSymbols(object: object): boolean {
+  return Object.getOwnPropertySymbols(object).length > 0;
+}
+
 function hasSameKeys(left: Members, right: Members): boolean {
   const keys = Object.keys(left);
   let index = 0;
@@ -19,7 +23,7 @@ function hasSameKeys(left: Members, right: Members): boolean {
  */
 export function overlay(left: unknown, right: unknown, depth = 0): Members | undefined {
   if (!isLiteral(left) || !isLiteral(right) || depth >= maxDepth) return undefined;
-  if (Object.getOwnPropertySymbols(left).length) return undefined;
+  if (hasSymbols(left) || hasSymbols(right)) return undefined;
   // Where the right has every key it is the answer already, bar the children mended below.
   // Elsewhere the engine's own spread is faster than any loop of stores.
   let result = depth && hasSameKeys(left, right) ? right : { ...left, ...right };

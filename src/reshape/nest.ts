@@ -2,7 +2,8 @@ import type { CheckedRepeatedHow } from '../../types/merge/checked-how.js';
 import type { ItemOf } from '../../types/merge/merge-all.js';
 import type { GivenHow, HowFor } from '../../types/merge/rules.js';
 import type { Branch, Entry, Nest } from '../../types/nest.js';
-import { isPlain, type Members } from '../containers/kind.js';
+import { copyOf } from '../containers/copy.js';
+import { isPlain } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';
 import { ownKeys } from '../containers/list.js';
 import { isPropertyKey } from '../containers/read.js';
@@ -28,8 +29,10 @@ function branchOf(entry: unknown, name: string, root: Level): unknown {
   const lastZero = keys.lastIndexOf(0);
   let level = root;
   for (const [index, key] of (keys as unknown[]).entries()) {
-    if (!isPropertyKey(key) || key === each || key === deep) {
-      wrongArgument(`${name}[0][${index}]`, 'a key, not a selector or object', key);
+    const isSelector = key === each || key === deep;
+    if (isSelector || !isPropertyKey(key)) {
+      const wanted = isSelector ? 'a key that is no selector' : 'a string, number or symbol';
+      wrongArgument(`${name}[0][${index}]`, wanted, key);
     }
     if (key === 0) level.hasZero = true;
     if (index >= lastZero) continue;
@@ -45,14 +48,19 @@ function branchOf(entry: unknown, name: string, root: Level): unknown {
 /** Turns the noted levels into arrays where their keys are exactly 0, 1, 2 and so on. */
 function withArrays(node: unknown, level: Level, isRoot?: boolean): unknown {
   if (!isPlain(node)) return node;
-  // A copy, since the node may be a caller's value or one that a resolver has seen.
-  const copy: Members = { ...node };
+  let result = node;
   for (const [key, below] of level) {
-    if (Object.hasOwn(copy, key)) copy[key] = withArrays(copy[key], below);
+    if (!Object.hasOwn(node, key)) continue;
+    const child = withArrays(node[key], below);
+    if (child === node[key]) continue;
+    // A copy, since the node may be a caller's value or one that a resolver has seen.
+    if (result === node) result = copyOf(node, 'object');
+    result[key] = child;
   }
-  const isArray =
-    !isRoot && level.hasZero && 0 in copy && ownKeys(copy).every((key, at) => key === String(at));
-  return isArray ? Object.values(copy) : copy;
+  const keys = level.hasZero && !isRoot ? ownKeys(node) : [];
+  return keys.length && keys.every((key, at) => key === String(at))
+    ? Object.values(result)
+    : result;
 }
 
 /**

@@ -1,37 +1,74 @@
-import type { IsUnion, UnionToIntersection } from 'type-fest';
 import type { AnyMap } from '../containers.js';
-import type { NotPlain, OwnedKeys, PlainOf, Slots, ValueAt } from './sides.js';
+import type { Same } from './same.js';
+import type { MapsOf, NotPlainOf, OwnedKeys, PlainOf, Slots, ValueAt } from './sides.js';
+
+/** Has `true` in it if a value may be one of several objects, or one of several Maps. */
+export type HasChoices<Value> = Several<PlainOf<Value>> | Several<MapsOf<Value>>;
+
+// Not type-fest's `IsUnion`, which assigns the whole union to each member: slow on large types.
+type Several<Union> = [Union] extends [never]
+  ? never
+  : Same<Union, Intersect<Union>> extends true
+    ? never
+    : true;
+
+// Not type-fest's `UnionToIntersection`, whose result is again a union, one intersection a member.
+type Intersect<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
 
 /**
  * A union with its plain objects made one object, and its Maps one Map. It is what any number of
  * those members can merge to, and it takes one step for each member, not for each combination.
  */
 export type Blur<Value> =
-  | Exclude<Extract<Value, NotPlain>, AnyMap>
-  | BlurObjects<PlainOf<Value>>
-  | BlurMaps<Extract<Value, AnyMap>>;
+  Exclude<NotPlainOf<Value>, AnyMap> | BlurObjects<PlainOf<Value>> | BlurMaps<MapsOf<Value>>;
 
 export type BlurObjects<Objects> =
-  true extends IsUnion<Objects>
-    ? UnionToIntersection<Slots<Objects>> &
-        Record<Exclude<keyof Objects, Unowned<Objects, keyof Objects>>, unknown> extends infer Shape
+  true extends Several<Objects>
+    ? Intersect<Slots<Objects>> &
+        Record<OwnedByAll<Objects, keyof Objects>, unknown> extends infer Shape
       ? { [Key in keyof Shape]: ValueAt<Objects, Key> }
       : never
     : Objects;
 
-type Unowned<Objects, Keys> = Objects extends unknown ? Exclude<Keys, OwnedKeys<Objects>> : never;
+type OwnedByAll<Objects, Key> =
+  Key extends OwnedKeys<Record<Key & PropertyKey, 0>>
+    ? [Objects] extends [Record<Key, unknown>]
+      ? Key
+      : never
+    : never;
 
-type BlurMaps<Maps> = true extends IsUnion<Maps> ? Map<MapKey<Maps>, MapValue<Maps>> : Maps;
+type BlurMaps<Maps> = true extends Several<Maps> ? Map<MapKey<Maps>, MapValue<Maps>> : Maps;
 
 export type MapKey<Value> = Value extends ReadonlyMap<infer Key, unknown> ? Key : never;
 export type MapValue<Value> = Value extends ReadonlyMap<unknown, infer Item> ? Item : never;
 
-/** Whether a union has more than six members. It stops counting there. */
-export type IsLarge<Union, Counted extends 0[] = []> = [Union] extends [never]
-  ? false
-  : Counted['length'] extends 6
-    ? true
-    : // Of an intersection of functions, `infer` sees the last: that picks one member.
-      UnionToIntersection<Union extends unknown ? () => Union : never> extends () => infer Last
-      ? IsLarge<Exclude<Union, Last>, [...Counted, 0]>
-      : false;
+export type AreLarge<Left, Right> = IsLarge<Right> extends true ? IsLarge<Left> : false;
+
+/**
+ * Whether a union has more than six members. Each member becomes an overload, and `infer` fills
+ * the slots below from the last, repeating the first overload when it runs out.
+ */
+export type IsLarge<Union> =
+  true extends Several<Union>
+    ? // The `object` spares the compiler from checking the overloads after it has inferred.
+      Intersect<Union extends unknown ? () => Union : never> extends
+        SevenSlots<infer First, infer Second> | object
+      ? Same<First, Second> extends true
+        ? false
+        : true
+      : false
+    : false;
+
+interface SevenSlots<First, Second> {
+  (): First;
+  (): Second;
+  (): 3;
+  (): 4;
+  (): 5;
+  (): 6;
+  (): 7;
+}

@@ -1,14 +1,15 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
 import type { AnyArray, AnyMap, AnySet } from '../containers.js';
-import type { AnyResolver } from './merge-at.js';
 import type { Elements, Matching, Ready } from './resolvers.js';
+import type { AnyResolver } from './rule-at.js';
 import type {
   AnyChild,
   ChildAt,
   DeepResolver,
   Either,
   ElementOf,
+  ReadyFor,
   Resolver,
   RuleSlots,
 } from './rules.js';
@@ -22,10 +23,14 @@ export type CheckedHow<How, Left, Right, Repeats = false> =
   // Until `How` is inferred it is its constraint, which must reach the argument as it is.
   Ready extends How
     ? How
-    : // The `infer` keeps the compiler from inferring `How` backwards through the check.
-      [How] extends [infer Given]
-      ? CheckTop<Given, Known<Left>, Known<Right>, Repeats>
-      : never;
+    : // A call of `matchBy` that is itself the argument sees `never` here, and needs its elements.
+      [How] extends [never]
+      ? ReadyFor<[Left, Right]>
+      : // Behind `infer`, the check takes no part in inferring `How` or in typing its resolvers.
+        CheckTop<How, Known<Left>, Known<Right>, Repeats> extends infer Checked extends
+            object | undefined
+        ? Checked
+        : never;
 
 /** Where many values meet, a resolver's answer comes back to it as its next left value. */
 export type CheckedRepeatedHow<How, Item> = CheckedHow<How, Item, Item, true>;
@@ -104,14 +109,14 @@ type MayBe<Value, Kind> = unknown extends Value ? true : Value extends Kind ? tr
 
 type BothMayBe<Left, Right, Kind> = MayBe<Left, Kind> & MayBe<Right, Kind>;
 
-type SetsOf<Value> = unknown extends Value ? Value : Exclude<Value, AnyMap>;
+type WithoutMaps<Value> = unknown extends Value ? Value : Exclude<Value, AnyMap>;
 
 /** Whether some pair of values at a place is one that a ready resolver can work on. */
 type Fits<Rule, Left, Right, Repeats> = true extends (
   Rule extends Ready<'sum'>
     ? BothMayBe<Left, Right, number> | BothMayBe<Left, Right, bigint>
     : Rule extends Ready<'concat' | 'union'>
-      ? BothMayBe<Left, Right, AnyArray> | BothMayBe<SetsOf<Left>, SetsOf<Right>, AnySet>
+      ? BothMayBe<Left, Right, AnyArray> | BothMayBe<WithoutMaps<Left>, WithoutMaps<Right>, AnySet>
       : Rule extends Matching<infer Key, infer How>
         ? HasKey<ElementOf<Left>, Key> &
             HasKey<ElementOf<Right>, Key> &

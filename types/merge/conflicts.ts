@@ -1,6 +1,5 @@
-import type { AnyMap } from '../containers.js';
-import type { BlurObjects, MapValue } from './blur.js';
-import type { NotPlain, PlainOf, Present, ValueAt } from './sides.js';
+import type { AreLarge, BlurObjects, MapValue } from './blur.js';
+import type { Clashing, MapsOf, PlainOf, Present, ValueAt } from './sides.js';
 
 /** Two types that meet at one place. Invariant, so that only the same pair counts as seen. */
 interface Meeting<in out Left, in out Right> {
@@ -31,7 +30,10 @@ type Meet<Left, Right> = [Present<Left>] extends [never]
   ? never
   : [Present<Right>] extends [never]
     ? never
-    : Meeting<Present<Left>, Present<Right>>;
+    : // Following every member of two large unions costs more than the answer is worth.
+      AreLarge<PlainOf<Present<Left>>, PlainOf<Present<Right>>> extends true
+      ? Meeting<unknown, unknown>
+      : Meeting<Present<Left>, Present<Right>>;
 
 type Clash<Level> =
   Level extends Meeting<infer Left, infer Right>
@@ -40,24 +42,13 @@ type Clash<Level> =
       : [Clashing<Left, Right>, Clashing<Right, Left>]
     : never;
 
-/** An object or Map is in conflict only if the other side can be something else. */
-type Clashing<Side, Other> = Side extends AnyMap
-  ? [Other] extends [AnyMap]
-    ? never
-    : Side
-  : Side extends NotPlain
-    ? Side
-    : [Extract<Other, NotPlain>] extends [never]
-      ? never
-      : Side;
-
 type Below<Level> =
   Level extends Meeting<infer Left, infer Right>
     ? unknown extends Left | Right
       ? // Anything may lie below an unknown value, and meet anything below the other.
-        [PlainOf<Left> | Extract<Left, AnyMap>] extends [never]
+        [PlainOf<Left> | MapsOf<Left>] extends [never]
         ? never
-        : [PlainOf<Right> | Extract<Right, AnyMap>] extends [never]
+        : [PlainOf<Right> | MapsOf<Right>] extends [never]
           ? never
           : Meeting<Left | Right, Left | Right>
       : | Meet<MapValue<Left>, MapValue<Right>>

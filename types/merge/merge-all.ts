@@ -1,7 +1,8 @@
 import type { EmptyObject } from 'type-fest';
 import type { drop } from '../../src/merge/drop.js';
 import type { AnyArray } from '../containers.js';
-import type { MergeAt, TreeOf } from './merge-at.js';
+import type { MergeAt } from './merge-at.js';
+import type { TreeOf } from './rule-at.js';
 import type { NotPlain, Unnamed } from './sides.js';
 
 /** What can be merged. A missing input is passed over. */

@@ -1,7 +1,9 @@
-import type { AnyArray, AnyMap } from '../containers.js';
-import type { MergeAt, Mode, Probe, TreeOf } from './merge-at.js';
+import type { AnyArray } from '../containers.js';
+import type { MergeAt } from './merge-at.js';
+import type { Mode, Probe } from './mode.js';
 import type { KeepLeft, Matching, Ready } from './resolvers.js';
-import type { PlainOf } from './sides.js';
+import type { TreeOf } from './rule-at.js';
+import type { NotPlainOf, PlainOf, SetsOf } from './sides.js';
 
 /** What a resolver makes of one conflict. `undefined` stands for no resolver. */
 export type Resolved<
@@ -33,35 +35,38 @@ export type Resolved<
       ? Result
       : never;
 
-type Added<Left, Right> = Left extends unknown
-  ? Right extends unknown
-    ? [Left, Right] extends [number, number]
-      ? number
-      : [Left, Right] extends [bigint, bigint]
-        ? bigint
-        : Right
-    : never
-  : never;
+/** The right, if the left may be something other than `Fitting`. */
+type Unfit<Left, Fitting, Right> = [Left] extends [Fitting] ? never : Right;
+
+type Added<Left, Right> = Right extends number
+  ? (Left extends number ? number : never) | Unfit<Left, number, Right>
+  : Right extends bigint
+    ? (Left extends bigint ? bigint : never) | Unfit<Left, bigint, Right>
+    : Right;
 
 /** A list is as writable as the left one was, so that the result still reads as the left's type. */
-type Like<Left, List> = Left extends unknown[] ? List : Readonly<List>;
+type ListLike<Left, Item> = Left extends unknown[] ? Item[] : readonly Item[];
 
-type Joined<Left, Right, KeepsLength> = Left extends AnyArray
-  ? Right extends AnyArray
-    ? Like<Left, KeepsLength extends true ? [...Left, ...Right] : (Left[number] | Right[number])[]>
-    : Right
-  : // A Map has all that a ReadonlySet has, so it must be ruled out first.
-    Left extends AnyMap
-    ? Right
-    : Left extends ReadonlySet<infer LeftItem>
-      ? Right extends AnyMap
-        ? Right
-        : Right extends ReadonlySet<infer RightItem>
-          ? Left extends Set<unknown>
-            ? Set<LeftItem | RightItem>
-            : ReadonlySet<LeftItem | RightItem>
-          : Right
-      : Right;
+type Joined<Left, Right, KeepsLength> = Right extends AnyArray
+  ? JoinedArrays<Extract<Left, AnyArray>, Right, KeepsLength> | Unfit<Left, AnyArray, Right>
+  : Right extends SetsOf<Right>
+    ? JoinedSets<SetsOf<Left>, Right> | Unfit<Left, SetsOf<Left>, Right>
+    : Right;
+
+type JoinedArrays<Left extends AnyArray, Right extends AnyArray, KeepsLength> = Left extends unknown
+  ? KeepsLength extends true
+    ? Left extends unknown[]
+      ? [...Left, ...Right]
+      : readonly [...Left, ...Right]
+    : ListLike<Left, Left[number] | Right[number]>
+  : never;
+
+type JoinedSets<Left, Right> =
+  Left extends Set<unknown>
+    ? Set<SetItem<Left> | SetItem<Right>>
+    : ReadonlySet<SetItem<Left> | SetItem<Right>>;
+
+type SetItem<Value> = Value extends ReadonlySet<infer Item> ? Item : never;
 
 type Matched<
   Left,
@@ -71,26 +76,43 @@ type Matched<
   Deep,
   Sides extends Mode,
   Trial extends Probe,
-> = Left extends AnyArray
-  ? Right extends AnyArray
-    ? // One element that is no object, and the right wins.
-      | (Left[number] | Right[number] extends PlainOf<Left[number] | Right[number]> ? never : Right)
-      | ([PlainOf<Left[number] | Right[number]>] extends [never]
-          ? Right
-          : Like<
-              Left,
-              MergeAt<
-                PlainOf<Left[number]>,
-                PlainOf<Right[number]>,
-                ElementRules<Key, How, Deep>,
-                Deep,
-                // An element may have no match on the other side.
-                Sides | 'no-left' | 'no-right',
-                Trial
-              >[]
-            >)
-    : Right
+> = Right extends AnyArray
+  ? | MatchedArrays<
+        Extract<Left, AnyArray>,
+        Right,
+        ElementRules<Key, How, Deep>,
+        Deep,
+        Sides,
+        Trial
+      >
+    | Unfit<Left, AnyArray, Right>
   : Right;
+
+type MatchedArrays<
+  Left extends AnyArray,
+  Right extends AnyArray,
+  Rules,
+  Deep,
+  Sides extends Mode,
+  Trial extends Probe,
+> = Left extends unknown
+  ? [PlainOf<Left[number] | Right[number]>] extends [never]
+    ? Right
+    : // An element may have no match on the other side.
+      | ListLike<
+          Left,
+          MergeAt<
+            PlainOf<Left[number]>,
+            PlainOf<Right[number]>,
+            Rules,
+            Deep,
+            Sides | 'no-left' | 'no-right',
+            Trial
+          >
+        >
+      // One element that is no object, and the right wins.
+      | Unfit<NotPlainOf<Left[number] | Right[number]>, never, Right>
+  : never;
 
 /** No resolver is asked about the key that matched. With no resolvers, that needs no rule. */
 type ElementRules<Key, How, Deep> = [How | Deep] extends [undefined]

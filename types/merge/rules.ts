@@ -53,21 +53,47 @@ export type RuleSlots<Value> = unknown extends Value
         ? unknown
         : Partial<Record<MapKey<Value> & PropertyKey, unknown>>);
 
+/**
+ * The types of the two sides at one place. They travel as one argument because the compiler also
+ * walks a rule tree before it knows them. Taken apart by a conditional that does not distribute,
+ * it costs the same at every level; otherwise each level multiplies that work.
+ */
+type Place = [left: unknown, right: unknown];
+
+/** `[Left, Right]`, held back until both are known, and with it all the places below. */
+type Top<Left, Right> = [Left, Right] extends [infer First, infer Second] ? [First, Second] : never;
+
+type Between<Left, Right> = [Either<Left, Right>, Either<Right, Left>];
+
+type AtKey<Here, Key> = [Here] extends [[infer Left, infer Right]]
+  ? Between<ChildAt<Left, Key>, ChildAt<Right, Key>>
+  : never;
+
+type AtEach<Here> = [Here] extends [[infer Left, infer Right]]
+  ? Between<AnyChild<Left>, AnyChild<Right>>
+  : never;
+
+type SlotsAt<Here> = [Here] extends [[infer Left, infer Right]]
+  ? RuleSlots<Left> & RuleSlots<Right>
+  : never;
+
 /** Any ready resolver. A call of `matchBy` that stands here reads its element types from it. */
-type ReadyFor<Left, Right> = Ready & Elements<ElementOf<Left>, ElementOf<Right>>;
+export type ReadyFor<Here> = Ready & Elements<ElementsAt<Here>[0], ElementsAt<Here>[1]>;
 
-type RuleFor<Left, Right> = ReadyFor<Left, Right> | Resolver<Left, Right> | Rules<Left, Right>;
+type ElementsAt<Here> = [Here] extends [[infer Left, infer Right]]
+  ? [ElementOf<Left | Right>] extends [never]
+    ? Place
+    : Between<ElementOf<Left>, ElementOf<Right>>
+  : never;
 
-type RuleBetween<Left, Right> = RuleFor<Either<Left, Right>, Either<Right, Left>>;
+type RuleFor<Here extends Place> = ReadyFor<Here> | Resolver<Here[0], Here[1]> | Rules<Here>;
 
-type NamedRules<Left, Right, Shape = RuleSlots<Left> & RuleSlots<Right>> = {
-  [Key in keyof Shape]?: RuleBetween<ChildAt<Left, Key>, ChildAt<Right, Key>>;
+type NamedRules<Here, Shape = SlotsAt<Here>> = { [Key in keyof Shape]?: RuleFor<AtKey<Here, Key>> };
+
+type OtherRules<Here extends Place> = {
+  [each]?: RuleFor<AtEach<Here>>;
+  [deep]?: DeepResolver<Here[0], Here[1]>;
 };
-
-interface OtherRules<Left, Right> {
-  [each]?: RuleBetween<AnyChild<Left>, AnyChild<Right>>;
-  [deep]?: DeepResolver<Left, Right>;
-}
 
 /** Types the parameters under a misspelt key, so that the key is the only error. */
 interface StrayRules {
@@ -75,9 +101,9 @@ interface StrayRules {
   [key: string]: StrayRules | ((left: any, right: any, path: any) => unknown);
 }
 
-type Rules<Left, Right> = NamedRules<Left, Right> &
-  OtherRules<Left, Right> &
-  (string extends keyof (RuleSlots<Left> & RuleSlots<Right>) ? unknown : StrayRules);
+type Rules<Here extends Place> = NamedRules<Here> &
+  OtherRules<Here> &
+  (string extends keyof SlotsAt<Here> ? unknown : StrayRules);
 
 /**
  * The constraint on `how`. It is there to offer keys and to type the parameters of inline
@@ -85,14 +111,14 @@ type Rules<Left, Right> = NamedRules<Left, Right> &
  */
 export type HowFor<Left, Right> =
   | object
-  | ReadyFor<NonNullable<Left>, NonNullable<Right>>
+  | ReadyFor<[Left, Right]>
   | DeepResolver<NonNullable<Left>, NonNullable<Right>>
-  | Rules<NonNullable<Left>, NonNullable<Right>>;
+  | Rules<Top<Left, Right>>;
 
 /** A `how` that was left out is inferred as its constraint, which alone takes any ready resolver. */
 export type GivenHow<How> = Ready extends How ? undefined : How;
 
-export type ElementHow<Left, Right> = object | DeepResolver<Left, Right> | Rules<Left, Right>;
+export type ElementHow<Left, Right> = object | DeepResolver<Left, Right> | Rules<Top<Left, Right>>;
 
 export type MatchKey<Left, Right> = unknown extends Left | Right
   ? PropertyKey

@@ -7,6 +7,24 @@ export type NotPlain =
 /** The members of a union that are plain objects, as far as types can tell. */
 export type PlainOf<Value> = Value extends NotPlain ? never : Value;
 
+export type NotPlainOf<Value> = Value extends NotPlain ? Value : never;
+
+export type MapsOf<Value> = Value extends AnyMap ? Value : never;
+
+// A Map has all that a ReadonlySet has, so it must be ruled out first.
+export type SetsOf<Value> = Value extends AnyMap ? never : Value extends AnySet ? Value : never;
+
+/** The members that can be in conflict: an object or Map only if the other side may be none. */
+export type Clashing<Side, Other> = Side extends AnyMap
+  ? [Other] extends [AnyMap]
+    ? never
+    : Side
+  : Side extends NotPlain
+    ? Side
+    : [NotPlainOf<Other>] extends [never]
+      ? never
+      : Side;
+
 /** Leaves a union whole, and so under its own name, unless there is something to take out. */
 export type Without<Value, Removed> = Removed extends Value ? Exclude<Value, Removed> : Value;
 

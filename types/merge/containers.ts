@@ -1,0 +1,94 @@
+import type { drop } from '../../src/merge/drop.js';
+import type { MapKey, MapValue } from './blur.js';
+import type { MergeAt } from './merge-at.js';
+import type { Mode, Probe } from './mode.js';
+import type { AnyDrops, MayDrop, RuleAt } from './rule-at.js';
+import type { OwnedKeys, Present, Slots, SureKeys, Unnamed, ValueAt, Without } from './sides.js';
+
+// The shape gives the keys and says which are optional. Members are worked out only when they are
+// looked at, which is what lets a type hold itself. The conditional hides this alias in hovers.
+export type MergeObjects<Left, Right, Rules, Deep, Sides extends Mode> = Slots<Left> &
+  Slots<Right> &
+  Record<RequiredKeys<Left, Right, Rules, Deep, Sides>, unknown> extends infer Shape
+  ? { -readonly [Key in keyof Shape]: Member<Left, Right, Key, Rules, Deep, Sides, undefined> }
+  : never;
+
+/** The keys that the result is sure to have. */
+export type RequiredKeys<Left, Right, Rules, Deep, Sides> = PropertyKey &
+  (true extends AnyDrops<Rules, Deep>
+    ? Undropped<ArrivingKeys<Left, Right, Sides>, Left, Right, Rules, Deep>
+    : ArrivingKeys<Left, Right, Sides>);
+
+/** A side that may come alone brings only its own keys. */
+type ArrivingKeys<Left, Right, Sides> = 'no-left' extends Sides
+  ? 'no-right' extends Sides
+    ? Extract<OwnedKeys<Left>, OwnedKeys<Right>>
+    : SureKeys<Right> | Extract<OwnedKeys<Left>, OwnedKeys<Right>>
+  : 'no-right' extends Sides
+    ? OwnedKeys<Left>
+    : OwnedKeys<Left> | SureKeys<Right>;
+
+type Undropped<Key, Left, Right, Rules, Deep> = Key extends unknown
+  ? true extends MayDrop<ValueAt<Left, Key>, ValueAt<Right, Key>, RuleAt<Rules, Key>, Deep>
+    ? never
+    : Key
+  : never;
+
+export type Member<
+  Left,
+  Right,
+  Key,
+  Rules,
+  Deep,
+  Sides extends Mode,
+  Trial extends Probe,
+> = Key extends unknown
+  ? Child<
+      ValueAt<Left, Key>,
+      ValueAt<Right, Key>,
+      RuleAt<Rules, Key>,
+      Deep,
+      Sides,
+      | (Key extends SureKeys<Left> ? never : 'no-left')
+      | (Key extends SureKeys<Right> ? never : 'no-right'),
+      Trial
+    >
+  : never;
+
+/**
+ * One child of two containers. `Sides` is about the containers, `Lacking` about the child. It is
+ * apart from `Member` so that all keys with the same types share one answer.
+ */
+type Child<
+  Left,
+  Right,
+  Rule,
+  Deep,
+  Sides extends Mode,
+  Lacking extends Mode,
+  Trial extends Probe,
+> = Unnamed<
+  | Without<MergeAt<Present<Left>, Present<Right>, Rule, Deep, Sides | Lacking, Trial>, typeof drop>
+  // An `undefined` on the left stays if nothing replaces it; one on the right, only if it is alone.
+  | ('no-right' extends Sides | Lacking ? Extract<Left, undefined> : never)
+  | ('no-left' extends Sides ? Extract<Right, undefined> : never)
+>;
+
+export type MergeMaps<Left, Right, Rules, Deep, Sides extends Mode> =
+  // Where the left is absent, the result is the right, which may be read-only.
+  [Left | ('no-left' extends Sides ? Right : never)] extends [Map<unknown, unknown>]
+    ? Map<MapKey<Left> | MapKey<Right>, MapItem<Left, Right, Rules, Deep, Sides, undefined>>
+    : ReadonlyMap<
+        MapKey<Left> | MapKey<Right>,
+        MapItem<Left, Right, Rules, Deep, Sides, undefined>
+      >;
+
+export type MapItem<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> = Child<
+  MapValue<Left>,
+  MapValue<Right>,
+  RuleAt<Rules, MapKey<Left | Right>>,
+  Deep,
+  Sides,
+  'no-left' | 'no-right',
+  Trial
+>;

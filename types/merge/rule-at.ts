@@ -1,0 +1,56 @@
+import type { drop } from '../../src/merge/drop.js';
+import type { deep, each } from '../../src/path/selectors.js';
+import type { Ready } from './resolvers.js';
+import type { NotPlain, Present, Spellings } from './sides.js';
+
+export type AnyResolver = (...parameters: never) => unknown;
+
+/** `how` as a tree of rules: a lone resolver is one for every conflict. */
+export type TreeOf<How> = How extends AnyResolver ? { [deep]: How } : How;
+
+/** The rule that names a key, or else the one for `each`. An open key may meet any of them. */
+export type RuleAt<Rules, Key> = Rules extends undefined
+  ? undefined
+  : Key extends keyof Rules
+    ? Rules[Key]
+    : Rules[NamesIn<Rules> & Spellings<Key>] | EachRule<Rules>;
+
+type NamesIn<Rules> = Exclude<keyof Rules, typeof each | typeof deep>;
+
+type EachRule<Rules> = typeof each extends keyof Rules ? Rules[typeof each] : undefined;
+
+/** The resolver for conflicts at and below a tree of rules: its own, or the one from above. */
+export type DeepOf<Rules, Above> = typeof deep extends keyof Rules
+  ? OrAbove<Rules[typeof deep], Above>
+  : Above;
+
+type OrAbove<Own, Above> = Own extends undefined ? Above : Own;
+
+/** Whether a resolver can answer `drop`. */
+export type Drops<Resolver> = Resolver extends undefined | Ready
+  ? never
+  : Resolver extends (...parameters: never) => infer Answer
+    ? typeof drop extends Answer
+      ? true
+      : never
+    : never;
+
+/** Whether some resolver that is asked about these two values can answer `drop`. */
+export type MayDrop<Left, Right, Rule, Deep> = [Present<Left>] extends [never]
+  ? never
+  : [Present<Right>] extends [never]
+    ? never
+    : Rule extends AnyResolver
+      ? Drops<Rule>
+      : unknown extends Left | Right
+        ? Drops<DeepOf<Rule, Deep>>
+        : // Two plain objects are no conflict.
+          [Extract<Present<Left | Right>, NotPlain>] extends [never]
+          ? never
+          : Drops<DeepOf<Rule, Deep>>;
+
+/** Whether any resolver that a tree applies to its own keys can answer `drop`. */
+export type AnyDrops<Rules, Deep> =
+  Drops<Deep> | (Rules extends undefined ? never : DropsIn<Rules[keyof Rules]>);
+
+type DropsIn<Rule> = Rule extends AnyResolver ? Drops<Rule> : Drops<DeepOf<Rule, undefined>>;

@@ -1,0 +1,64 @@
+import type { HasChoices, IsLarge } from './blur.js';
+import type { Ready } from './resolvers.js';
+import type { Same } from './same.js';
+import type { MapsOf, PlainOf, Present, SureKeys, ValueAt } from './sides.js';
+
+/** No resolver, or one that answers with one of its two values. */
+type Picking = undefined | Ready<'keepLeft' | 'keepRight' | 'rejectConflicts'>;
+
+/** The values that a ready resolver gives back with their type unchanged. */
+type Inert<Deep> =
+  string | boolean | null | undefined | (Deep extends Ready<'sum'> ? never : number | bigint);
+
+/**
+ * Whether two values of one type merge to that type under no rules, seen without looking inside.
+ * This is what keeps large and recursive types cheap.
+ */
+export type IsSettled<Left, Right, Deep, Sides> = [Deep] extends [Picking]
+  ? Same<Left, Right> extends true
+    ? IsClosed<Left, Sides>
+    : false
+  : [Deep, Left] extends [Ready, Inert<Deep>]
+    ? Same<Left, Right>
+    : false;
+
+/** Whether merging one member of a union with another stays inside the union. */
+type IsClosed<Value, Sides> =
+  true extends HasChoices<Value>
+    ? true extends HasChoices<MapsOf<Value>>
+      ? // The entries of two sorts of Map would mix.
+        false
+      : // A list of unlike objects is merged to gather their keys, which a union would hide.
+        ['many', Tags<PlainOf<Value>>] extends [Sides, never]
+        ? false
+        : // Too many to check, and to spell out if the check failed.
+          IsLarge<PlainOf<Value>> extends true
+          ? true
+          : [Leaks<PlainOf<Value>, PlainOf<Value>>] extends [never]
+            ? true
+            : false
+    : true;
+
+/** The keys that all members have, and that hold a literal in each. */
+type Tags<Members, Key extends keyof Members = keyof Members> = Key extends unknown
+  ? [Members[Key]] extends [string | number | boolean]
+    ? string extends Members[Key]
+      ? never
+      : number extends Members[Key]
+        ? never
+        : Key
+    : never
+  : never;
+
+/** The keys that a member may lack, and where another member may leave a value of another type. */
+type Leaks<Member, Members> = Member extends unknown
+  ? keyof {
+      [
+        Key in keyof Member as Key extends SureKeys<Member>
+          ? never
+          : Present<ValueAt<Members, Key>> extends Member[Key]
+            ? never
+            : Key
+      ]: 0;
+    }
+  : never;
