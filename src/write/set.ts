@@ -1,4 +1,5 @@
-import type { Inferred, ValidPath } from '../../types/path/valid-path.js';
+import type { Inferred } from '../../types/inference.js';
+import type { ValidPath } from '../../types/path/valid-path.js';
 import type { SetResult } from '../../types/write/result.js';
 import type { ValueAt } from '../../types/write/value-at.js';
 import { copying } from './copying.js';

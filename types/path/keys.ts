@@ -9,7 +9,8 @@ export type SureToHave<Key> = [Key] extends [PropertyKey]
   ? // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the type with no keys
     {} extends Record<Key, unknown>
     ? never
-    : Record<Key, unknown>
+    : // Not `Record`: by its variance alone, `Record<string, V>` passes for `Record<'a', V>`.
+      { [Name in Key]: unknown }
   : never;
 
 /** The key of an object that a segment means, as `4` and `'4'` are one key; else `never`. */
@@ -70,9 +71,19 @@ export type ElementAt<List extends AnyArray, Index extends number, Absent> =
             ? List[Index]
             : // Past the fixed start: in the rest element, or outside the tuple.
               number extends List['length']
-              ? | List[Index]
-                | (List extends readonly [unknown, ...TupleOf<Index>, ...AnyArray] ? never : Absent)
+              ? List[Index] | (IsLongerThan<List, TupleOf<Index>> extends true ? never : Absent)
               : Absent;
+
+/** Whether a tuple's required elements, at either end, outnumber those of `Count`. */
+type IsLongerThan<List, Count> = List extends readonly [unknown, ...infer Rest]
+  ? OneLess<Rest, Count>
+  : List extends readonly [...infer Rest, unknown]
+    ? OneLess<Rest, Count>
+    : false;
+
+type OneLess<Rest, Count> = Count extends [unknown, ...infer Fewer]
+  ? IsLongerThan<Rest, Fewer>
+  : true;
 
 /** The element of a tuple that stands as far from the end as `Count` is long. */
 type FromEnd<List extends AnyArray, Count extends AnyArray, Absent> = List extends readonly []

@@ -14,10 +14,10 @@ export type OfferedKeys<Node> = Node extends Leaf
 type Positions<Keys> = Keys extends `${infer Index extends number}` ? Index : never;
 
 /**
- * `string & {}` takes any string without swallowing the literals beside it. Going key by key also
- * makes an error list them, where it would say `keyof User`.
+ * `string & {}` takes any string without swallowing the literals beside it. Boxing each key makes
+ * an error list them, where it would say `keyof User`.
  */
-type Open<Keys> = Keys extends unknown ? (string extends Keys ? Keys & {} : Keys) : never;
+type Open<Keys> = (Keys extends unknown ? [string extends Keys ? string & {} : Keys] : never)[0];
 
 /** `unknown`, spelt so that it does not swallow the predicate beside it in a union. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type

@@ -2,21 +2,20 @@ import type { Reach } from '../read/dig.js';
 import type { ReadSlots } from '../read/slots.js';
 import type { WriteUse } from '../write/objection.js';
 import type { IsWritablePath, WriteSlots } from '../write/slots.js';
+import type { HasUnread } from './unread.js';
 
 /** What a path is for. `'set'` serves `update` too, and `'setInPlace'` serves `updateInPlace`. */
 export type PathUse = 'read' | WriteUse;
 
-/**
- * The quick test of a path. It may fail one that is right; `Slots` then has the last word.
- * An `unknown` segment is a predicate that the compiler has yet to read, or the key being completed.
- */
-export type IsRight<Data, Path, Use> = unknown extends Path[number & keyof Path]
-  ? false
-  : Use extends 'read'
-    ? [Reach<Data, Path>] extends [undefined]
-      ? false
-      : true
-    : IsWritablePath<Data, Path, Use>;
+/** The quick test of a path. It may fail one that is right; `Slots` then has the last word. */
+export type IsRight<Data, Path, Use> =
+  HasUnread<Path> extends true
+    ? false
+    : Use extends 'read'
+      ? [Reach<Data, Path>] extends [undefined]
+        ? false
+        : true
+      : IsWritablePath<Data, Path, Use>;
 
 /** What each position of a path may hold, given the segments before it. */
 export type Slots<Data, Path, Use> = Use extends 'read'

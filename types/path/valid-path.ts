@@ -1,8 +1,10 @@
 import type { AnyArray } from '../containers.js';
-import type { KeyedUse } from '../write/objection.js';
+import type { ToRoot } from '../write/objection.js';
 import type { Problem } from './problem.js';
 import type { IsRight, PathUse, Slots } from './slots.js';
 import type { ValidText } from './valid-text.js';
+import type { OnlyPredicates } from './unread.js';
+import type { Inferred } from '../inference.js';
 
 /**
  * The parameter type that checks and completes a path, for wrapping this library in functions of
@@ -25,22 +27,23 @@ export type ValidPath<
   // Not `Path extends string`: that would hide the mapped type from inference, and keys would widen.
   IsText<Path> extends true
     ? BoxedText<Data, Path, Use>[0] | Inferred<Path>
-    : Use extends KeyedUse
-      ? [Path, 0] extends [readonly [], 0]
-        ? [Problem<'This write needs at least one key'>]
-        : Segments<Data, Path, Use, IsRight<Data, Path, Use>>
-      : Segments<Data, Path, Use, IsRight<Data, Path, Use>>;
+    : Use extends 'read' | 'set' | 'put'
+      ? Segments<Data, Path, Use, IsRight<Data, Path, Use>> | OnlyPredicates<Data, Path>
+      : // An empty tuple has no position at which to show an objection.
+        [Path, ToRoot<Data, Use>] extends [readonly [], never]
+        ? readonly []
+        : [Path, 0] extends [readonly [], 0]
+          ? [Problem<ToRoot<Data, Use>>]
+          : Segments<Data, Path, Use, IsRight<Data, Path, Use>> | OnlyPredicates<Data, Path>;
 
 /**
- * `ValidPath` for a rest parameter. The second member is always `never`. It is there to be inferred
+ * `ValidPath` for a rest parameter. The last member is always `never`. It is there to be inferred
  * from, since a wrapper that spreads its own `ValidPath` passes `[...ValidPath]`.
  */
 export type RestPath<Data, Path extends AnyArray, Use extends PathUse> =
   | Segments<Data, Path, Use, IsRight<Data, Path, Use>>
+  | OnlyPredicates<Data, Path>
   | (IsText<Path> extends true ? [...ValidPath<Data, Path, Use>] : never);
-
-/** Always `never`, but the argument is inferred into `Type`. */
-export type Inferred<Type> = Type extends never ? Type : never;
 
 type IsText<Path> = [Path] extends [string] ? true : false;
 

@@ -4,14 +4,27 @@ import type { Malformed, NextSegment, ParsePath, WithSeparator } from './parse-p
 import type { Problem } from './problem.js';
 import type { Each } from './selectors.js';
 import type { IsRight, Slots } from './slots.js';
+import type { ToRoot } from '../write/objection.js';
 
 /** The text if it is a right path; else each way to go on by one segment from where it goes wrong. */
 export type ValidText<Data, Text extends string, Use> = Text extends ''
-  ? // The empty path is right, but it is also where completion starts.
-    Text | Spell<'', Slots<Data, [unknown], Use>[0 & keyof Slots<Data, [unknown], Use>]>
-  : IsRight<Data, ParsePath<Text>, Use> extends true
+  ? // The empty path may be right, but it is also where completion starts.
+    | ([ToRoot<Data, Use>] extends [never] ? Text : never)
+    | Spell<'', Slots<Data, [unknown], Use>[0 & keyof Slots<Data, [unknown], Use>]>
+  : IsRightText<Data, ParsePath<Text>, Use> extends true
     ? Text
-    : Follow<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
+    : | Follow<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>
+      | IfConstraintFits<Data, Text, Use>;
+
+// Data typed `unknown` takes any segment, so malformed text is ruled out first.
+type IsRightText<Data, Path extends unknown[], Use> = Malformed extends Path[number]
+  ? false
+  : IsRight<Data, Path, Use>;
+
+// Boxed and indexed, so that a read of generic data is judged by its constraint.
+type IfConstraintFits<Data, Text extends string, Use> = (Data extends unknown
+  ? [[Use, IsRightText<Data, ParsePath<Text>, Use>] extends ['read', true] ? Text : never]
+  : never)[0];
 
 /** Follows the text while its segments fit their slots. */
 type Follow<Text, Rest extends string, Ahead> = [NextSegment<Rest>, Ahead] extends [

@@ -16,8 +16,10 @@ import type {
 export type Child<Node, Key> = Node extends NotAnObject
   ? Item<Node, Key>
   : Node extends SureToHave<Key>
-    ? Node[Key & keyof Node]
-    : // Optional, under an index signature, spelt as the other of `4` and `'4'`, or not there.
+    ? Key extends keyof Node
+      ? Node[Key]
+      : Node[ObjectKey<Node, Key>]
+    : // Optional, under an index signature, or not there.
       unknown extends Node
       ? Node
       : Member<Node, ObjectKey<Node, Key>>;

@@ -1,6 +1,7 @@
 import type { AnyArray, KeysIn, Present } from '../containers.js';
-import type { AnyOneOf, AnySelector, Chosen, Deep, Descendants, Each } from '../path/selectors.js';
+import type { AnyOneOf, AnySelector, Chosen, Deep, Descendants } from '../path/selectors.js';
 import type { ReadableKeys, Step } from './child.js';
+import type { AsRead } from '../path/unread.js';
 
 /** The concrete keys that a path takes to one of its matches. */
 export type KeysAlong<Node, Path, Done extends unknown[] = []> = Path extends readonly [
@@ -8,7 +9,7 @@ export type KeysAlong<Node, Path, Done extends unknown[] = []> = Path extends re
   ...infer Rest,
 ]
   ? KeysAlong<
-      Step<Node, unknown extends Segment ? Each : Segment>,
+      Step<Node, AsRead<Segment>>,
       Rest,
       [Segment] extends [Deep]
         ? [...Done, ...KeysIn<Descendants<Node>>[]]

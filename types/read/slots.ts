@@ -1,8 +1,9 @@
 import type { OneOf } from '../../src/path/selectors.js';
-import type { Leaf } from '../containers.js';
+import type { Leaf, Present } from '../containers.js';
 import type { Anything, IfLeaf, OfferedKeys } from '../path/offers.js';
 import type { AnyOneOf, AnySelector, Chosen, Deep, Each, PredicateOn } from '../path/selectors.js';
 import type { ReadableKeys, Step } from './child.js';
+import type { AsRead } from '../path/unread.js';
 
 /** What each position of a read's path may hold. */
 export type ReadSlots<Node, Path, Done extends unknown[] = []> = Path extends readonly [
@@ -10,12 +11,19 @@ export type ReadSlots<Node, Path, Done extends unknown[] = []> = Path extends re
   ...infer Rest,
 ]
   ? ReadSlots<
-      // A predicate that the compiler has yet to read is `unknown`, and may match any child.
-      OrAny<Step<Node, unknown extends Segment ? Each : Segment>>,
+      OrAny<Step<Node, AsRead<Segment>>>,
       Rest,
-      [...Done, Keys<Node, Segment> | Selectors<Node, Segment> | IfLeaf<Node>]
+      [
+        ...Done,
+        (
+          | Keys<Node, Segment>
+          | (IfContainer<Node> & Selector<Present<Node>>)
+          | RightOneOf<Node, Segment>
+          | IfLeaf<Node>
+        ),
+      ]
     >
-  : [...Done, ...unknown[]];
+  : [...Done, ...Anything[]];
 
 /** After a wrong segment anything goes, so that it is the only error. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the parameters of later predicates too
@@ -36,9 +44,9 @@ type Keys<Node, Segment> = (Node extends unknown
 
 type IfContainer<Node> = (Node extends Leaf ? [never] : [unknown])[0];
 
-type Selectors<Node, Segment> =
-  | (IfContainer<Node> & Selector<Node>)
-  | (Segment extends AnyOneOf ? OneOf<readonly Keys<Node, Chosen<Segment>>[]> : never);
+type RightOneOf<Node, Segment> = Segment extends AnyOneOf
+  ? OneOf<readonly Keys<Node, Chosen<Segment>>[]>
+  : never;
 
 /** `each`, `deep`, `oneOf(…)` or a predicate, on the children of `Node`. */
 type Selector<Node> = Each | Deep | OneOf<readonly Keys<Node, never>[]> | PredicateOn<Node>;

@@ -12,7 +12,7 @@ type InPlace = `${'set' | 'remove' | Adding}InPlace`;
 export type WriteUse = 'set' | 'put' | 'remove' | Adding | InPlace;
 
 /** The writes that make no sense at the root itself. */
-export type KeyedUse = 'remove' | 'removeInPlace' | 'setInPlace';
+type KeyedUse = 'remove' | 'removeInPlace' | 'setInPlace';
 
 /** Why a write cannot take a segment although its place exists; `never` if it can. */
 export type Objection<Node, Segment, Rest extends AnyArray, Use> =
@@ -24,6 +24,13 @@ export type Objection<Node, Segment, Rest extends AnyArray, Use> =
           : never
       : never)
   | (Use extends 'set' | 'put' | 'remove' ? never : Stricter<Node, Segment, Rest, Use>);
+
+/** Why a write cannot take the empty path; `never` if it can. */
+export type ToRoot<Data, Use> = Use extends KeyedUse
+  ? 'This write needs at least one key'
+  : Use extends `${Adding}${string}`
+    ? ToAdding<Data, Use>
+    : never;
 
 /** Whether a missing parent is created before the given segments. */
 type Creates<Ahead extends AnyArray, Use> = Use extends `remove${string}`
@@ -67,7 +74,7 @@ type ToLast<Node, Segment, Use> = Use extends `${Adding}${string}`
     : never;
 
 /** Why items cannot be added to a value; `never` if they can. */
-export type ToAdding<List, Use, Whole = List> = unknown extends List
+type ToAdding<List, Use, Whole = List> = unknown extends List
   ? never
   : List extends null | undefined
     ? [Extract<Whole, AnyArray>] extends [never]

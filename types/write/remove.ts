@@ -2,6 +2,7 @@ import type {
   ArraySplice,
   Except,
   IsUnion,
+  OmitIndexSignature,
   RequiredKeysOf,
   SetOptional,
   Simplify,
@@ -13,7 +14,7 @@ import type { SegmentsOf } from '../path/parse-path.js';
 import type { AnySelector, Each } from '../path/selectors.js';
 import type { Way } from './lookup.js';
 import type { KeysNamed } from './objection.js';
-import type { Opaque } from './result.js';
+import type { NotInferred } from '../inference.js';
 import type { PositionIn, Rewrite } from './rewrite.js';
 
 /**
@@ -24,7 +25,7 @@ import type { PositionIn, Rewrite } from './rewrite.js';
  * const user: Remove<{ id: number; token: string }, ['token']> = { id: 1 };
  * ```
  */
-export type Remove<Data, Path extends string | readonly unknown[]> = Opaque<
+export type Remove<Data, Path extends string | readonly unknown[]> = NotInferred<
   Removed<Data, SegmentsOf<Path>>
 >;
 
@@ -54,7 +55,8 @@ type ShrinksMember<Node, Segment> = Node extends Leaf | AnyMap | AnySet
       ? false
       : true;
 
-type RequiredAmong<Node, Segment> = RequiredKeysOf<Node & object> & KeysNamed<Node, Segment>;
+type RequiredAmong<Node, Segment> = RequiredKeysOf<OmitIndexSignature<Node> & object> &
+  KeysNamed<Node, Segment>;
 
 /** One container without the children that a segment matches. */
 export type Without<Node, Segment> =

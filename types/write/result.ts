@@ -7,9 +7,8 @@ import type { Breaks, Refines } from './alters.js';
 import type { Rewrite } from './rewrite.js';
 import type { IsWritablePath } from './slots.js';
 import type { Current, ValueAt } from './value-at.js';
-
-/** Stops inference into a type. Unlike `NoInfer`, it leaves no trace in a hover. */
-export type Opaque<Type> = Type extends infer Same ? Same : never;
+import type { HasUnread, IsAllUnread } from '../path/unread.js';
+import type { NotInferred } from '../inference.js';
 
 /** Writing `undefined` where nothing is changes nothing. */
 type Creates<Value> =
@@ -24,7 +23,7 @@ type Creates<Value> =
 /** The type that `set`, `append` and `prepend` give. */
 export type SetResult<Data, Path, Value> = OrDataIfGeneric<
   Data,
-  Opaque<Kept<Data, SegmentsOf<Path>, Creates<Value>>>,
+  NotInferred<Kept<Data, SegmentsOf<Path>, Creates<Value>>>,
   // `any` once the path is known. Until then its constraint is the other branch.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   [Path] extends [unknown] ? any : 'generic'
@@ -68,7 +67,7 @@ type Replaced<Data, Path, Value> = Rewrite<
  * const settings: Put<{ id: number }, ['ui', 'theme'], string> = { id: 1, ui: { theme: 'dark' } };
  * ```
  */
-export type Put<Data, Path extends string | readonly unknown[], Value> = Opaque<
+export type Put<Data, Path extends string | readonly unknown[], Value> = NotInferred<
   // The same type in the same place keeps the name of `Data`.
   [IsWritablePath<Data, SegmentsOf<Path>, 'set'>, Value, ValueAt<Data, Path>] extends [
     true,
@@ -80,7 +79,7 @@ export type Put<Data, Path extends string | readonly unknown[], Value> = Opaque<
 >;
 
 /** The type that `update` gives. */
-export type UpdateResult<Data, Path extends string | AnyArray, Next> = Opaque<
+export type UpdateResult<Data, Path extends string | AnyArray, Next> = NotInferred<
   [Next] extends [ValueAt<Data, Path>]
     ? Kept<Data, SegmentsOf<Path>, false, Creates<Next>>
     : Replaced<Data, Path, Next>
@@ -92,7 +91,17 @@ export type UpdateResult<Data, Path extends string | AnyArray, Next> = Opaque<
  */
 export type Updater<Data, Path, Next> = [Data, Path] extends [unknown, unknown]
   ? (
-      value: Opaque<Current<Data, SegmentsOf<Path>>>,
-      keys: Opaque<KeysAlong<Data, SegmentsOf<Path>>>,
+      value: OnceRead<Data, Path, Current<Data, SegmentsOf<Path>>>,
+      keys: OnceRead<Data, Path, KeysAlong<Data, SegmentsOf<Path>>>,
     ) => Next
   : never;
+
+/** While a predicate is unread, an updater with any parameter types has to pass. */
+type OnceRead<Data, Path, Parameter> = true extends
+  | IsAllUnread<Path>
+  | (Path extends AnyArray ? (number extends Path['length'] ? false : HasUnread<Path>) : false)
+  ? unknown extends Data
+    ? NotInferred<Parameter>
+    : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- replaced in the second check
+      any
+  : NotInferred<Parameter>;

@@ -128,7 +128,7 @@ type Holder<Key extends PropertyKey, Change extends Edit> = Change['creates'] ex
 /** A write to children that the type does not tell apart: by selector, index or open key. */
 type IntoSome<Node, Segment, Rest, Change extends Edit, Missing> = [
   Change['action'],
-  Breaks<Node | (Missing extends true ? undefined : never), [Segment, ...(Rest & AnyArray)]>,
+  Breaks<Node | (Missing extends true ? undefined : never), [Segment, ...Extract<Rest, AnyArray>]>,
 ] extends ['keep', false]
   ? Node
   : Node extends AnyArray
@@ -233,21 +233,23 @@ type Changed<Child, Segment, Rest, Change extends Edit, Missing> = Segment exten
       : Guarded<Child, GuardedBy<Segment>, Rest, Change>
     : Either<Child, Rewrite<Child, Rest, Change, Missing>, Rest, Change>;
 
+// These two are conditional at the top, or a hover would show their names for their unions.
+
 /** What passes a guard is rewritten, and what fails it stays. */
-type Guarded<Child, Passing, Rest, Change extends Edit> =
-  | Exclude<Child, Passing>
-  | Extract<Child, undefined>
-  | ([Narrow<Defined<Child>, Passing>] extends [never]
-      ? never
-      : Rewrite<Narrow<Defined<Child>, Passing>, Rest, Change>);
+type Guarded<Child, Passing, Rest, Change extends Edit> = [
+  Narrow<Defined<Child>, Passing>,
+] extends [never]
+  ? Child
+  : | Exclude<Child, Passing>
+    | Extract<Child, undefined>
+    | Rewrite<Narrow<Defined<Child>, Passing>, Rest, Change>;
 
 /** Old or new. The new is left out where the old covers it, unless it gained a member to read. */
-type Either<Old, New, Rest, Change extends Edit> =
-  | Old
-  | (New extends Old
-      ? [Rest, Change['action']] extends [[unknown, ...AnyArray], 'replace']
-        ? Old extends New
-          ? never
-          : New
-        : never
-      : New);
+type Either<Old, New, Rest, Change extends Edit> = [Rest, Change['action']] extends [
+  [unknown, ...AnyArray],
+  'replace',
+]
+  ? [Old, New] extends [New, Old]
+    ? Old
+    : Old | New
+  : Old | Exclude<New, Old>;

@@ -1,10 +1,11 @@
 import type { OneOf } from '../../src/path/selectors.js';
-import type { Leaf, Present } from '../containers.js';
+import type { KeysIn, Leaf, Present, ValuesIn } from '../containers.js';
 import type { Anything, IfLeaf, OfferedKeys } from '../path/offers.js';
 import type { Problem } from '../path/problem.js';
-import type { Each, PredicateOn } from '../path/selectors.js';
+import type { Deep, Each, PredicateOn } from '../path/selectors.js';
 import type { Lookup } from './lookup.js';
 import type { Objection } from './objection.js';
+import type { ReadSlots } from '../read/slots.js';
 
 type LookupFor<Node, Segment, Use> = Lookup<Node, Segment, Use extends 'put' ? true : false>;
 
@@ -22,28 +23,28 @@ export type WriteSlots<Node, Path, Use, Done extends unknown[] = []> = Path exte
   infer Segment,
   ...infer Rest,
 ]
-  ? WriteSlots<
-      LookupFor<Node, Segment, Use>[0],
-      Rest,
-      Use,
-      [...Done, WriteSlot<Node, Segment, Rest, Use>]
-    >
-  : [...Done, ...unknown[]];
+  ? unknown extends Segment
+    ? // An unread predicate may turn out to be a guard, so the keys of any member pass for now.
+      ReadSlots<ValuesIn<Node>, Rest, [...Done, Offers<Node> | IfKeysAreUnknown<Node>]>
+    : WriteSlots<
+        LookupFor<Node, Segment, Use>[0],
+        Rest,
+        Use,
+        [...Done, WriteSlot<Node, Segment, Rest, Use>]
+      >
+  : [...Done, ...Anything[]];
+
+type IfKeysAreUnknown<Node> = unknown extends KeysIn<Node> ? Anything : never;
 
 type WriteSlot<Node, Segment, Rest extends unknown[], Use> = unknown extends Node
-  ? Anything | PredicateOn<Node>
-  : // A predicate that the compiler has yet to read, or the key being completed.
-    unknown extends Segment
-    ? | Offers<Node>
-      | (Node extends ReadonlyMap<infer Key, unknown>
-          ? unknown extends Key
-            ? Anything
-            : never
-          : never)
-    : LookupFor<Node, Segment, Use> extends [unknown]
-      ? [Objection<Node, Segment, Rest, Use>] extends [never]
-        ? Segment
-        : Problem<Objection<Node, Segment, Rest, Use>>
+  ? Exclude<Segment, Deep> | PredicateOn<Node>
+  : LookupFor<Node, Segment, Use> extends [unknown]
+    ? [Objection<Node, Segment, Rest, Use>] extends [never]
+      ? Segment
+      : Problem<Objection<Node, Segment, Rest, Use>>
+    : // The offer of `number` would let a fraction pass.
+      [Segment, number] extends [number, Offers<Node>]
+      ? Problem<'An index is an integer'>
       : Offers<Node>;
 
 type Offers<Node> = [Node] extends [Leaf]

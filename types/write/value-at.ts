@@ -1,9 +1,13 @@
-import type { AnyArray, Defined, Leaf, NotAnObject, Present } from '../containers.js';
+import type { AnyArray, Defined, Leaf, NotAnObject, Present, ValuesIn } from '../containers.js';
 import type { ArrayIndex } from '../path/keys.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { AnyOneOf, AnySelector, Chosen, GuardedBy, Related } from '../path/selectors.js';
 import type { Declared, Way } from './lookup.js';
 import type { KeysNamed } from './objection.js';
+import type { Anything } from '../path/offers.js';
+import type { AsRead, HasUnread, IsAllUnread } from '../path/unread.js';
+import type { Reach } from '../read/dig.js';
+import type { NotInferred } from '../inference.js';
 
 /**
  * The type of the values that {@link set} accepts at a path: those that fit every place that the
@@ -14,12 +18,22 @@ import type { KeysNamed } from './objection.js';
  * const price: ValueAt<{ items: { price: number }[] }, 'items[0].price'> = 5;
  * ```
  */
-export type ValueAt<Data, Path extends string | readonly unknown[]> = FitsAll<
-  Places<Data, SegmentsOf<Path>>
->;
+export type ValueAt<Data, Path extends string | readonly unknown[]> =
+  HasUnread<Path> extends true
+    ? Anything | NotInferred<Hint<Data, Path>>
+    : FitsAll<Places<Data, SegmentsOf<Path>>>;
 
 /** The type of the items that can be added to the list at a path. */
-export type ItemAt<Data, Path> = FitsAll<ItemPlaces<Current<Data, SegmentsOf<Path>>>>;
+export type ItemAt<Data, Path> =
+  HasUnread<Path> extends true
+    ? Anything | NotInferred<ValuesIn<Hint<Data, Path>>>
+    : FitsAll<ItemPlaces<Current<Data, SegmentsOf<Path>>>>;
+
+/** While predicates are unread any value passes; this is what completes it and keeps its literals. */
+type Hint<Data, Path> =
+  IsAllUnread<Path> extends true
+    ? ValuesIn<Data | ValuesIn<Data>>
+    : Reach<Data, { [Index in keyof Path]: AsRead<Path[Index]> }>;
 
 /** What an updater is given. It never sees a missing element: that write is refused. */
 export type Current<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]

@@ -1,0 +1,49 @@
+import { each, oneOf, put } from 'digwell';
+import type { Object as Toolbelt } from 'ts-toolbelt';
+import { expectType } from 'tsd';
+import { config, id, keys, some, state, user, type User } from '../fixtures.js';
+
+// New keys.
+expectType<{ ui: { theme: string } }>(put({}, ['ui', 'theme'], 'dark'));
+expectType<{ a: number; b: boolean }>(put({ a: 1 }, ['b'], true));
+expectType<{ list: { n: number }[] }>(put({}, ['list', 0, 'n'], 1));
+expectType<{ car: { constructor: string } }>(put({}, ['car', 'constructor'], 'Ford'));
+expectType<{ a: number }>(put(undefined, ['a'], 1));
+expectType<{ a: { b: number } }>(put({ a: null }, ['a', 'b'], 1));
+expectType<{ by: { [key: string]: number } }>(put({}, ['by', id], 1));
+expectType<{ a: number } | { b: number }>(put({}, [some<'a' | 'b'>()], 1));
+expectType<[number, string, boolean]>(put(state.point, [2], true));
+expectType<number | undefined>(put({}, ['a', 'b'], some<number | undefined>()).a?.b);
+
+// Other types.
+expectType<User>(put(user, ['name'], 'Bo'));
+expectType<{ email: number; phone: string | null }>(put(user, ['contact', 'email'], 1).contact);
+expectType<[number, boolean]>(put(state.point, [-1], true));
+expectType<(number | string)[]>(put([1, 2], [0], 'a'));
+expectType<string[]>(put([1, 2], [each], 'a'));
+expectType<{ [key: string]: number | string }>(put(some<Record<string, number>>(), ['a'], 'x'));
+expectType<Map<string, number | string>>(put(state.scores, ['a'], 'x'));
+expectType<{ a: string; b: number }>(put({ a: 1, b: 2 }, [oneOf('a')], 'x'));
+expectType<{ n: number; seen: boolean }[]>(put([{ n: 1 }], [each, 'seen'], true));
+expectType<{ host?: string; port?: number; pool: number }>(put(config, ['db', 'pool'], 1).db);
+expectType<{ k: 1; n: number } | { k: 2; n: number }>(put(some<{ k: 1 } | { k: 2 }>(), ['n'], 1));
+expectType<string>(put(user, [], 'x'));
+expectType<unknown>(put(user, keys, 1));
+
+// What is sure to fail at run time.
+// @ts-expect-error
+put(user, ['name', 'first'], 'Bo');
+// @ts-expect-error
+put({}, ['users', 900000000, 'name'], 'Bo');
+// @ts-expect-error
+put(state, ['todos', 'first'], 1);
+// @ts-expect-error
+put(state.point, [3], 1);
+// @ts-expect-error
+put(some<{ m?: Map<string, 1> }>(), ['m', 'a'], 1);
+
+// A second opinion.
+type Nested = { a: { b: number; c: string }; d: boolean };
+expectType<Toolbelt.P.Update<Nested, ['a', 'b'], Date>>(
+  put(some<Nested>(), ['a', 'b'], new Date()),
+);
