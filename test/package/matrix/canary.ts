@@ -1,6 +1,6 @@
 // Compiled in every run of the matrix. Each wrong line must be reported, which shows that the
 // assertions are exact and that nothing stopped the compiler before it checked types.
-import { oneOf, type OneOf } from 'digwell';
+import { dig, each } from 'digwell';
 import { expectType } from 'tsd';
 
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the type is the input
@@ -8,7 +8,8 @@ declare function some<Type>(): Type;
 const one = 1;
 
 expectType<1>(one);
-expectType<OneOf<'a'>>(oneOf('a'));
+expectType<typeof each>(each);
+expectType<number>(dig({ a: 1 }, 'a'));
 expectType<{ a?: [1] }>(some<{ a?: [1] }>());
 
 // All of these are assignable, and none is exact.
@@ -21,4 +22,4 @@ expectType<string>(JSON.parse('""')); // wrong
 expectType<{ a?: 1 }>(some<{ a: 1 }>()); // wrong
 expectType<{ a: 1 }>(some<{ readonly a: 1 }>()); // wrong
 expectType<{ a: { b: 1 } }>(some<{ a: { b: 1; c: 2 } }>()); // wrong
-expectType<OneOf<string>>(oneOf('a')); // wrong
+expectType<number | undefined>(dig({ a: 1 }, 'a')); // wrong
