@@ -158,3 +158,8 @@ export type Derived = [
   Remove<State, ['user']>,
   Merge<State, { ready: true }>,
 ];
+
+// A call can compile and still give a useless type, so the results are put to use.
+export const numbers: number[] = [joined.a.b, ...gathered.list, ...rows.map((row) => row.id)];
+export const strings: string[] = [name, email, grown.ui.theme, wrapped, ...tags];
+export const states: State[] = [themed, toggled, appended, setHere, patched, ruled];
