@@ -53,9 +53,9 @@ nest(tags, { [each]: { tags: sum } });
 const unflattened = nest(
   Object.entries(a<Record<string, number>>()).map(([path, n]) => [parsePath(path), n]),
 );
-expectAssignable<typeof unflattened>({ a: 1, b: { c: [{ d: 2 }] } });
+unflattened.a = { b: 1, c: [{ d: 2 }] };
 // @ts-expect-error
-expectAssignable<typeof unflattened>({ a: { b: 'text' } });
+unflattened.a = { b: 'text' };
 type Settings = { [key: string]: string | Settings };
 expectAssignable<Settings>(nest(a<[string[], string][]>()));
 expectAssignable<Record<string, unknown>>(nest(a<[string[], unknown][]>()));

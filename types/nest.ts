@@ -1,6 +1,6 @@
 import type { IsUnion } from 'type-fest';
 import type { MergeAll } from './merge/merge-all.js';
-import type { MayBeUndefined, Present } from './merge/sides.js';
+import type { Bare, MayBeUndefined, Present } from './merge/sides.js';
 
 /** Any key. The two literals, kept apart by `& {}`, stop a caller's literals from being widened. */
 type AnyKey = '' | 0 | (string & {}) | (number & {}) | symbol;
@@ -29,7 +29,7 @@ type Wrap<Keys, Value, Zero> = Keys extends readonly []
 type Level<Key extends PropertyKey, Child, Zero> =
   // A pair has just one key of a union, so none of them is certain.
   | (IsUnion<Key> extends true
-      ? Record<never, never> extends Record<Key, 0>
+      ? Bare extends Record<Key, 0>
         ? { [Name in Key]: Child }
         : { [Name in Key]?: Child }
       : { [Name in Key]: Child })

@@ -14,14 +14,15 @@ expectType<Record<string, number>>(mergeAll(a<Set<Record<string, number>>>(), su
 const maps = a<Map<string, number>[]>();
 expectType<Map<string, number>>(mergeAll([new Map<string, number>(), ...maps], sum));
 // @ts-expect-error
-mergeAll(maps).get('a');
+expectAssignable<Map<string, number>>(mergeAll(maps));
 
 // It may hold any mix of its items, any number of times.
 expectType<{ x?: 1; y?: 2 }>(mergeAll(a<({ x: 1 } | { y: 2 })[]>()));
 expectType<Shape | undefined>(mergeAll(a<{ shape: Shape }[]>()).shape);
 expectType<1[] | [1] | undefined>(mergeAll(a<{ v: [1] }[]>(), concat).v);
 const restarted = mergeAll([a<{ v: { x: 1 } }>(), ...a<{ v: null | { y: 2 } }[]>()]);
-expectAssignable<typeof restarted>({ v: { y: 2 } } as const);
+restarted.v = { y: 2 };
+mergeAll(a<(Record<string, 1> | { x: 1 })[]>().map((v) => ({ v }))).v = {};
 
 // Rules, with inferred parameters.
 type Languages = Record<string, { type: string; style: string[] }>;

@@ -1,3 +1,5 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type --
+   `Slots` is empty only until its argument is known. */
 import type { AnyMap } from '../containers.js';
 import type { Same } from './same.js';
 import type { MapsOf, NotPlainOf, OwnedKeys, PlainOf, Slots, ValueAt } from './sides.js';
@@ -29,17 +31,13 @@ export type Blur<Value> =
 export type BlurObjects<Objects> =
   true extends Several<Objects>
     ? Intersect<Slots<Objects>> &
-        Record<OwnedByAll<Objects, keyof Objects>, unknown> extends infer Shape
+        Record<Exclude<keyof Objects, Unowned<Objects, keyof Objects>>, unknown> extends infer Shape
       ? { [Key in keyof Shape]: ValueAt<Objects, Key> }
       : never
     : Objects;
 
-type OwnedByAll<Objects, Key> =
-  Key extends OwnedKeys<Record<Key & PropertyKey, 0>>
-    ? [Objects] extends [Record<Key, unknown>]
-      ? Key
-      : never
-    : never;
+/** Those of the keys that some member may lack. */
+type Unowned<Objects, Key> = Objects extends unknown ? Exclude<Key, OwnedKeys<Objects>> : never;
 
 type BlurMaps<Maps> = true extends Several<Maps> ? Map<MapKey<Maps>, MapValue<Maps>> : Maps;
 

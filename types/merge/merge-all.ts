@@ -1,9 +1,8 @@
 import type { EmptyObject } from 'type-fest';
 import type { drop } from '../../src/merge/drop.js';
-import type { AnyArray } from '../containers.js';
 import type { MergeAt } from './merge-at.js';
 import type { TreeOf } from './rule-at.js';
-import type { NotPlain, Unnamed } from './sides.js';
+import type { Bare, NotPlain, Unnamed } from './sides.js';
 
 /** What can be merged. A missing input is passed over. */
 export type Input = object | null | undefined;
@@ -64,8 +63,8 @@ type Finish<Result> = 0 extends 1 & Result
       ? EmptyObject
       : OrEmpty<Given<Result>>;
 
-type OrEmpty<Result> = Result extends NotPlain | AnyArray
+type OrEmpty<Result> = Result extends NotPlain
   ? Result | EmptyObject
-  : Record<never, never> extends Result
+  : Bare extends Result
     ? Result
     : { [Key in keyof Result]?: Result[Key] };

@@ -1,14 +1,15 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type --
+   `Answer` means any value, and `Slots` is empty only until its argument is known. */
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
 import type { AnyArray, AnyMap } from '../containers.js';
 import type { BlurObjects, MapKey, MapValue } from './blur.js';
 import type { Conflicts } from './conflicts.js';
 import type { Elements, Ready } from './resolvers.js';
-import type { PlainOf, Present, Slots, ValueAt } from './sides.js';
+import type { Bare, PlainOf, Present, Slots, ValueAt } from './sides.js';
 
 /** Any value. Spelt out, so that `drop` and the place's own literals are not widened. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- with the next two, `unknown`
-type Answer<Value> = typeof drop | Value | {} | null | undefined;
+type Answer<Value> = typeof drop | Value | Bare | null | undefined;
 
 export type Resolver<Left, Right> = (
   left: Left,

@@ -33,9 +33,13 @@ export type Present<Value> = Without<Value, undefined>;
 /** The same union, without the name of the alias that built it, which a hover would show. */
 export type Unnamed<Union> = [Union] extends [unknown] ? Union : never;
 
+/** An object with no members. It fits just those object types that require none. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- that is the point
+export type Bare = {};
+
 /** The keys that an object always has, though perhaps with `undefined` in them. */
 export type OwnedKeys<Side> = keyof {
-  [Key in keyof Side as Record<never, never> extends Pick<Side, Key> ? never : Key]: 0;
+  [Key in keyof Side as Bare extends Pick<Side, Key> ? never : Key]: 0;
 };
 
 /** The keys at which an object always has a value. */
