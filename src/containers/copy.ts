@@ -1,7 +1,8 @@
 import { copyHook, type HookedMap } from './hooks.js';
-import { tagOf, type Kind, type Members } from './kind.js';
+import { isLiteral, tagOf, type Kind, type Members } from './kind.js';
 import { isEnumerable } from './list.js';
-import { define, inherited, type Change } from './write.js';
+import { define, inherited } from './property.js';
+import type { Change } from './write.js';
 
 /** Gives `copy` the prototype of `source` and those own properties of it that `copy` lacks. */
 function adopt<Copy extends object>(copy: Copy, source: object): Copy {
@@ -15,12 +16,11 @@ function adopt<Copy extends object>(copy: Copy, source: object): Copy {
 
 /** A shallow copy with the same prototype, key order and symbol keys. No subclass constructor runs. */
 export function copyOf<Node extends object>(node: Node, kind: Kind): Node {
-  const prototype: unknown = Object.getPrototypeOf(node);
-  if (kind === 'object')
-    return prototype === Object.prototype ? { ...node } : adopt({} as Node, node);
+  if (kind === 'object') return isLiteral(node) ? { ...node } : adopt({} as Node, node);
   if (kind === 'array') {
-    const isBare = prototype === Array.prototype && !Object.getOwnPropertySymbols(node).length;
     const array = node as unknown[];
+    const isBare =
+      Object.getPrototypeOf(node) === Array.prototype && !Object.getOwnPropertySymbols(node).length;
     return (isBare ? array.slice() : adopt(new Array(array.length), node)) as Node;
   }
   const map = node as unknown as HookedMap;
@@ -29,13 +29,15 @@ export function copyOf<Node extends object>(node: Node, kind: Kind): Node {
 
 /** Whether a copy of an object can take these changes and still be what it was. */
 export function isCopyable(object: object, changes: readonly Change[]): boolean {
-  if (Object.getPrototypeOf(object) === Object.prototype) return true;
+  if (isLiteral(object)) return true;
   // A built-in, such as a URL, has a fixed tag, or as an Error one that no property gives.
   // A class that names itself uses a getter or a field.
   const tag = Symbol.toStringTag;
   const isBuiltIn =
     tag in object ? inherited(object, tag)?.writable === false : tagOf(object) !== 'Object';
-  return (
-    !isBuiltIn && !changes.some(([key]) => 'get' in (inherited(object, key as PropertyKey) ?? {}))
-  );
+  const isAccessor = ([key]: Change): boolean => {
+    const property = inherited(object, key as PropertyKey);
+    return !!property && 'get' in property;
+  };
+  return !isBuiltIn && !changes.some(isAccessor);
 }

@@ -30,6 +30,11 @@ export function isRootPrototype(prototype: object): boolean {
   return !Object.getPrototypeOf(prototype) && Object.hasOwn(prototype, 'isPrototypeOf');
 }
 
+/** Whether a value is an object literal of this realm, which a spread copies faithfully. */
+export function isLiteral(value: unknown): boolean {
+  return !!value && Object.getPrototypeOf(value) === Object.prototype;
+}
+
 /** Whether a value is an object literal of any realm, or has no prototype. */
 export function isPlain(value: unknown): value is Members {
   if (typeof value !== 'object' || value === null) return false;

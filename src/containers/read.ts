@@ -6,9 +6,10 @@ export function isPropertyKey(key: unknown): key is PropertyKey {
 
 /** The position that a key means in an array, perhaps out of range; `NaN` if it is no index. */
 export function indexIn(array: readonly unknown[], key: unknown): number {
-  if (typeof key === 'string') return /^(0|[1-9]\d*)$/.test(key) ? +key : NaN;
-  if (!Number.isInteger(key)) return NaN;
-  return (key as number) < 0 ? (key as number) + array.length : (key as number);
+  const index = (typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key) ? +key : key) as number;
+  if (!Number.isInteger(index)) return NaN;
+  // One that lies before the start stays as it is, so that it can never wrap round a second time.
+  return index < 0 && index >= -array.length ? index + array.length : index;
 }
 
 /** The key as a listing of the container would give it: in an array, `-1` and `'2'` become positions. */
@@ -30,10 +31,10 @@ export function childOf(node: unknown, key: unknown, kind = kindOf(node)): unkno
     return isPropertyKey(key) && ownerOf(node as object, key) ? (node as Members)[key] : undefined;
   }
   if (kind === 'array') {
-    const array = node as unknown[];
-    if (key === 'length') return array.length;
-    const index = indexIn(array, key);
-    return index >= 0 && index < array.length ? array[index] : undefined;
+    const index = concreteKey(node, key) as number;
+    // Own keys only: a hole must not show what a prototype has at its index.
+    const isThere = (index >= 0 || key === 'length') && Object.hasOwn(node as object, index);
+    return isThere ? (node as Members)[index] : undefined;
   }
   // `has` comes first because the `get` of a default-factory map would create the entry.
   if (!kind || !(node as Set<unknown>).has(key)) return undefined;

@@ -10,7 +10,7 @@ export function checkSpellable(path: readonly unknown[], extra?: symbol): void {
   );
   if (at < 0) return;
   throw new PathError(
-    `Cannot write segment ${String(at)} as text: it is ${describe(path[at])}. Use a string or a safe integer.`,
+    `Cannot write segment ${at} as text: it is ${describe(path[at])}. Use a string or a safe integer.`,
     { code: 'invalid-key', path, at },
   );
 }

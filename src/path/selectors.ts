@@ -39,7 +39,9 @@ export function oneOf<const Keys extends readonly unknown[]>(...keys: Keys): One
 
 /** Whether a segment picks among children, as opposed to naming one. */
 export function isSelector(segment: unknown): boolean {
+  // The type comes first: comparing a key of any type with a symbol is a call into the engine.
+  if (typeof segment === 'symbol') return segment === each || segment === deep;
   return typeof segment === 'object'
-    ? !!segment && 'digwell.oneOf' in segment
-    : typeof segment === 'function' || segment === each || segment === deep;
+    ? !!segment && Object.hasOwn(segment, 'digwell.oneOf')
+    : typeof segment === 'function';
 }

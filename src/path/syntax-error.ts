@@ -8,7 +8,7 @@ export function syntaxError(
   path: readonly unknown[],
 ): PathError {
   const quoted = text.length > 200 ? 'the path' : JSON.stringify(text);
-  return new PathError(`Expected ${wanted} at position ${String(position)} of ${quoted}.`, {
+  return new PathError(`Expected ${wanted} at position ${position} of ${quoted}.`, {
     code: 'syntax',
     path,
     at: path.length,

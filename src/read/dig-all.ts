@@ -18,9 +18,6 @@ export function digAll<Data, const Path extends readonly unknown[], Use extends 
   ...path: RestPath<Data, Path, Use>
 ): Defined<Dig<Data, Path>>[] {
   const values: unknown[] = [];
-  walk(data, path, (value) => {
-    values.push(value);
-    return false;
-  });
+  walk(data, path, (value) => values.push(value));
   return values as Defined<Dig<Data, Path>>[];
 }

@@ -24,10 +24,6 @@ export function digEntries<
 ): [keys: KeysAlong<Data, Path>, value: Defined<Dig<Data, Path>>][] {
   const entries: unknown[] = [];
   const keys: unknown[] = [];
-  const collect = (value: unknown): boolean => {
-    entries.push([keys.slice(), value]);
-    return false;
-  };
-  walk(data, path, collect, keys);
+  walk(data, path, (value) => entries.push([keys.slice(), value]), keys);
   return entries as [KeysAlong<Data, Path>, Defined<Dig<Data, Path>>][];
 }

@@ -1,6 +1,6 @@
 import { describe } from '../containers/describe.js';
-import { kindOf } from '../containers/kind.js';
-import { advance, cursorOn } from '../containers/list.js';
+import { kindOf, type Kind } from '../containers/kind.js';
+import { ownProperty } from '../containers/property.js';
 import { PathError } from '../errors/path-error.js';
 import { nameOf, placeIn } from '../path/place.js';
 import { isSelector } from '../path/selectors.js';
@@ -20,15 +20,26 @@ function failingSegment(data: unknown, path: readonly unknown[]): number {
   return low;
 }
 
+/** The keys of a Map or object that hold something. A getter is taken to, and is not run. */
+function presentKeys(parent: object, kind: Kind): unknown[] {
+  if (kind === 'map') {
+    return [...(parent as Map<unknown, unknown>)].flatMap(([key, value]) =>
+      value === undefined ? [] : [key],
+    );
+  }
+  return Object.keys(parent).filter((key) => {
+    const { value, get } = ownProperty(parent, key) as { value?: unknown; get?: unknown };
+    return (get ?? value) !== undefined;
+  });
+}
+
 function hint(parent: unknown, segment: unknown): string {
   const kind = kindOf(parent);
   if (!kind) return `: found ${describe(parent)} there.`;
-  if (Array.isArray(parent)) return `: the array's length is ${String(parent.length)}.`;
+  if (Array.isArray(parent)) return `: the array's length is ${parent.length}.`;
   // The keys of a Set are its values, which no message shows.
   if (kind === 'set' || typeof segment !== 'string') return '.';
-  const keys: unknown[] = [];
-  for (const cursor = cursorOn(parent); advance(cursor);) keys.push(cursor.key);
-  const meant = closest(segment, keys);
+  const meant = closest(segment, presentKeys(parent as object, kind));
   return meant === undefined ? '.' : `. Did you mean ${nameOf(meant)}?`;
 }
 
@@ -37,7 +48,7 @@ export function missError(data: unknown, path: readonly unknown[]): PathError {
   const at = failingSegment(data, path);
   const segment = path[at];
   const keys: unknown[] = [];
-  const parent = walk(data, path.slice(0, at), () => true, keys);
+  const parent = walk(data, path.slice(0, at), undefined, keys);
   const wanted = !path.length || isSelector(segment) ? 'match' : `key ${nameOf(segment)}`;
   const code =
     kindOf(parent) || parent === undefined || parent === null ? 'missing' : 'not-container';

@@ -1,7 +1,6 @@
 import { copyOf, isCopyable } from '../containers/copy.js';
 import { describe } from '../containers/describe.js';
 import { defaultHook } from '../containers/hooks.js';
-import { applyChanges } from '../containers/write.js';
 import { refuse } from './refuse.js';
 import type { Strategy } from './write.js';
 
@@ -13,9 +12,10 @@ export const copying: Strategy = {
       refuse(write, at, 'not-copyable', reason);
     }
     const copy = copyOf(node, kind);
-    applyChanges(copy, kind, changes);
+    write.operation.apply(copy, kind, changes);
     return copy;
   },
   // The factory may store other keys as it runs, so it gets a copy to store them in.
   defaultOf: (map, key) => copyOf(map, 'map')[defaultHook]?.(key),
+  below: () => copying,
 };

@@ -1,8 +1,9 @@
 import { defaultHook, type HookedMap } from '../containers/hooks.js';
 import type { Kind } from '../containers/kind.js';
+import { inherited } from '../containers/property.js';
 import { undoOf } from '../containers/undo.js';
 import { isWritable } from '../containers/writable.js';
-import { applyChanges, inherited, type Change } from '../containers/write.js';
+import type { Change } from '../containers/write.js';
 import { PathError } from '../errors/path-error.js';
 import { segmentsOf } from '../path/segments-of.js';
 import { copying } from './copying.js';
@@ -15,7 +16,7 @@ type Plan = Map<object, { kind: Kind; changes: Map<unknown, unknown> }>;
 
 /** Notes changes in `plan` without making them, and in `undos` how to take back what factories do. */
 function planning(plan: Plan, undos: (() => void)[]): Strategy {
-  return {
+  const strategy: Strategy = {
     commit(write, at, node, kind, changes) {
       const planned = plan.get(node)?.changes ?? new Map<unknown, unknown>();
       for (const change of changes) {
@@ -36,8 +37,9 @@ function planning(plan: Plan, undos: (() => void)[]): Strategy {
     },
     // A value that a prototype holds is shared by all its heirs, so this one gets its own copy.
     below: (node, kind, key) =>
-      kind === 'object' && inherited(node, key as PropertyKey)?.value ? copying : undefined,
+      kind === 'object' && inherited(node, key as PropertyKey)?.value ? copying : strategy,
   };
+  return strategy;
 }
 
 /** Makes a write in the data itself, at all its matches or at none. */
@@ -56,7 +58,7 @@ export function writeInPlace(data: unknown, path: unknown, operation: Operation)
       const changes: Change[] = [...planned.changes];
       // Planning cannot foresee a setter or proxy that throws. A lone change has nothing to undo.
       if (plan.size > 1 || changes.length > 1) undos.push(undoOf(node, planned.kind, changes));
-      applyChanges(node, planned.kind, changes);
+      operation.apply(node, planned.kind, changes);
     }
     return data;
   } catch (error) {

@@ -1,7 +1,9 @@
 import { describe } from '../containers/describe.js';
 import { kindOf, type Kind } from '../containers/kind.js';
+import { inherited } from '../containers/property.js';
 import { hasKey } from '../containers/read.js';
-import { inherited, removed, type Change } from '../containers/write.js';
+import { applyChanges, removed } from '../containers/remove.js';
+import { store, type Change } from '../containers/write.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { refuse } from './refuse.js';
 import type { Operation } from './write.js';
@@ -9,17 +11,18 @@ import type { Operation } from './write.js';
 // Each operation serves a copying function and its in-place twin.
 
 export function setting(value: unknown): Operation {
-  return { name: 'set', edit: () => value };
+  return { name: 'set', apply: store, edit: () => value };
 }
 
 export function updating(updater: unknown): Operation {
   if (typeof updater !== 'function') wrongArgument('The updater', 'a function', updater);
   const next = updater as (value: unknown, keys: unknown[]) => unknown;
-  return { name: 'update', edit: (current, { keys }) => next(current, keys.slice()) };
+  return { name: 'update', apply: store, edit: (current, { keys }) => next(current, keys.slice()) };
 }
 
 export const removing: Operation = {
   name: 'remove',
+  apply: applyChanges,
   edit(current, write, _strategy, parent) {
     if (!parent) return refuse(write, 0, 'invalid-path', 'remove needs a key');
     const at = write.path.length - 1;
@@ -36,6 +39,7 @@ export const removing: Operation = {
 export function adding(name: 'append' | 'prepend', items: readonly unknown[]): Operation {
   return {
     name,
+    apply: store,
     edit(list, write, strategy) {
       if (list === undefined || list === null) return [...items];
       const at = write.path.length;

@@ -1,13 +1,13 @@
 import { describe } from '../containers/describe.js';
 import { defaultHook, type HookedMap } from '../containers/hooks.js';
-import { kindOf, type Kind } from '../containers/kind.js';
+import { isLiteral, kindOf, type Kind, type Members } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';
-import { childOf, concreteKey, hasKey, isPropertyKey } from '../containers/read.js';
+import { childOf, concreteKey, isPropertyKey } from '../containers/read.js';
 import type { Change } from '../containers/write.js';
-import { candidates, nextMatch } from '../path/matches.js';
-import { nameOf } from '../path/place.js';
+import { matchesIn } from '../path/matches.js';
 import { segmentsOf } from '../path/segments-of.js';
 import { deep, isSelector } from '../path/selectors.js';
+import { copying } from './copying.js';
 import { refuse } from './refuse.js';
 import type { Operation, Strategy, Write } from './write.js';
 
@@ -17,9 +17,7 @@ function createParent(write: Write, at: number): object {
   if (key === 0) return [];
   if (typeof key === 'string' || typeof key === 'symbol') return {};
   const mend =
-    typeof key === 'number'
-      ? `Start an array at 0, or pass an id as "${String(key)}"`
-      : 'Create it first';
+    typeof key === 'number' ? `Start an array at 0, or pass an id as "${key}"` : 'Create it first';
   return refuse(write, at, 'ambiguous-parent', `nothing is there. ${mend}`);
 }
 
@@ -31,72 +29,94 @@ function checkKey(write: Write, at: number, node: object, kind: Kind, key: unkno
     // One past the end adds an element, but gives `update` nothing to work on.
     const end = write.operation.name === 'update' ? length - 1 : length;
     if ((key as number) < 0 || (key as number) > end) {
-      refuse(
-        write,
-        at,
-        'out-of-range',
-        `the array's length is ${nameOf(length)}. Use append to add to it`,
-      );
+      refuse(write, at, 'out-of-range', `the array's length is ${length}. Use append to add to it`);
     }
   } else if (kind === 'object' && !isPropertyKey(key)) {
     refuse(write, at, 'invalid-key', 'an object takes a string, number or symbol');
-  } else if (kind === 'set' && at < write.path.length - 1 && !hasKey(node, key, kind)) {
+  } else if (kind === 'set' && at < write.path.length - 1 && !(node as Set<unknown>).has(key)) {
     refuse(write, at, 'missing', 'the Set has no such member');
   }
 }
 
-/** Adds to `changes` what the rest of the path does to one child. */
+/** What the rest of the path makes of `child`, which `node` has at `key`. */
+function descend(
+  write: Write,
+  strategy: Strategy,
+  at: number,
+  node: object,
+  key: unknown,
+  child: unknown,
+): unknown {
+  write.keys[at] = key;
+  return at === write.path.length - 1
+    ? (write.result = write.operation.edit(child, write, strategy, node))
+    : rewrite(write, strategy, at + 1, child);
+}
+
+/** The change that the rest of the path makes to one child, if any. */
 function visit(
   write: Write,
   strategy: Strategy,
   at: number,
   node: object,
   kind: Kind,
-  key: unknown,
-  child: unknown,
-  changes: Change[],
-): void {
-  const { path, operation } = write;
+  [key, child]: Change,
+): Change | undefined {
   const creates = at >= write.createsFrom;
-  const isLast = at === path.length - 1;
   if (creates || child !== undefined) checkKey(write, at, node, kind, key);
-  write.keys[at] = key;
 
   // `set` overwrites the last key, so it has no use for a default there.
-  const wantsDefault = child === undefined && creates && !(isLast && operation.name === 'set');
+  const overwrites = at === write.path.length - 1 && write.operation.name === 'set';
   const start =
-    wantsDefault && kind === 'map' && defaultHook in node
+    child === undefined && creates && !overwrites && kind === 'map' && defaultHook in node
       ? strategy.defaultOf(node as HookedMap, key)
       : child;
 
-  const inner = strategy.below?.(node, kind, key) ?? strategy;
-  const next = isLast
-    ? (write.result = operation.edit(start, write, inner, node))
-    : rewrite(write, inner, at + 1, start);
-  // A default is kept only if something was written into it.
-  const isIdle = start === next && write.result === undefined;
-  if (!Object.is(next, child) && !isIdle) changes.push([key, next]);
+  const next = descend(write, strategy.below(node, kind, key), at, node, key, start);
+  // A default is kept only if something was written into it, and a Set holds a member only once.
+  const isIdle =
+    (start === next && write.result === undefined) ||
+    (kind === 'set' && child === undefined && (node as Set<unknown>).has(next));
+  return isIdle || Object.is(next, child) ? undefined : [key, next];
 }
 
 /** The value that takes the place of `value` once the path from `at` on has been written. */
 function rewrite(write: Write, strategy: Strategy, at: number, value: unknown): unknown {
   const segment = write.path[at];
-  const changes: Change[] = [];
-  const creates = at >= write.createsFrom && !isSelector(segment);
-  const node = (value ?? (creates ? createParent(write, at) : value)) as object;
+  const creates = at >= write.createsFrom;
+  const node = (value ?? (creates ? createParent(write, at) : value)) as Members;
+
+  // The fast path: a copy of a literal with one own key replaced needs no checks or change list.
+  const replaces = strategy === copying && write.operation.name !== 'remove';
+  if (typeof segment === 'string' && replaces && isLiteral(node) && Object.hasOwn(node, segment)) {
+    const child = node[segment];
+    const next = descend(write, strategy, at, node, segment, child);
+    if (Object.is(next, child)) return value;
+    const copy = { ...node };
+    copy[segment] = next;
+    return copy;
+  }
+
   const kind = kindOf(node);
   if (!kind) {
-    if (creates)
-      refuse(write, at, 'not-container', `found ${describe(node)} there. Replace it first`);
-  } else if (isSelector(segment)) {
-    for (const cursor = candidates(node, segment); nextMatch(cursor, segment);) {
-      visit(write, strategy, at, node, kind, cursor.key, cursor.value, changes);
+    return creates
+      ? refuse(write, at, 'not-container', `found ${describe(node)} there. Replace it first`)
+      : value;
+  }
+  const changes: Change[] = [];
+  if (isSelector(segment)) {
+    for (let match, next = matchesIn(node, segment); (match = next());) {
+      const change = visit(write, strategy, at, node, kind, match);
+      if (change) changes.push(change);
     }
   } else {
-    const key = concreteKey(node, segment);
-    visit(write, strategy, at, node, kind, key, childOf(node, key, kind), changes);
+    const change = visit(write, strategy, at, node, kind, [
+      concreteKey(node, segment),
+      childOf(node, segment, kind),
+    ]);
+    if (change) changes.push(change);
   }
-  return kind && changes.length ? strategy.commit(write, at, node, kind, changes) : value;
+  return changes.length ? strategy.commit(write, at, node, kind, changes) : value;
 }
 
 /** Runs one write over every match of a path, and returns the new root. */
@@ -110,10 +130,11 @@ export function walk(
   const write: Write = { data, path, operation, keys: [], createsFrom: 0, result: undefined };
   for (let at = 0; at < path.length; at++) {
     if (at === maxDepth)
-      refuse(write, at, 'too-deep', `a write goes ${nameOf(maxDepth)} levels deep at most`, path);
+      refuse(write, at, 'too-deep', `a write goes ${maxDepth} levels deep at most`, path);
+    if (!isSelector(path[at])) continue;
     if (path[at] === deep)
       refuse(write, at, 'invalid-path', 'deep is for reads. Find the keys with digEntries', path);
-    if (isSelector(path[at])) write.createsFrom = at;
+    write.createsFrom = at + 1;
   }
   if (operation.name === 'remove') write.createsFrom = Infinity;
   return path.length ? rewrite(write, strategy, 0, data) : operation.edit(data, write, strategy);

@@ -20,6 +20,8 @@ export interface Operation {
   readonly name: 'set' | 'update' | 'remove' | 'append' | 'prepend';
   /** The value to store instead of `current`, or `removed`. Only the root has no `parent`. */
   edit(current: unknown, write: Write, strategy: Strategy, parent?: object): unknown;
+  /** Mutates a container by the changes that `edit` leads to. */
+  apply(node: object, kind: Kind, changes: readonly Change[]): void;
 }
 
 /** How changes reach the data: through copies, or in place. */
@@ -28,6 +30,6 @@ export interface Strategy {
   commit(write: Write, at: number, node: object, kind: Kind, changes: Change[]): object;
   /** What a default-factory map would hold at a missing key. */
   defaultOf(map: HookedMap, key: unknown): unknown;
-  /** Another strategy, if the child at `key` needs one. */
-  below?(node: object, kind: Kind, key: unknown): Strategy | undefined;
+  /** The strategy for the child at `key`. */
+  below(node: object, kind: Kind, key: unknown): Strategy;
 }
