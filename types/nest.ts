@@ -22,8 +22,8 @@ type Wrap<Keys, Value, Zero> = Keys extends readonly []
     : // Any number of keys may follow, so below the root this may already be the value.
       Keys extends readonly (infer Key)[]
       ? [Zero] extends [never]
-        ? Nested<Value, 0 extends Key ? true : false>
-        : NestedChild<Value, 0 extends Key ? true : false>
+        ? { [key: string]: Nested<Value, 0 extends Key ? true : false> }
+        : Nested<Value, 0 extends Key ? true : false>
       : never;
 
 type Level<Key extends PropertyKey, Child, Zero> =
@@ -36,10 +36,21 @@ type Level<Key extends PropertyKey, Child, Zero> =
   // An array passes for an object with number keys, but not for one with any string key.
   | (string extends Key ? ([Zero & Key] extends [never] ? never : Child[]) : never);
 
-export type Nested<Value, HasArrays> = { [key: string]: NestedChild<Value, HasArrays> };
-
-type NestedChild<Value, HasArrays> =
-  Value | Nested<Value, HasArrays> | (HasArrays extends true ? NestedChild<Value, true>[] : never);
+/**
+ * A value, or any number of levels around it: what `nest` holds when its keys are known only at
+ * run time. Levels may be arrays if a key may be a number.
+ *
+ * @example
+ * ```ts
+ * const keys: string[] = ['db', 'port'];
+ * const settings: Record<string, Nested<number>> = nest([[keys, 1]]);
+ * settings; // => { db: { port: 1 } }
+ * ```
+ */
+export type Nested<Value, HasArrays extends boolean = false> =
+  | Value
+  | { [key: string]: Nested<Value, HasArrays> }
+  | (HasArrays extends true ? Nested<Value, true>[] : never);
 
 type Branches<Entries> = Entries extends readonly unknown[]
   ? { [Index in keyof Entries]: Branch<Entries[Index]> }

@@ -1,4 +1,5 @@
 export type { Merge } from '../../types/merge/merge-all.js';
+export type { Nested } from '../../types/nest.js';
 export { MergeError, type MergeErrorCode } from '../errors/merge-error.js';
 export { nest } from '../reshape/nest.js';
 export { drop } from './drop.js';

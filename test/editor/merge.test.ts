@@ -97,3 +97,11 @@ describe('hover', () => {
     expect(editor.hover(withRules(rules))).toBe(`(parameter) left: ${type}`);
   });
 });
+
+test('ordinary calls compile without strict', () => {
+  const loose = openEditor("import { merge, mergeWith, union } from 'digwell';", { strict: false });
+  const code = `
+    merge({ o: { a: 1 } }, { o: { b: 'x' } }).o.b.trim();
+    mergeWith({ o: { l: [1] } }, { o: { l: [2], n: 1 } }, { o: { l: union } }).o.n.toFixed();`;
+  expect(loose.errors(code)).toEqual([]);
+});

@@ -68,19 +68,18 @@ describe('over 50,000 items, each place is copied once', () => {
     );
   });
 
+  const lists = range.map((n) => ({ o: { list: [n], set: new Set([n]) } }));
   test.each([
-    ['concat', concat],
-    ['union', union],
-  ])('%s', (_, join) => {
-    const list = range.map((n) => ({ o: { list: [n], set: new Set([n]) } }));
-    for (const run of [() => mergeAll(list, join), () => mergeAll(list, { o: { [each]: join } })]) {
-      const made = copies(() => {
-        const { o } = run();
-        expect([o?.list.length, o?.set.size]).toEqual([count, count]);
-      });
-      expect(made).toBe(4);
-      vi.restoreAllMocks();
-    }
+    ['concat', () => mergeAll(lists, concat)],
+    ['union', () => mergeAll(lists, union)],
+    ['concat in a tree', () => mergeAll(lists, { o: { [each]: concat } })],
+    ['union in a tree', () => mergeAll(lists, { o: { [each]: union } })],
+  ])('%s', (_, run) => {
+    const made = copies(() => {
+      const { o } = run();
+      expect([o?.list.length, o?.set.size]).toEqual([count, count]);
+    });
+    expect(made).toBe(4);
   });
 
   test('matchBy, which reads each key once', () => {

@@ -10,7 +10,7 @@ import type { OwnedKeys, Present, Slots, SureKeys, Unnamed, ValueAt, Without } f
 export type MergeObjects<Left, Right, Rules, Deep, Sides extends Mode> = Slots<Left> &
   Slots<Right> &
   Record<RequiredKeys<Left, Right, Rules, Deep, Sides>, unknown> extends infer Shape
-  ? { -readonly [Key in keyof Shape]: Member<Left, Right, Key, Rules, Deep, Sides, undefined> }
+  ? { -readonly [Key in keyof Shape]: Member<Left, Right, Key, Rules, Deep, Sides, false> }
   : never;
 
 /** The keys that the result is sure to have. */
@@ -77,11 +77,8 @@ type Child<
 export type MergeMaps<Left, Right, Rules, Deep, Sides extends Mode> =
   // Where the left is absent, the result is the right, which may be read-only.
   [Left | ('no-left' extends Sides ? Right : never)] extends [Map<unknown, unknown>]
-    ? Map<MapKey<Left> | MapKey<Right>, MapItem<Left, Right, Rules, Deep, Sides, undefined>>
-    : ReadonlyMap<
-        MapKey<Left> | MapKey<Right>,
-        MapItem<Left, Right, Rules, Deep, Sides, undefined>
-      >;
+    ? Map<MapKey<Left> | MapKey<Right>, MapItem<Left, Right, Rules, Deep, Sides, false>>
+    : ReadonlyMap<MapKey<Left> | MapKey<Right>, MapItem<Left, Right, Rules, Deep, Sides, false>>;
 
 export type MapItem<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> = Child<
   MapValue<Left>,

@@ -5,7 +5,7 @@ import type { AreLarge, Blur, HasChoices } from './blur.js';
 import type { MergeMaps, MergeObjects } from './containers.js';
 import type { Changed, Mode, Probe } from './mode.js';
 import type { Resolved } from './resolved.js';
-import type { AnyResolver, DeepOf } from './rule-at.js';
+import type { DeepOf, IsResolver } from './rule-at.js';
 import type { IsSettled } from './settled.js';
 import type { Clashing, MapsOf, NotPlain, PlainOf, Unnamed } from './sides.js';
 import type { Survives } from './survives.js';
@@ -14,26 +14,23 @@ import type { Survives } from './survives.js';
  * What two present values become. `Rule` applies to this place, and `Deep` is the nearest `[deep]`
  * resolver above it.
  */
-export type MergeAt<
-  Left,
+export type MergeAt<Left, Right, Rule, Deep, Sides extends Mode, Trial extends Probe = false> = [
   Right,
-  Rule,
-  Deep,
-  Sides extends Mode,
-  Trial extends Probe = undefined,
-> = [Right] extends [never]
+] extends [never]
   ? Left
   : [Left] extends [never]
     ? Right
-    : Rule extends AnyResolver
-      ? // A resolver in the tree gets the two whole values.
-        Conflict<Left, Right, Rule, Deep, Sides, Trial>
-      : // A tree with only `[deep]` in it has no rules for the keys below.
-        keyof Rule extends typeof deep
-        ? IsSettled<Left, Right, DeepOf<Rule, Deep>, Sides> extends true
-          ? Left
-          : Descend<Left, Right, undefined, DeepOf<Rule, Deep>, Sides, Trial>
-        : Descend<Left, Right, Rule, DeepOf<Rule, Deep>, Sides, Trial>;
+    : Rule extends unknown
+      ? IsResolver<Rule> extends true
+        ? // A resolver in the tree gets the two whole values.
+          Conflict<Left, Right, Rule, Deep, Sides, Trial>
+        : // A tree with only `[deep]` in it has no rules for the keys below.
+          keyof Rule extends typeof deep
+          ? IsSettled<Left, Right, DeepOf<Rule, Deep>, Sides> extends true
+            ? Left
+            : Descend<Left, Right, undefined, DeepOf<Rule, Deep>, Sides, Trial>
+          : Descend<Left, Right, Rule, DeepOf<Rule, Deep>, Sides, Trial>
+      : never;
 
 /** The resolver's answer, or one side as it is where the other may be absent. */
 type Conflict<Left, Right, Resolver, Deep, Sides extends Mode, Trial extends Probe> = Unnamed<
@@ -49,15 +46,15 @@ type Descend<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> 
       ? OntoUnknown<Left, Right, Rules | Deep, Sides>
       : [Left | Right] extends [Primitive]
         ? // The usual case, which needs no sorting.
-          Conflict<Left, Right, Deep, Deep, Sides, undefined>
+          Conflict<Left, Right, Deep, Deep, Sides, false>
         : true extends HasChoices<Left> | HasChoices<Right>
           ? // A trial is eager, and would follow every pair of members.
             Trial extends object
             ? Changed
             : // Pairing members costs their product, and cannot follow any number of merges.
               true extends ('many' extends Sides ? true : AreLarge<PlainOf<Left>, PlainOf<Right>>)
-              ? Pairs<Blur<Left>, Blur<Right>, Rules, Deep, Sides, undefined>
-              : Pairs<Left, Right, Rules, Deep, Sides, undefined>
+              ? Pairs<Blur<Left>, Blur<Right>, Rules, Deep, Sides, false>
+              : Pairs<Left, Right, Rules, Deep, Sides, false>
           : Pairs<Left, Right, Rules, Deep, Sides, Trial>;
 
 type OntoUnknown<Left, Right, How, Sides> = 0 extends 1 & Left

@@ -8,7 +8,7 @@ export type Mode = 'no-left' | 'no-right' | 'many';
  * Set during a trial merge, which only asks whether the left's type survives. If it does, the
  * result is that very type, and a hover shows its name.
  */
-export type Probe = [depth: number, parent: unknown] | undefined;
+export type Probe = [depth: number, parent: unknown] | false;
 
 /** A trial's answer for a container whose type does not survive. */
 export interface Changed {

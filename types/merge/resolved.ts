@@ -12,7 +12,7 @@ export type Resolved<
   Right,
   Deep = undefined,
   Sides extends Mode = never,
-  Trial extends Probe = undefined,
+  Trial extends Probe = false,
 > = Resolver extends undefined | Ready<'keepRight' | 'rejectConflicts'>
   ? Right
   : Resolver extends Ready<infer Name>

@@ -1,5 +1,3 @@
-import type { Resolved } from './resolved.js';
-
 export type ReadyName =
   'keepLeft' | 'keepRight' | 'concat' | 'union' | 'sum' | 'matchBy' | 'rejectConflicts';
 
@@ -35,10 +33,11 @@ export type Elements<Left, Right> = { readonly [Symbol.species]?: [Left, Right] 
 /** What `matchBy` was given. Types only. */
 export type Matching<Key, How> = Ready<'matchBy'> & { readonly '~arguments'?: [Key, How] };
 
+// Called directly, it is typed more loosely than in a merge, to stay short enough to spell out.
 export type MatchBy<Key, How, Left, Right> = Matching<Key, How> &
   Elements<Left, Right> &
-  (<Lefts extends readonly object[], Rights extends readonly object[]>(
-    left: Lefts,
-    right: Rights,
+  (<Item extends object>(
+    left: readonly Item[],
+    right: readonly Item[],
     path?: readonly unknown[],
-  ) => Resolved<Matching<Key, How>, Lefts, Rights>);
+  ) => [How] extends [undefined] ? Item[] : object[]);

@@ -5,6 +5,13 @@ import type { NotPlain, Present, Spellings } from './sides.js';
 
 export type AnyResolver = (...parameters: never) => unknown;
 
+// Without `strictNullChecks`, `undefined` passes for a function.
+export type IsResolver<Rule> = Rule extends undefined
+  ? false
+  : Rule extends AnyResolver
+    ? true
+    : false;
+
 /** `how` as a tree of rules: a lone resolver is one for every conflict. */
 export type TreeOf<How> = How extends AnyResolver ? { [deep]: How } : How;
 
