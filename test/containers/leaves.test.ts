@@ -18,7 +18,7 @@ const objects = {
   WeakRef: new WeakRef({}),
   'boxed string': Object('ab') as object,
 };
-for (const leaf of Object.values(objects)) Object.assign(leaf, { own: 1 });
+for (const leaf of Object.values(objects)) Reflect.set(leaf, 'own', 1);
 const primitives = { string: 'ab', empty: '', zero: 0, false: false, bigint: 1n, symbol: Symbol() };
 
 describe.each(Object.entries({ ...objects, ...primitives }))('a leaf: %s', (_, leaf) => {

@@ -120,7 +120,7 @@ describe('deep', () => {
 
   test('gives the value and every descendant, parents first', () => {
     const data = { a: [1, { b: null }], c: new Map([['d', new Set([2])]]) };
-    expect(digEntries(data, deep).map(([keys]) => keys.join('/'))).toEqual([
+    expect(digEntries(data, deep).map(([keys]) => keys.map(String).join('/'))).toEqual([
       '',
       'a',
       'a/0',
