@@ -1,0 +1,50 @@
+// A tour on real data: the example payloads that GitHub publishes for its webhooks.
+import { createRequire } from 'node:module';
+import type { IssuesEvent, PullRequestEvent, PushEvent } from '@octokit/webhooks-types';
+import { DefaultMap, dig, digAll, digOrThrow, each, mergeWith, sum, update } from 'digwell';
+
+const events = createRequire(import.meta.url)('@octokit/webhooks-examples') as {
+  name: string;
+  examples: unknown[];
+}[];
+
+function examplesOf(name: string): unknown[] {
+  return digOrThrow(events, (event) => event.name === name, 'examples');
+}
+
+const issues = examplesOf('issues') as IssuesEvent[];
+const pulls = examplesOf('pull_request') as PullRequestEvent[];
+const pushes = examplesOf('push') as PushEvent[];
+
+// Dig. Every key is checked, and each result has the type that a `?.` chain would give.
+console.log('Last pull request is from:', dig(pulls, -1, 'pull_request', 'head', 'label'));
+console.log('First label on an issue:  ', dig(issues, each, 'issue', 'labels', 0, 'name'));
+
+// Tally. A missing count starts at 0.
+function tally(words: string[]): DefaultMap<string, number> {
+  const counts = new DefaultMap<string, number>(() => 0);
+  for (const word of words) counts.update(word, (count) => count + 1);
+  return counts;
+}
+
+const onIssues = tally(digAll(issues, each, 'action'));
+const onPulls = tally(digAll(pulls, each, 'action'));
+console.log(
+  '\nOpened:',
+  onIssues.get('opened'),
+  'issues and',
+  onPulls.get('opened'),
+  'pull requests',
+);
+
+// Combine. Where both tallies have an action, `sum` settles it.
+console.log('Actions on both:', mergeWith(onIssues, onPulls, sum).toObject());
+
+// Redact. Only the changed paths are copied, and the original stays as it was.
+const push = digOrThrow(pushes, ({ commits }) => commits.length > 0);
+const redacted: PushEvent = update(push, ['commits', each, 'author', 'email'], (email) =>
+  email === null ? null : email.replace(/^[^@]+/, '***'),
+);
+console.log('\nAuthors before:', digAll(push, 'commits', each, 'author', 'email'));
+console.log('Authors after: ', digAll(redacted, 'commits', each, 'author', 'email'));
+console.log('Repository shared, not copied:', redacted.repository === push.repository);
