@@ -29,7 +29,7 @@ export type { PathsOf } from '../types/path/paths-of.js';
 export type { ValidPath } from '../types/path/valid-path.js';
 export type { Dig } from '../types/read/dig.js';
 export type { Remove } from '../types/write/remove.js';
-export type { Put } from '../types/write/result.js';
+export type { Put } from '../types/write/put.js';
 export type { ValueAt } from '../types/write/value-at.js';
 
 export * from './maps/index.js';

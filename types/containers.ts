@@ -49,11 +49,13 @@ export type KeysIn<Node> = Node extends Leaf
   ? never
   : Node extends AnyArray
     ? number
-    : Node extends ReadonlyMap<infer Key, unknown> | ReadonlySet<infer Key>
+    : Node extends ReadonlyMap<infer Key, unknown>
       ? Key
-      : unknown extends Node
-        ? Node
-        : `${Exclude<keyof Node, symbol>}` | Extract<keyof Node, symbol>;
+      : Node extends ReadonlySet<infer Member>
+        ? Member
+        : unknown extends Node
+          ? Node
+          : `${Exclude<keyof Node, symbol>}` | Extract<keyof Node, symbol>;
 
 /** `undefined` means absent. */
 export type Defined<Value> = Value extends undefined ? never : Value;
@@ -67,3 +69,6 @@ export type MayBeMissing<Node> = unknown extends Node
   : [Node] extends [Present<Node>]
     ? false
     : true;
+
+/** Whether a list is a tuple. Spreading reduces a subclass or a branded array to a plain one. */
+export type IsTuple<List extends AnyArray> = List[number][] extends [...List] ? false : true;

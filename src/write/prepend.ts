@@ -1,5 +1,5 @@
 import type { ValidPath } from '../../types/path/valid-path.js';
-import type { SetResult } from '../../types/write/result.js';
+import type { SetResult } from '../../types/write/set.js';
 import type { ItemAt } from '../../types/write/value-at.js';
 import { copying } from './copying.js';
 import { adding } from './operations.js';

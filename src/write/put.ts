@@ -1,5 +1,5 @@
 import type { ValidPath } from '../../types/path/valid-path.js';
-import type { Put } from '../../types/write/result.js';
+import type { Put } from '../../types/write/put.js';
 import { copying } from './copying.js';
 import { setting } from './operations.js';
 import { walk } from './walk.js';

@@ -1,6 +1,6 @@
 import type { Inferred } from '../../types/inference.js';
 import type { ValidPath } from '../../types/path/valid-path.js';
-import type { SetResult } from '../../types/write/result.js';
+import type { SetResult } from '../../types/write/set.js';
 import type { ValueAt } from '../../types/write/value-at.js';
 import { copying } from './copying.js';
 import { setting } from './operations.js';

@@ -1,5 +1,5 @@
 import type { ValidPath } from '../../types/path/valid-path.js';
-import type { Updater } from '../../types/write/result.js';
+import type { Updater } from '../../types/write/update.js';
 import type { ValueAt } from '../../types/write/value-at.js';
 import { writeInPlace } from './in-place.js';
 import { updating } from './operations.js';

@@ -1,5 +1,5 @@
 import type { ValidPath } from '../../types/path/valid-path.js';
-import type { Updater, UpdateResult } from '../../types/write/result.js';
+import type { Updater, UpdateResult } from '../../types/write/update.js';
 import type { ValueAt } from '../../types/write/value-at.js';
 import { copying } from './copying.js';
 import { updating } from './operations.js';

@@ -47,3 +47,15 @@ type Nested = { a: { b: number; c: string }; d: boolean };
 expectType<Toolbelt.P.Update<Nested, ['a', 'b'], Date>>(
   put(some<Nested>(), ['a', 'b'], new Date()),
 );
+
+// Nothing is created on the way to a selector, so what was optional stays so.
+expectType<{ a?: string[] }>(put(some<{ a?: number[] }>(), ['a', each], 's'));
+
+// A new key shows inside a Map.
+type Maybe = { b?: string };
+expectType<Map<string, Maybe | { b?: string; z: number }>>(
+  put(some<Map<string, Maybe>>(), ['k', 'z'], 1),
+);
+
+type Sometimes = { t: 1 } | { t: 2; b?: number[] };
+expectType<{ t: 1 } | { t: 2; b?: string[] }>(put(some<Sometimes>(), ['b', each], 's'));

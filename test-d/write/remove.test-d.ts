@@ -35,3 +35,8 @@ remove(user, ['nikc']);
 remove(user, []);
 // @ts-expect-error
 remove(state, ['todos', 'length']);
+
+declare class Row extends Array<number> {
+  title: string;
+}
+expectType<Row>(remove(some<Row>(), [0]));

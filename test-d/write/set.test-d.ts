@@ -141,3 +141,14 @@ set(state, ['todos', (todo) => todo.id === 3, 'status'], 'late');
 set([1], [(n) => n > 0], 'a');
 // @ts-expect-error
 set(mystery, [deep], 1);
+
+// Where a key may mean several elements of a tuple, the value fits them all.
+expectType<[string, ...number[]]>(set(some<[string, ...number[]]>(), [5], 1));
+// @ts-expect-error
+set(some<[string, number?]>(), [-1], 'x');
+// @ts-expect-error
+set(some<{ x: { b: Date }; y: [number] }>(), [each, oneOf('b')], 'wrong');
+
+// A Map's key type is not its value type.
+// @ts-expect-error
+set(state, ['scores', 'ada'], 'x');

@@ -1,5 +1,5 @@
 import type { ReadonlyDeep, TupleOf } from 'type-fest';
-import type { AnyArray } from '../containers.js';
+import type { AnyArray, IsTuple } from '../containers.js';
 
 /**
  * Assignable from exactly the types that are sure to have a key. An index signature is no such
@@ -62,8 +62,7 @@ export type ElementAt<List extends AnyArray, Index extends number, Absent> =
     ? List[number] | Absent
     : List extends SureToHave<Index>
       ? List[Index]
-      : // An array that is no tuple.
-        List[number][] extends List
+      : IsTuple<List> extends false
         ? List[number] | Absent
         : `${Index}` extends `-${infer Count extends number}`
           ? FromEnd<List, TupleOf<Count>, Absent>

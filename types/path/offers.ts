@@ -1,23 +1,25 @@
 import type { OmitIndexSignature } from 'type-fest';
-import type { AnyArray, Leaf } from '../containers.js';
+import type { AnyArray, AnyMap, AnySet, KeysIn, Leaf } from '../containers.js';
 import type { Problem } from './problem.js';
 
 /** The keys to list for one member of a union, in completions and errors. */
 export type OfferedKeys<Node> = Node extends Leaf
   ? never
   : Node extends AnyArray
-    ? 'length' | (number extends Node['length'] ? number : Positions<keyof Node>)
-    : Node extends ReadonlyMap<infer Key, unknown> | ReadonlySet<infer Key>
-      ? Open<Key>
+    ? 'length' | (number extends Node['length'] ? number : IndicesAmong<keyof Node>)
+    : Node extends AnyMap | AnySet
+      ? Open<KeysIn<Node>>
       : Open<keyof OmitIndexSignature<Node>> | Open<keyof Node>;
 
-type Positions<Keys> = Keys extends `${infer Index extends number}` ? Index : never;
+type IndicesAmong<Keys> = Keys extends `${infer Index extends number}` ? Index : never;
 
 /**
  * `string & {}` takes any string without swallowing the literals beside it. Boxing each key makes
  * an error list them, where it would say `keyof User`.
  */
-type Open<Keys> = (Keys extends unknown ? [string extends Keys ? string & {} : Keys] : never)[0];
+type Open<Keys> = (Keys extends unknown ? [string extends Keys ? AnyString : Keys] : never)[0];
+
+type AnyString = string & {};
 
 /** `unknown`, spelt so that it does not swallow the predicate beside it in a union. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type

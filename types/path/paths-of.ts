@@ -18,11 +18,11 @@ import type { SpellName } from './valid-text.js';
  * ```
  */
 export type PathsOf<Data, Value = unknown, Depth extends number = 6> = Extract<
-  Below<'', Data, Value, TupleOf<Depth>, never>,
+  PathsBelow<'', Data, Value, TupleOf<Depth>, never>,
   string
 >;
 
-type Below<Start extends string, Node, Value, Levels, Unions> = Levels extends [
+type PathsBelow<Start extends string, Node, Value, Levels, Unions> = Levels extends [
   unknown,
   ...infer Left,
 ]
@@ -44,12 +44,12 @@ type Through<Start extends string, Node, Key, Value, Levels, Unions> = Key exten
   ? // An array's length can be read, but is no field.
     [Key, Node] extends ['length', AnyArray | Leaf]
     ? never
-    : At<Continued<Start, Key>, Defined<Child<Node, Key>>, Value, Levels, Unions>
+    : PathsAt<Continued<Start, Key>, Defined<Child<Node, Key>>, Value, Levels, Unions>
   : never;
 
-type At<Path extends string, Node, Value, Levels, Unions> =
+type PathsAt<Path extends string, Node, Value, Levels, Unions> =
   | ([Node] extends [Value] ? Path : never)
-  | ([Node] extends [Leaf] ? never : Below<Path, Node, Value, Levels, Unions>);
+  | ([Node] extends [Leaf] ? never : PathsBelow<Path, Node, Value, Levels, Unions>);
 
 type Continued<Start extends string, Key extends string | number> = Key extends number
   ? `${Start}[${Key}]` | Dotted<Start, Key>

@@ -1,4 +1,4 @@
-import type { Reach } from '../read/dig.js';
+import type { Dig } from '../read/dig.js';
 import type { ReadSlots } from '../read/slots.js';
 import type { WriteUse } from '../write/objection.js';
 import type { IsWritablePath, WriteSlots } from '../write/slots.js';
@@ -8,11 +8,12 @@ import type { HasUnread } from './unread.js';
 export type PathUse = 'read' | WriteUse;
 
 /** The quick test of a path. It may fail one that is right; `Slots` then has the last word. */
-export type IsRight<Data, Path, Use> =
+export type IsRight<Data, Path extends string | readonly unknown[], Use> =
   HasUnread<Path> extends true
     ? false
     : Use extends 'read'
-      ? [Reach<Data, Path>] extends [undefined]
+      ? // The very type of the result, so that the compiler works it out once.
+        [Dig<Data, Path>] extends [undefined]
         ? false
         : true
       : IsWritablePath<Data, Path, Use>;

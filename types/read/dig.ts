@@ -14,9 +14,10 @@ import type { Step } from './child.js';
  */
 export type Dig<Data, Path extends string | readonly unknown[]> = Path extends string
   ? Reach<Data, ParsePath<Path>>
-  : Reach<Data, Path>;
+  : Reach<Data, [...Exclude<Path, string>]>;
 
-export type Reach<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
+// Takes a mutable tuple, as `Rest` is: matching one against a readonly pattern costs half as much again.
+type Reach<Node, Path> = Path extends [infer Segment, ...infer Rest]
   ? Reach<Step<Node, Segment>, Rest>
   : Path extends readonly []
     ? Node

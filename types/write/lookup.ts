@@ -1,11 +1,11 @@
-import type { AnyArray, Leaf, NotAnObject, ValuesIn } from '../containers.js';
+import type { AnyArray, Leaf, NotAnObject } from '../containers.js';
 import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey } from '../path/keys.js';
 import type { AnySelector, Deep } from '../path/selectors.js';
 import type { Matches } from '../read/child.js';
 
 /** No place to write. It holds `any` so that a wrong key causes no further errors. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Nowhere = [any, 'nowhere'];
+type Nowhere = [any, 'nowhere'];
 
 /**
  * What a write finds at one segment: a box for each member of `Node`, so that one with no such
@@ -16,16 +16,13 @@ export type Lookup<Node, Segment, Grows = false> = Segment extends AnySelector
   ? Segment extends Deep
     ? Nowhere
     : Found<Matches<Node, Segment>, Nowhere>
-  : unknown extends Segment
-    ? // A predicate that the compiler has yet to read.
-      [ValuesIn<Node>]
-    : Declared<Node, Segment, Grows extends true ? [undefined] : Nowhere>;
+  : Declared<Node, Segment, Grows extends true ? [undefined] : Nowhere>;
 
 /** The type that a write reaches by one segment. */
 export type Way<Node, Segment> = Lookup<Node, Segment>[0];
 
 /** `New` is the answer for a key that an object or tuple could be given. */
-export type Declared<Node, Key, New = Nowhere> = Node extends NotAnObject
+type Declared<Node, Key, New = Nowhere> = Node extends NotAnObject
   ? DeclaredItem<Node, Key, New>
   : unknown extends Node
     ? [Node]

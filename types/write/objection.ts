@@ -1,10 +1,11 @@
 import type { IsReadonlyKeyOf } from 'type-fest';
 import type { AnyArray, AnyMap, AnySet, Leaf, MayBeMissing, Present } from '../containers.js';
-import type { IsNamedKey, ObjectKey } from '../path/keys.js';
-import type { AnyOneOf, AnySelector, Chosen, HasSelector } from '../path/selectors.js';
+import type { IsNamedKey } from '../path/keys.js';
+import type { HasSelector } from '../path/selectors.js';
 import type { Lacks } from './alters.js';
 import type { Way } from './lookup.js';
 import type { Shrinks } from './remove.js';
+import type { KeysNamed } from './named.js';
 
 type Adding = 'append' | 'prepend';
 type InPlace = `${'set' | 'remove' | Adding}InPlace`;
@@ -17,7 +18,7 @@ type KeyedUse = 'remove' | 'removeInPlace' | 'setInPlace';
 /** Why a write cannot take a segment although its place exists; `never` if it can. */
 export type Objection<Node, Segment, Rest extends AnyArray, Use> =
   | (MayBeMissing<Node> extends true
-      ? Creates<[Segment, ...Rest], Use> extends true
+      ? CreatesBefore<[Segment, ...Rest], Use> extends true
         ? ToCreating<Present<Node>, Segment, Use>
         : [Present<Node>] extends [never]
           ? 'This value has no keys'
@@ -33,7 +34,7 @@ export type ToRoot<Data, Use> = Use extends KeyedUse
     : never;
 
 /** Whether a missing parent is created before the given segments. */
-type Creates<Ahead extends AnyArray, Use> = Use extends `remove${string}`
+type CreatesBefore<Ahead extends AnyArray, Use> = Use extends `remove${string}`
   ? false
   : HasSelector<Ahead> extends true
     ? false
@@ -62,7 +63,7 @@ type Stricter<Node, Segment, Rest extends AnyArray, Use> =
       ? [Rest, Use] extends [[], KeyedUse]
         ? ToMutating<Node, Segment>
         : // A container on the way is changed only if a child has to be created in it.
-          [MayBeMissing<Way<Node, Segment>>, Creates<Rest, Use>] extends [true, true]
+          [MayBeMissing<Way<Node, Segment>>, CreatesBefore<Rest, Use>] extends [true, true]
           ? ToMutating<Node, Segment>
           : never
       : never);
@@ -104,15 +105,6 @@ type IsReadonly<Node, Segment> = Node extends Leaf
     : Node extends object
       ? IsReadonlyKey<Node, KeysNamed<Node, Segment>>
       : false;
-
-/** The keys of an object that a segment may stand for. */
-export type KeysNamed<Node, Segment> = Segment extends AnyOneOf
-  ? ObjectKey<Node, Chosen<Segment>>
-  : Segment extends AnySelector
-    ? keyof Node
-    : unknown extends Segment
-      ? keyof Node
-      : ObjectKey<Node, Segment>;
 
 type IsReadonlyKey<Node extends object, Key> = Key extends keyof Node
   ? // The modifier of an index signature shows only when asked for by its own key type.

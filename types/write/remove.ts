@@ -8,14 +8,14 @@ import type {
   Simplify,
 } from 'type-fest';
 import type { OneOf } from '../../src/path/selectors.js';
-import type { AnyArray, AnyMap, AnySet, Leaf } from '../containers.js';
+import type { AnyArray, AnyMap, AnySet, IsTuple, Leaf } from '../containers.js';
 import type { IsNamedKey, IsWideKey } from '../path/keys.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { AnySelector, Each } from '../path/selectors.js';
 import type { Way } from './lookup.js';
-import type { KeysNamed } from './objection.js';
+import type { KeysNamed, PositionIn } from './named.js';
 import type { NotInferred } from '../inference.js';
-import type { PositionIn, Rewrite } from './rewrite.js';
+import type { Rewrite } from './rewrite.js';
 
 /**
  * The type that {@link remove} gives: without the key if it was required, else `Data` itself.
@@ -48,9 +48,7 @@ export type Shrinks<Node, Segment> = true extends ShrinksMember<Node, Segment> ?
 type ShrinksMember<Node, Segment> = Node extends Leaf | AnyMap | AnySet
   ? false
   : Node extends AnyArray
-    ? Node[number][] extends Node
-      ? false
-      : true
+    ? IsTuple<Node>
     : [RequiredAmong<Node, Segment>] extends [never]
       ? false
       : true;

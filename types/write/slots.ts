@@ -49,7 +49,7 @@ type WriteSlot<Node, Segment, Rest extends unknown[], Use> = unknown extends Nod
 
 type Offers<Node> = [Node] extends [Leaf]
   ? IfLeaf<Node>
-  : OnEveryMember<Node, OfferedKeys<Node>> | Selector<Present<Node>>;
+  : OnEveryMember<Node, OfferedKeys<Node>> | WriteSelector<Present<Node>>;
 
 type OnEveryMember<Node, Keys> = Keys extends unknown
   ? Lookup<Node, Keys> extends [unknown]
@@ -58,4 +58,4 @@ type OnEveryMember<Node, Keys> = Keys extends unknown
   : never;
 
 /** `each`, `oneOf(…)` or a predicate, on the children of `Node`. `deep` is for reads only. */
-type Selector<Node> = Each | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;
+type WriteSelector<Node> = Each | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;

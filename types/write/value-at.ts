@@ -1,12 +1,21 @@
-import type { AnyArray, Defined, Leaf, NotAnObject, Present, ValuesIn } from '../containers.js';
-import type { ArrayIndex } from '../path/keys.js';
+import type {
+  AnyArray,
+  AnySet,
+  Defined,
+  IsTuple,
+  Leaf,
+  NotAnObject,
+  Present,
+  ValuesIn,
+} from '../containers.js';
+
 import type { SegmentsOf } from '../path/parse-path.js';
-import type { AnyOneOf, AnySelector, Chosen, GuardedBy, Related } from '../path/selectors.js';
-import type { Declared, Way } from './lookup.js';
-import type { KeysNamed } from './objection.js';
+import type { GuardedBy, Related } from '../path/selectors.js';
+import type { Way } from './lookup.js';
+import type { KeysNamed, PositionIn } from './named.js';
 import type { Anything } from '../path/offers.js';
 import type { AsRead, HasUnread, IsAllUnread } from '../path/unread.js';
-import type { Reach } from '../read/dig.js';
+import type { Dig } from '../read/dig.js';
 import type { NotInferred } from '../inference.js';
 
 /**
@@ -33,7 +42,7 @@ export type ItemAt<Data, Path> =
 type Hint<Data, Path> =
   IsAllUnread<Path> extends true
     ? ValuesIn<Data | ValuesIn<Data>>
-    : Reach<Data, { [Index in keyof Path]: AsRead<Path[Index]> }>;
+    : Dig<Data, Extract<{ [Index in keyof Path]: AsRead<Path[Index]> }, AnyArray>>;
 
 /** What an updater is given. It never sees a missing element: that write is refused. */
 export type Current<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
@@ -62,21 +71,16 @@ type PlacesIn<Node, Segment> = Node extends Leaf
       : MemberPlaces<Node, KeysNamed<Node, Segment>, GuardedBy<Segment>>;
 
 type ItemPlacesAt<Node, Segment> = Node extends AnyArray
-  ? Node[number][] extends Node
-    ? Place<Node[number]>
-    : // A tuple: the one element named, or any.
-      TuplePlaces<Node, Segment extends AnyOneOf ? Chosen<Segment> : Segment>
-  : Node extends ReadonlyMap<unknown, infer Value> | ReadonlySet<infer Value>
+  ? IsTuple<Node> extends true
+    ? TuplePlaces<Node, PositionIn<Node, Segment>>
+    : Place<Node[number]>
+  : Node extends ReadonlyMap<unknown, infer Value>
     ? Place<Value>
-    : never;
+    : Place<ValuesIn<Node>>;
 
-type TuplePlaces<List extends AnyArray, Segment> = Segment extends unknown
-  ? number extends (
-      Segment extends AnySelector ? number : unknown extends Segment ? number : ArrayIndex<Segment>
-    )
-    ? { [Index in keyof List]-?: Place<List[Index]> }[number]
-    : Place<Declared<List, Segment>[0]>
-  : never;
+type TuplePlaces<List extends AnyArray, Position> = {
+  [Index in keyof List]-?: Index extends Position ? Place<List[Index]> : never;
+}[number];
 
 type MemberPlaces<Node, Key, Guarded> = Key extends keyof Node
   ? // A member that a guard rules out is not written.
@@ -96,6 +100,6 @@ type ItemPlaces<List> = unknown extends List
   ? Place<List>
   : List extends null | undefined
     ? never
-    : List extends readonly (infer Item)[] | ReadonlySet<infer Item>
+    : List extends (AnyArray | AnySet) & Iterable<infer Item>
       ? Place<Item>
       : Place<never>;

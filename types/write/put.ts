@@ -1,0 +1,24 @@
+import type { SegmentsOf } from '../path/parse-path.js';
+import type { IsWritablePath } from './slots.js';
+import type { ValueAt } from './value-at.js';
+import type { NotInferred } from '../inference.js';
+import type { Creates, Kept, Replaced } from './result.js';
+
+/**
+ * The type that {@link put} gives: `Data` with a `Value` at the path, and any parents it needed.
+ *
+ * @example
+ * ```ts
+ * const settings: Put<{ id: number }, ['ui', 'theme'], string> = { id: 1, ui: { theme: 'dark' } };
+ * ```
+ */
+export type Put<Data, Path extends string | readonly unknown[], Value> = NotInferred<
+  // The same type in the same place keeps the name of `Data`.
+  [IsWritablePath<Data, SegmentsOf<Path>, 'set'>, Value, ValueAt<Data, Path>] extends [
+    true,
+    ValueAt<Data, Path>,
+    Value,
+  ]
+    ? Kept<Data, SegmentsOf<Path>, Creates<Value>>
+    : Replaced<Data, Path, Value>
+>;
