@@ -15,7 +15,7 @@ export function tagOf(value: unknown): string {
 
 /** Which container a value is, or `undefined` for a leaf. */
 export function kindOf(value: unknown): Kind | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
+  if (typeof value !== 'object' || !value) return undefined;
   if (Array.isArray(value)) return 'array';
   // One cached property load settles the usual case; `getPrototypeOf` is a call into the engine.
   if (value.constructor === Object) return 'object';

@@ -27,21 +27,19 @@ export function cursorOn(
   test?: (value: unknown, key: unknown) => unknown,
 ): Cursor {
   const kind = kindOf(node);
-  let keys: unknown[] | undefined;
-  let entries: Iterator<[unknown, unknown], undefined> | undefined;
-  if (chosen || !kind) keys = [...new Set(chosen?.map((key) => concreteKey(node, key)))];
-  else if (kind === 'object') keys = ownKeys(node as object);
-  else if (kind !== 'array') entries = (node as Map<unknown, unknown>).entries();
-  let index = 0;
+  // An array, Map or Set lists its own entries. Anything else goes by a list of keys.
+  let source = node as { entries(): Iterator<[unknown, unknown], undefined> };
+  if (chosen || !kind) source = new Set(chosen?.map((key) => concreteKey(node, key)));
+  else if (kind === 'object') source = ownKeys(node as object);
+  const entries = source.entries();
   // A closure, since resuming a generator costs more than the rest of a step.
   return () => {
-    for (;;) {
-      let child = entries?.next().value;
-      if (!entries && index < (keys ?? (node as unknown[])).length) {
-        const key = keys ? keys[index++] : index++;
-        child = [key, childOf(node, key, kind)];
-      }
-      if (!child || (child[1] !== undefined && (!test || test(child[1], child[0])))) return child;
+    for (let entry; (entry = entries.next().value);) {
+      const key = source === node ? entry[0] : entry[1];
+      // The entries of an array would show in a hole what a prototype has at its index.
+      const value = source === node && kind !== 'array' ? entry[1] : childOf(node, key, kind);
+      if (value !== undefined && (!test || test(value, key))) return [key, value];
     }
+    return undefined;
   };
 }

@@ -20,9 +20,9 @@ export function concreteKey(node: unknown, key: unknown): unknown {
 /** The object that defines a key: `object` itself or its class, but never `Object.prototype`. */
 export function ownerOf(object: object, key: PropertyKey): object | undefined {
   if (Object.hasOwn(object, key)) return object;
-  if (key === 'constructor') return undefined;
   const prototype = Object.getPrototypeOf(object) as object | null;
-  return prototype && !isRootPrototype(prototype) ? ownerOf(prototype, key) : undefined;
+  if (!prototype || isRootPrototype(prototype) || key === 'constructor') return undefined;
+  return ownerOf(prototype, key);
 }
 
 /** The child of any value at one key, or `undefined`. */

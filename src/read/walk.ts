@@ -7,12 +7,12 @@ import { deep, isSelector } from '../path/selectors.js';
 type Branch = readonly [
   next: Cursor,
   node: unknown,
-  /** The selector's index in the path. */
-  at: number,
+  /** The index of the segment to apply to each match. */
+  resumeAt: number,
   /** How many keys lead to `node`, if keys are kept. */
   depth: number | undefined,
   /** For `deep`: the containers not to enter, and how many had been passed over so far. */
-  closed: Set<unknown> | undefined,
+  ancestors: Set<unknown> | undefined,
   skipsBefore: number,
 ];
 
@@ -21,58 +21,61 @@ type Branch = readonly [
  * passed, holds the concrete path of the match. The stack is explicit, so reads have no depth limit.
  */
 export function walk(
-  data: unknown,
+  value: unknown,
   path: readonly unknown[],
   visit?: (value: unknown) => void,
   keys?: unknown[],
 ): unknown {
   const branches: Branch[] = [];
-  let value = data;
   let at = 0;
   let closed: Set<unknown> | undefined;
   let skips = 0;
 
   for (;;) {
-    // Down: follow the path until it ends, misses, or needs a selector's next match.
-    for (; value !== undefined; at++) {
-      if (at === path.length) {
-        if (!visit) return value;
-        visit(value);
-        break;
-      }
-      const segment = path[at];
-      if (isSelector(segment)) {
-        if (typeof value === 'object') {
-          const ancestors = segment === deep ? (closed ?? new Set()).add(value) : undefined;
-          branches.push([matchesIn(value, segment), value, at, keys?.length, ancestors, skips]);
-        }
-        closed = undefined;
-        // Only `deep` matches the value itself.
-        if (segment !== deep) break;
-      } else {
-        keys?.push(concreteKey(value, segment));
-        value = childOf(value, segment);
-      }
-    }
-
-    // Up: take the next match of the innermost selector that has one.
-    for (;;) {
+    if (value === undefined) {
+      // A dead end: go on from the next match of the innermost selector.
       const branch = branches.at(-1);
       if (!branch) return undefined;
-      const [next, node, selectorAt, depth, ancestors, skipsBefore] = branch;
+      const [next, node, resumeAt, depth, ancestors, skipsBefore] = branch;
       const match = next();
-      closed = ancestors;
       if (!match) {
         // A shared part is visited wherever it stands. One that leads into a cycle stays closed,
         // or a densely linked graph would take exponential time.
-        if (skipsBefore === skips) closed?.delete(node);
+        if (skipsBefore === skips) ancestors?.delete(node);
         branches.pop();
-      } else if (closed?.has(match[1])) skips++;
+      } else if (ancestors?.has(match[1])) skips++;
       else {
         keys?.splice(depth as number, Infinity, match[0]);
         value = match[1];
-        at = closed ? selectorAt : selectorAt + 1;
-        break;
+        at = resumeAt;
+        closed = ancestors;
+      }
+    } else if (at === path.length) {
+      if (!visit) return value;
+      visit(value);
+      value = undefined;
+    } else {
+      const segment = path[at++];
+      if (isSelector(segment)) {
+        // Only `deep` matches the value itself, and applies again to each child.
+        const isDeep = segment === deep;
+        if (typeof value === 'object') {
+          const ancestors = isDeep ? (closed ?? new Set()).add(value) : undefined;
+          const resumeAt = isDeep ? at - 1 : at;
+          branches.push([
+            matchesIn(value, segment),
+            value,
+            resumeAt,
+            keys?.length,
+            ancestors,
+            skips,
+          ]);
+        }
+        closed = undefined;
+        if (!isDeep) value = undefined;
+      } else {
+        keys?.push(concreteKey(value, segment));
+        value = childOf(value, segment);
       }
     }
   }

@@ -3,13 +3,12 @@ import { nameOf, placeIn } from '../path/place.js';
 import { isSelector } from '../path/selectors.js';
 import type { Write } from './write.js';
 
-/** Ends a write that cannot apply its segment `at`. `keys` lead there. */
+/** Ends a write that cannot apply its segment `at`. */
 export function refuse(
-  { data, path, keys: visited }: Write,
+  { data, path, keys }: Write,
   at: number,
   code: PathErrorCode,
   reason: string,
-  keys: readonly unknown[] = visited,
 ): never {
   const key = at < path.length && !isSelector(path[at]) ? ` key ${nameOf(path[at])}` : '';
   const place = placeIn(data, keys.slice(0, at));

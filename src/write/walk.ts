@@ -53,7 +53,7 @@ function descend(
     : rewrite(write, strategy, at + 1, child);
 }
 
-/** The change that the rest of the path makes to one child, if any. */
+/** Adds to `changes` what the rest of the path does to one child. */
 function visit(
   write: Write,
   strategy: Strategy,
@@ -61,7 +61,8 @@ function visit(
   node: object,
   kind: Kind,
   [key, child]: Change,
-): Change | undefined {
+  changes: Change[],
+): void {
   const creates = at >= write.createsFrom;
   if (creates || child !== undefined) checkKey(write, at, node, kind, key);
 
@@ -77,7 +78,7 @@ function visit(
   const isIdle =
     (start === next && write.result === undefined) ||
     (kind === 'set' && child === undefined && (node as Set<unknown>).has(next));
-  return isIdle || Object.is(next, child) ? undefined : [key, next];
+  if (!isIdle && !Object.is(next, child)) changes.push([key, next]);
 }
 
 /** The value that takes the place of `value` once the path from `at` on has been written. */
@@ -106,15 +107,11 @@ function rewrite(write: Write, strategy: Strategy, at: number, value: unknown): 
   const changes: Change[] = [];
   if (isSelector(segment)) {
     for (let match, next = matchesIn(node, segment); (match = next());) {
-      const change = visit(write, strategy, at, node, kind, match);
-      if (change) changes.push(change);
+      visit(write, strategy, at, node, kind, match, changes);
     }
   } else {
-    const change = visit(write, strategy, at, node, kind, [
-      concreteKey(node, segment),
-      childOf(node, segment, kind),
-    ]);
-    if (change) changes.push(change);
+    const key = concreteKey(node, segment);
+    visit(write, strategy, at, node, kind, [key, childOf(node, key, kind)], changes);
   }
   return changes.length ? strategy.commit(write, at, node, kind, changes) : value;
 }
@@ -127,13 +124,20 @@ export function walk(
   strategy: Strategy,
 ): unknown {
   const path = segmentsOf(text);
-  const write: Write = { data, path, operation, keys: [], createsFrom: 0, result: undefined };
+  const write: Write = {
+    data,
+    path,
+    operation,
+    keys: path.slice(),
+    createsFrom: 0,
+    result: undefined,
+  };
   for (let at = 0; at < path.length; at++) {
     if (at === maxDepth)
-      refuse(write, at, 'too-deep', `a write goes ${maxDepth} levels deep at most`, path);
+      refuse(write, at, 'too-deep', `a write goes ${maxDepth} levels deep at most`);
     if (!isSelector(path[at])) continue;
     if (path[at] === deep)
-      refuse(write, at, 'invalid-path', 'deep is for reads. Find the keys with digEntries', path);
+      refuse(write, at, 'invalid-path', 'deep is for reads. Find the keys with digEntries');
     write.createsFrom = at + 1;
   }
   if (operation.name === 'remove') write.createsFrom = Infinity;

@@ -7,7 +7,7 @@ export interface Write {
   readonly data: unknown;
   readonly path: readonly unknown[];
   readonly operation: Operation;
-  /** The concrete keys that lead to the place being visited. */
+  /** The path, with concrete keys as far as the place being visited. */
   readonly keys: unknown[];
   /** Missing parents are created from this segment on: never on the way to a selector. */
   createsFrom: number;
