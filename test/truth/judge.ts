@@ -1,0 +1,98 @@
+import ts from 'typescript';
+import { compile } from '../support/compile.js';
+import type { Case } from './cases.js';
+import { literal } from './literal.js';
+
+/** The value with its last leaf swapped for a bigint, which no generated type has. */
+function spoilt(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return 1n;
+  const last = Object.entries(value).at(-1);
+  // A bigint would pass for `{}`.
+  if (!last) return value.constructor === Object ? null : 1n;
+  return Object.assign(Array.isArray(value) ? [] : {}, value, { [last[0]]: spoilt(last[1]) });
+}
+
+/** A block of source for one case. Each line ends in a tag, by which its errors are found. */
+function sourceOf(name: string, { data, value, path, runs }: Case, id: number): string {
+  const claim = (type: string, actual: unknown, tag: string) =>
+    `(actual: ${literal(actual)}): ${type} => actual; // ${id}:${tag}`;
+  const seen = runs.flatMap((run, at) =>
+    run.seen.map((current) => claim('typeof current', current, `seen${at}`)),
+  );
+  const updater = `(current) => { // ${id}:call\n${seen.join('\n')}\nreturn value; }`;
+  const call = {
+    dig: `dig(data, ${path})`,
+    digEntries: `digEntries(data, ${path})`,
+    has: `has(data, ${path}) ? { yes: data } : { no: data }`,
+    merge: 'merge(data, value)',
+    remove: `remove(data, [${path}])`,
+    removeInPlace: `removeInPlace(data, [${path}])`,
+    update: `update(data, [${path}], ${updater})`,
+  }[name];
+  return [
+    `function case${id}(data: ${data}, value: ${value}) { // ${id}:input`,
+    `const result = ${call ?? `${name}(data, [${path}], value)`}; // ${id}:call`,
+    ...runs.flatMap((run, at) => [
+      claim(data, run.data, 'input'),
+      claim(value, run.value, 'input'),
+      claim('typeof result', run.result, `result${at}`),
+    ]),
+    ...runs.slice(0, 1).map((run) => claim('typeof result', spoilt(run.result), 'spoilt')),
+    '}',
+  ].join('\n');
+}
+
+/** Compiles the cases of one function as one program, and sorts what the compiler says. */
+export function judge(name: string, cases: Case[], exactOptionalPropertyTypes: boolean) {
+  const source = [
+    `import { ${name}, each, oneOf } from 'digwell';`,
+    'declare const some: () => boolean;',
+    ...cases.map((one, id) => sourceOf(name, one, id)),
+  ].join('\n');
+  const { program, file, errors } = compile(source, { exactOptionalPropertyTypes });
+  const errorAt = new Map(errors().map((error) => [/\/\/ (\S+)$/.exec(error)?.[1], error]));
+  const checker = program.getTypeChecker();
+  const inferred = file.statements.filter(ts.isFunctionDeclaration).map(({ body }) => {
+    const [result] = (body?.statements[0] as ts.VariableStatement).declarationList.declarations;
+    const type = checker.getTypeAtLocation(result as ts.Node);
+    return checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
+  });
+
+  const verdict = {
+    /** Errors that are the generator's own. */
+    broken: [...errorAt].filter(([tag]) => !tag || tag.endsWith('input')).map(([, error]) => error),
+    /** Valid calls that do not compile. */
+    refused: [] as string[],
+    /** Real values that do not fit their inferred type. */
+    lies: [] as string[],
+    /** Inferred types that hold `any` or `unknown`. */
+    vague: [] as string[],
+    /** How many real results were checked. */
+    checked: 0,
+    /** How the results that were made wrong on purpose fared. */
+    spoilt: { caught: 0, passed: 0 },
+  };
+  cases.forEach(({ data, value, path, valid, runs }, id) => {
+    const call = `${name}(${data}, [${path}], ${value})`;
+    const typed = `${call}\n  is ${String(inferred[id])}`;
+    const refusal = errorAt.get(`${id}:call`);
+    if (refusal) {
+      if (valid) verdict.refused.push(`${call}\n  ${refusal}`);
+      return;
+    }
+    verdict.checked += runs.length;
+    const lie = runs.findIndex(
+      (_, at) => errorAt.has(`${id}:result${at}`) || errorAt.has(`${id}:seen${at}`),
+    );
+    const run = runs[lie];
+    if (run) {
+      const outcome = errorAt.get(`${id}:seen${lie}`) ?? literal(run.result);
+      verdict.lies.push(
+        `${typed}\n  but ${literal(run.data)} and ${literal(run.value)}\n  give ${outcome}`,
+      );
+    }
+    if (/\b(any|unknown)\b/.test(inferred[id] ?? '')) verdict.vague.push(typed);
+    if (runs.length) verdict.spoilt[errorAt.has(`${id}:spoilt`) ? 'caught' : 'passed']++;
+  });
+  return verdict;
+}

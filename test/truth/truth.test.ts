@@ -1,0 +1,66 @@
+import { each } from 'digwell';
+import { describe, expect, test } from 'vitest';
+import { caseOf, functions, runOf, type Case, type PathFunction } from './cases.js';
+import { diceOf } from './dice.js';
+import { judge } from './judge.js';
+
+const casesPerProgram = 200;
+
+describe.each([false, true])('with exactOptionalPropertyTypes: %s', (exact) => {
+  test.each(functions)('what %s really gives fits its inferred type', (name) => {
+    const dice = diceOf(exact ? 271828 : 314159);
+    // The compiler takes longest over merges.
+    const length = name === 'merge' ? casesPerProgram / 2 : casesPerProgram;
+    const cases = Array.from({ length }, () => caseOf(name, dice, exact));
+    const { checked, spoilt, ...faults } = judge(name, cases, exact);
+
+    expect(faults).toEqual({ broken: [], refused: [], lies: [], vague: [] });
+    // Each case has four runs, less those that are rightly refused or fall under a stated limit.
+    expect(checked).toBeGreaterThan(1.5 * length);
+    // A wrong value can pass only where `{}` or another member of a union covers it.
+    expect(spoilt.caught).toBeGreaterThan(10 * spoilt.passed);
+  });
+});
+
+// Rare among generated cases, so kept whatever the seed.
+test.each<[PathFunction, string, unknown[], string, unknown, unknown]>([
+  ['dig', '[string, Date?]', [-1], 'null', ['a', undefined], null],
+  ['update', '[string, Date?]', [-1], 'number', ['a', undefined], 1],
+  ['put', '[number]', [1], 'Date | undefined', [1], undefined],
+  ['put', '[number, { c?: boolean }?]', [-1], 'number', [1, {}], 7],
+  ['put', '{ a?: number[] }', ['a', each], 'string', {}, 'x'],
+  ['set', '[string, number?]', [-1], 'string', ['a', 1], 'x'],
+  ['set', '{ b: string; c: { a?: number } }', [each], 'string', { b: '', c: {} }, 'x'],
+  ['set', 'Map<string, number>', ['a'], 'string', new Map(), 'x'],
+])('%s on %s at %o with %s is refused or true', (name, data, segments, value, input, written) => {
+  const path = segments
+    .map((segment) => (segment === each ? 'each' : JSON.stringify(segment)))
+    .join();
+  const runs = [runOf(name, input, segments, written)];
+  const { broken, lies } = judge(name, [{ data, value, path, valid: false, runs }], false);
+  expect([...broken, ...lies]).toEqual([]);
+});
+
+test('the judge notices each sort of fault', () => {
+  const run = { data: { a: 1 }, value: 2, result: { a: 2 }, seen: [1] };
+  const sound: Case = {
+    data: '{ a: number }',
+    value: 'number',
+    path: '"a"',
+    valid: true,
+    runs: [run],
+  };
+  const { broken, refused, lies, vague } = judge(
+    'update',
+    [
+      sound,
+      { ...sound, runs: [{ ...run, data: {} }] },
+      { ...sound, path: '"typo"' },
+      { ...sound, runs: [run, { ...run, result: {} }] },
+      { ...sound, runs: [{ ...run, seen: [undefined] }] },
+      { ...sound, data: 'unknown' },
+    ],
+    false,
+  );
+  expect([broken, refused, lies, vague].map((found) => found.length)).toEqual([1, 1, 2, 1]);
+});
