@@ -21,16 +21,41 @@ export { formatPath } from './path/format-path.js';
 export { formatPointer } from './path/format-pointer.js';
 export { parsePath } from './path/parse-path.js';
 export { parsePointer } from './path/parse-pointer.js';
-export { deep, each, oneOf, type OneOf } from './path/selectors.js';
+export { deep, each, oneOf } from './path/selectors.js';
 
+export { drop } from './merge/drop.js';
+export { merge } from './merge/merge.js';
+export { mergeAll } from './merge/merge-all.js';
+export { mergeWith } from './merge/merge-with.js';
+export { concat } from './merge/resolvers/concat.js';
+export { keepLeft } from './merge/resolvers/keep-left.js';
+export { keepRight } from './merge/resolvers/keep-right.js';
+export { matchBy } from './merge/resolvers/match-by.js';
+export { rejectConflicts } from './merge/resolvers/reject-conflicts.js';
+export { sum } from './merge/resolvers/sum.js';
+export { union } from './merge/resolvers/union.js';
+
+export { DefaultMap } from './maps/default-map.js';
+export { digest } from './maps/digest.js';
+export { fingerprint } from './maps/fingerprint.js';
+export { ValueMap } from './maps/value-map.js';
+
+export { nest } from './reshape/nest.js';
+export { toColumns } from './reshape/to-columns.js';
+export { toRows } from './reshape/to-rows.js';
+
+export { MergeError, type MergeErrorCode } from './errors/merge-error.js';
 export { PathError, type PathErrorCode } from './errors/path-error.js';
 
+export type { Merge } from '../types/merge/merge-all.js';
 export type { PathsOf } from '../types/path/paths-of.js';
 export type { ValidPath } from '../types/path/valid-path.js';
 export type { Dig } from '../types/read/dig.js';
-export type { Remove } from '../types/write/remove.js';
 export type { Put } from '../types/write/put.js';
+export type { Remove } from '../types/write/remove.js';
 export type { ValueAt } from '../types/write/value-at.js';
 
-export * from './maps/index.js';
-export * from './merge/index.js';
+// A user's declaration file has to name these when it exports a result.
+export type { MatchBy } from '../types/merge/resolvers.js';
+export type { Nested } from '../types/nest.js';
+export type { OneOf } from './path/selectors.js';

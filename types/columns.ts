@@ -41,7 +41,7 @@ export type RowOf<Columns> =
 type AnyKey<Row> = Row extends unknown ? keyof Row : never;
 
 /** What each member of a union has at a key; `undefined` where it may have nothing. */
-type ValueAt<Row, Name extends PropertyKey> = Row extends unknown
+type CellAt<Row, Name extends PropertyKey> = Row extends unknown
   ? Name extends keyof Row
     ? Row[Name] | (IsOpenKey<Name> extends true ? undefined : never)
     : undefined
@@ -58,8 +58,8 @@ type SureKey<Row, Name = AnyKey<Row>> = Name extends PropertyKey
 
 /** The columns of one row or more. A key that may be in no row may have no column. */
 type FilledColumns<Row> = Simplify<
-  { [Name in SureKey<Row>]: ValueAt<Row, Name>[] } & {
-    [Name in Exclude<AnyKey<Row>, SureKey<Row>>]?: ValueAt<Row, Name>[];
+  { [Name in SureKey<Row>]: CellAt<Row, Name>[] } & {
+    [Name in Exclude<AnyKey<Row>, SureKey<Row>>]?: CellAt<Row, Name>[];
   }
 >;
 

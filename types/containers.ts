@@ -1,4 +1,5 @@
 import type { Primitive } from 'type-fest';
+import type { IsUntyped } from './untyped.js';
 
 /** Objects that are never entered. Built-ins with a tag go by it, which is cheap to compare. */
 export type OpaqueObject =
@@ -40,7 +41,7 @@ export type ValuesIn<Node> = Node extends Leaf
       ? Defined<Value>
       : Node extends ReadonlySet<infer Member>
         ? Defined<Member>
-        : unknown extends Node
+        : IsUntyped<Node> extends true
           ? Node
           : Defined<Node[keyof Node]>;
 
@@ -53,7 +54,7 @@ export type KeysIn<Node> = Node extends Leaf
       ? Key
       : Node extends ReadonlySet<infer Member>
         ? Member
-        : unknown extends Node
+        : IsUntyped<Node> extends true
           ? Node
           : `${Exclude<keyof Node, symbol>}` | Extract<keyof Node, symbol>;
 
@@ -64,11 +65,8 @@ export type Defined<Value> = Value extends undefined ? never : Value;
 export type Present<Node> = Node extends null | undefined ? never : Node;
 
 /** Not `undefined extends Node`, which is true of every type without `strictNullChecks`. */
-export type MayBeMissing<Node> = unknown extends Node
-  ? false
-  : [Node] extends [Present<Node>]
-    ? false
-    : true;
+export type MayBeMissing<Node> =
+  IsUntyped<Node> extends true ? false : [Node] extends [Present<Node>] ? false : true;
 
 /** Whether a list is a tuple. Spreading reduces a subclass or a branded array to a plain one. */
 export type IsTuple<List extends AnyArray> = List[number][] extends [...List] ? false : true;

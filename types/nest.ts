@@ -1,16 +1,16 @@
 import type { IsUnion } from 'type-fest';
 import type { MergeAll } from './merge/merge-all.js';
-import type { Bare, MayBeUndefined, Present } from './merge/sides.js';
+import type { Bare, MayBeUndefined, LessUndefined } from './merge/sides.js';
 
 /** Any key. The two literals, kept apart by `& {}`, stop a caller's literals from being widened. */
-type AnyKey = '' | 0 | (string & {}) | (number & {}) | symbol;
+type EntryKey = '' | 0 | (string & {}) | (number & {}) | symbol;
 
 /** A `[keys, value]` pair. The `[]` makes a literal list of keys a tuple. */
-export type Entry = readonly [keys: readonly AnyKey[] | [], value: unknown];
+export type Entry = readonly [keys: readonly EntryKey[] | [], value: unknown];
 
 /** The nested objects that one pair stands for. A pair whose value is `undefined` is passed over. */
 export type Branch<Pair> = Pair extends readonly [infer Keys, infer Value]
-  ? | ([Present<Value>] extends [never] ? never : Wrap<Keys, Present<Value>, never>)
+  ? | ([LessUndefined<Value>] extends [never] ? never : Wrap<Keys, LessUndefined<Value>, never>)
     | (true extends MayBeUndefined<Value> ? undefined : never)
   : never;
 

@@ -131,3 +131,12 @@ type Older = { id: number; db: { host: string; tls: { key: string } }; at: Date 
 type Newer = { id: string; db: { port: number; tls: { key: null; ca: string } }; on: true };
 expectAssignable<Toolbelt.Merge<Newer, Older, 'deep'>>(merge(a<Older>(), a<Newer>()));
 expectAssignable<Merge<Older, Newer>>(a<Toolbelt.Merge<Newer, Older, 'deep'>>());
+
+// The type that the caller expects keeps a literal from widening.
+interface Pace {
+  run: { mode: 'fast' | 'slow'; retries: number };
+}
+declare const pace: Pace;
+export const slower: Pace = merge(pace, { run: { mode: 'slow' } });
+// @ts-expect-error
+export const wrong: Pace = merge(pace, { run: { mode: 'still' } });

@@ -1,7 +1,7 @@
 import type { IsOpenKey } from './open-key.js';
 
 /** The members of `Key` that an object can have as keys. `unknown` may hide any of them. */
-type ObjectKey<Key> = Key extends PropertyKey ? Key : Extract<PropertyKey, Key>;
+type MemberName<Key> = Key extends PropertyKey ? Key : Extract<PropertyKey, Key>;
 
 /** A Map becomes an object; any other value stays as it is. */
 type Unmapped<Value> =
@@ -12,8 +12,8 @@ type Unmapped<Value> =
  * because those are resolved on demand, which lets a map type contain itself.
  */
 export type ObjectOf<Key, Value> =
-  IsOpenKey<ObjectKey<Key>> extends true
+  IsOpenKey<MemberName<Key>> extends true
     ? // Open-ended keys give an index signature, which promises no key in particular.
-      { [Name in ObjectKey<Key>]: Unmapped<Value> }
+      { [Name in MemberName<Key>]: Unmapped<Value> }
     : // A map need not hold each of the keys that its type lists.
-      { [Name in ObjectKey<Key>]?: Unmapped<Value> };
+      { [Name in MemberName<Key>]?: Unmapped<Value> };

@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type --
-   `Slots` is empty only until its argument is known. */
+   `KeySlots` is empty only until its argument is known. */
 import type { AnyMap } from '../containers.js';
 import type { Same } from './same.js';
-import type { MapsOf, NotPlainOf, OwnedKeys, PlainOf, Slots, ValueAt } from './sides.js';
+import type { MapsOf, NotPlainOf, OwnedKeys, PlainOf, KeySlots, HeldAt } from './sides.js';
 
 /** Has `true` in it if a value may be one of several objects, or one of several Maps. */
 export type HasChoices<Value> = Several<PlainOf<Value>> | Several<MapsOf<Value>>;
@@ -30,9 +30,9 @@ export type Blur<Value> =
 
 export type BlurObjects<Objects> =
   true extends Several<Objects>
-    ? Intersect<Slots<Objects>> &
+    ? Intersect<KeySlots<Objects>> &
         Record<Exclude<keyof Objects, Unowned<Objects, keyof Objects>>, unknown> extends infer Shape
-      ? { [Key in keyof Shape]: ValueAt<Objects, Key> }
+      ? { [Key in keyof Shape]: HeldAt<Objects, Key> }
       : never
     : Objects;
 

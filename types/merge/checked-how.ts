@@ -14,6 +14,7 @@ import type {
   RuleSlots,
 } from './rules.js';
 import type { NotPlain, PlainOf, Spellings } from './sides.js';
+import type { IsUntyped } from '../untyped.js';
 
 /**
  * The type of the `how` parameter: `How` itself wherever it is right, and something that it does
@@ -105,11 +106,11 @@ type CheckBetween<Rule, Left, Right, Repeats> = CheckRule<
   Repeats
 >;
 
-type MayBe<Value, Kind> = unknown extends Value ? true : Value extends Kind ? true : never;
+type MayBe<Value, Kind> = IsUntyped<Value> extends true ? true : Value extends Kind ? true : never;
 
 type BothMayBe<Left, Right, Kind> = MayBe<Left, Kind> & MayBe<Right, Kind>;
 
-type WithoutMaps<Value> = unknown extends Value ? Value : Exclude<Value, AnyMap>;
+type WithoutMaps<Value> = IsUntyped<Value> extends true ? Value : Exclude<Value, AnyMap>;
 
 /** Whether some pair of values at a place is one that a ready resolver can work on. */
 type Fits<Rule, Left, Right, Repeats> = true extends (
@@ -130,7 +131,7 @@ type Fits<Rule, Left, Right, Repeats> = true extends (
 // An empty array literal has no elements to judge by.
 type HasKey<Element, Key> = [Element] extends [never]
   ? true
-  : unknown extends Element
+  : IsUntyped<Element> extends true
     ? true
     : [PlainOf<Element>] extends [never]
       ? never

@@ -1,5 +1,6 @@
 import type { AreLarge, BlurObjects, MapValue } from './blur.js';
-import type { Clashing, MapsOf, PlainOf, Present, ValueAt } from './sides.js';
+import type { Clashing, MapsOf, PlainOf, LessUndefined, HeldAt } from './sides.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** Two types that meet at one place. Invariant, so that only the same pair counts as seen. */
 interface Meeting<in out Left, in out Right> {
@@ -26,25 +27,25 @@ type Search<Level, Seen, Found, Depth extends 0[]> = [Level] extends [never]
       >;
 
 /** Values meet only if both are present. */
-type Meet<Left, Right> = [Present<Left>] extends [never]
+type Meet<Left, Right> = [LessUndefined<Left>] extends [never]
   ? never
-  : [Present<Right>] extends [never]
+  : [LessUndefined<Right>] extends [never]
     ? never
     : // Following every member of two large unions costs more than the answer is worth.
-      AreLarge<PlainOf<Present<Left>>, PlainOf<Present<Right>>> extends true
+      AreLarge<PlainOf<LessUndefined<Left>>, PlainOf<LessUndefined<Right>>> extends true
       ? Meeting<unknown, unknown>
-      : Meeting<Present<Left>, Present<Right>>;
+      : Meeting<LessUndefined<Left>, LessUndefined<Right>>;
 
 type Clash<Level> =
   Level extends Meeting<infer Left, infer Right>
-    ? unknown extends Left | Right
+    ? IsUntyped<Left | Right> extends true
       ? [Left, Right]
       : [Clashing<Left, Right>, Clashing<Right, Left>]
     : never;
 
 type Below<Level> =
   Level extends Meeting<infer Left, infer Right>
-    ? unknown extends Left | Right
+    ? IsUntyped<Left | Right> extends true
       ? // Anything may lie below an unknown value, and meet anything below the other.
         [PlainOf<Left> | MapsOf<Left>] extends [never]
         ? never
@@ -62,5 +63,5 @@ type Members<Left, Right> = [Left] extends [never]
     : MeetAt<Left, Right, keyof Left | keyof Right>;
 
 type MeetAt<Left, Right, Key> = Key extends unknown
-  ? Meet<ValueAt<Left, Key>, ValueAt<Right, Key>>
+  ? Meet<HeldAt<Left, Key>, HeldAt<Right, Key>>
   : never;

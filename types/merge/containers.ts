@@ -3,14 +3,22 @@ import type { MapKey, MapValue } from './blur.js';
 import type { MergeAt } from './merge-at.js';
 import type { Mode, Probe } from './mode.js';
 import type { AnyDrops, MayDrop, RuleAt } from './rule-at.js';
-import type { OwnedKeys, Present, Slots, SureKeys, Unnamed, ValueAt, Without } from './sides.js';
+import type {
+  OwnedKeys,
+  LessUndefined,
+  KeySlots,
+  SureKeys,
+  Unnamed,
+  HeldAt,
+  Less,
+} from './sides.js';
 
 // The shape gives the keys and says which are optional. Members are worked out only when they are
 // looked at, which is what lets a type hold itself. The conditional hides this alias in hovers.
-export type MergeObjects<Left, Right, Rules, Deep, Sides extends Mode> = Slots<Left> &
-  Slots<Right> &
+export type MergeObjects<Left, Right, Rules, Deep, Sides extends Mode> = KeySlots<Left> &
+  KeySlots<Right> &
   Record<RequiredKeys<Left, Right, Rules, Deep, Sides>, unknown> extends infer Shape
-  ? { -readonly [Key in keyof Shape]: Member<Left, Right, Key, Rules, Deep, Sides, false> }
+  ? { -readonly [Key in keyof Shape]: MergedMember<Left, Right, Key, Rules, Deep, Sides, false> }
   : never;
 
 /** The keys that the result is sure to have. */
@@ -29,12 +37,12 @@ type ArrivingKeys<Left, Right, Sides> = 'no-left' extends Sides
     : OwnedKeys<Left> | SureKeys<Right>;
 
 type Undropped<Key, Left, Right, Rules, Deep> = Key extends unknown
-  ? true extends MayDrop<ValueAt<Left, Key>, ValueAt<Right, Key>, RuleAt<Rules, Key>, Deep>
+  ? true extends MayDrop<HeldAt<Left, Key>, HeldAt<Right, Key>, RuleAt<Rules, Key>, Deep>
     ? never
     : Key
   : never;
 
-export type Member<
+export type MergedMember<
   Left,
   Right,
   Key,
@@ -43,9 +51,9 @@ export type Member<
   Sides extends Mode,
   Trial extends Probe,
 > = Key extends unknown
-  ? Child<
-      ValueAt<Left, Key>,
-      ValueAt<Right, Key>,
+  ? MergedChild<
+      HeldAt<Left, Key>,
+      HeldAt<Right, Key>,
       RuleAt<Rules, Key>,
       Deep,
       Sides,
@@ -57,9 +65,9 @@ export type Member<
 
 /**
  * One child of two containers. `Sides` is about the containers, `Lacking` about the child. It is
- * apart from `Member` so that all keys with the same types share one answer.
+ * apart from `MergedMember` so that all keys with the same types share one answer.
  */
-type Child<
+type MergedChild<
   Left,
   Right,
   Rule,
@@ -68,7 +76,10 @@ type Child<
   Lacking extends Mode,
   Trial extends Probe,
 > = Unnamed<
-  | Without<MergeAt<Present<Left>, Present<Right>, Rule, Deep, Sides | Lacking, Trial>, typeof drop>
+  | Less<
+      MergeAt<LessUndefined<Left>, LessUndefined<Right>, Rule, Deep, Sides | Lacking, Trial>,
+      typeof drop
+    >
   // An `undefined` on the left stays if nothing replaces it; one on the right, only if it is alone.
   | ('no-right' extends Sides | Lacking ? Extract<Left, undefined> : never)
   | ('no-left' extends Sides ? Extract<Right, undefined> : never)
@@ -80,7 +91,14 @@ export type MergeMaps<Left, Right, Rules, Deep, Sides extends Mode> =
     ? Map<MapKey<Left> | MapKey<Right>, MapItem<Left, Right, Rules, Deep, Sides, false>>
     : ReadonlyMap<MapKey<Left> | MapKey<Right>, MapItem<Left, Right, Rules, Deep, Sides, false>>;
 
-export type MapItem<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> = Child<
+export type MapItem<
+  Left,
+  Right,
+  Rules,
+  Deep,
+  Sides extends Mode,
+  Trial extends Probe,
+> = MergedChild<
   MapValue<Left>,
   MapValue<Right>,
   RuleAt<Rules, MapKey<Left | Right>>,

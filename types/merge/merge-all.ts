@@ -3,9 +3,16 @@ import type { drop } from '../../src/merge/drop.js';
 import type { MergeAt } from './merge-at.js';
 import type { TreeOf } from './rule-at.js';
 import type { Bare, NotPlain, Unnamed } from './sides.js';
+import type { Inferred } from '../inference.js';
 
 /** What can be merged. A missing input is passed over. */
 export type Input = object | null | undefined;
+
+/**
+ * Always `never`. In a return type, it lets the type that the caller expects guide the literals of
+ * an input, so that `const options: Options = merge(defaults, { mode: 'slow' })` compiles.
+ */
+export type Expected<Side> = Inferred<Side>;
 
 export type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;
 
@@ -21,7 +28,7 @@ export type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;
  */
 export type Merge<Left, Right> = MergeWith<Left, Right, undefined>;
 
-export type MergeWith<Left, Right, How> = Finish<Step<Left, Right, TreeOf<How>>>;
+export type MergeWith<Left, Right, How> = Finish<MergeStep<Left, Right, TreeOf<How>>>;
 
 export type MergeAll<List, How = undefined> = Finish<Fold<undefined, List, TreeOf<How>>>;
 
@@ -30,7 +37,7 @@ type Given<Value> = [IfMissing<Value, true>] extends [never] ? Value : Exclude<V
 type IfMissing<Value, Then> = Value extends Missing ? Then : never;
 
 /** One more input. The result has `undefined` in it as long as all inputs may have been missing. */
-type Step<Left, Right, Rules, Many extends 'many' = never> = Unnamed<
+type MergeStep<Left, Right, Rules, Many extends 'many' = never> = Unnamed<
   | MergeAt<
       Given<Left>,
       Given<Right>,
@@ -44,14 +51,19 @@ type Step<Left, Right, Rules, Many extends 'many' = never> = Unnamed<
 type Fold<Merged, List, Rules> = List extends readonly []
   ? Merged
   : List extends readonly [infer First, ...infer Rest]
-    ? Fold<Step<Merged, First, Rules>, Rest, Rules>
+    ? Fold<MergeStep<Merged, First, Rules>, Rest, Rules>
     : List extends readonly [...infer Start, infer Last]
-      ? Step<Fold<Merged, Start, Rules>, Last, Rules>
-      : Step<ItemOf<List> | undefined, ItemOf<List> | undefined, Rules, 'many'> extends infer Run
+      ? MergeStep<Fold<Merged, Start, Rules>, Last, Rules>
+      : MergeStep<
+            ItemOf<List> | undefined,
+            ItemOf<List> | undefined,
+            Rules,
+            'many'
+          > extends infer Run
         ? [Given<Merged>] extends [never]
           ? Run
           : // Twice, because the run may first replace an object and then start it afresh.
-            Step<Step<Merged, Run, Rules>, Run, Rules>
+            MergeStep<MergeStep<Merged, Run, Rules>, Run, Rules>
         : never;
 
 /** Where there may have been nothing to merge, the result may be `{}`. */

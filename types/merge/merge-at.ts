@@ -9,6 +9,7 @@ import type { DeepOf, IsResolver } from './rule-at.js';
 import type { IsSettled } from './settled.js';
 import type { Clashing, MapsOf, NotPlain, PlainOf, Unnamed } from './sides.js';
 import type { Survives } from './survives.js';
+import type { IsUntyped } from '../untyped.js';
 
 /**
  * What two present values become. `Rule` applies to this place, and `Deep` is the nearest `[deep]`
@@ -40,9 +41,9 @@ type Conflict<Left, Right, Resolver, Deep, Sides extends Mode, Trial extends Pro
 
 type Descend<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> =
   // An unknown right may be anything, and `any` stays `any`.
-  unknown extends Right
+  IsUntyped<Right> extends true
     ? Left | Right
-    : unknown extends Left
+    : IsUntyped<Left> extends true
       ? OntoUnknown<Left, Right, Rules | Deep, Sides>
       : [Left | Right] extends [Primitive]
         ? // The usual case, which needs no sorting.

@@ -4,6 +4,7 @@ import type { Mode, Probe } from './mode.js';
 import type { KeepLeft, Matching, Ready } from './resolvers.js';
 import type { TreeOf } from './rule-at.js';
 import type { NotPlainOf, PlainOf, SetsOf } from './sides.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** What a resolver makes of one conflict. `undefined` stands for no resolver. */
 export type Resolved<
@@ -19,7 +20,7 @@ export type Resolved<
     ? Name extends 'keepLeft'
       ? Left
       : // Nothing says whether the resolver fits, so nothing is known of the result.
-        unknown extends Left | Right
+        IsUntyped<Left | Right> extends true
         ? Left | Right
         : Name extends 'sum'
           ? Added<Left, Right>

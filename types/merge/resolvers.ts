@@ -33,7 +33,10 @@ export type Elements<Left, Right> = { readonly [Symbol.species]?: [Left, Right] 
 /** What `matchBy` was given. Types only. */
 export type Matching<Key, How> = Ready<'matchBy'> & { readonly '~arguments'?: [Key, How] };
 
-// Called directly, it is typed more loosely than in a merge, to stay short enough to spell out.
+/**
+ * The resolver that {@link matchBy} returns. Called directly, it is typed more loosely than in a
+ * merge.
+ */
 export type MatchBy<Key, How, Left, Right> = Matching<Key, How> &
   Elements<Left, Right> &
   (<Item extends object>(

@@ -1,7 +1,8 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
 import type { Ready } from './resolvers.js';
-import type { NotPlain, Present, Spellings } from './sides.js';
+import type { NotPlain, LessUndefined, Spellings } from './sides.js';
+import type { IsUntyped } from '../untyped.js';
 
 export type AnyResolver = (...parameters: never) => unknown;
 
@@ -43,16 +44,16 @@ export type Drops<Resolver> = Resolver extends undefined | Ready
     : never;
 
 /** Whether some resolver that is asked about these two values can answer `drop`. */
-export type MayDrop<Left, Right, Rule, Deep> = [Present<Left>] extends [never]
+export type MayDrop<Left, Right, Rule, Deep> = [LessUndefined<Left>] extends [never]
   ? never
-  : [Present<Right>] extends [never]
+  : [LessUndefined<Right>] extends [never]
     ? never
     : Rule extends AnyResolver
       ? Drops<Rule>
-      : unknown extends Left | Right
+      : IsUntyped<Left | Right> extends true
         ? Drops<DeepOf<Rule, Deep>>
         : // Two plain objects are no conflict.
-          [Extract<Present<Left | Right>, NotPlain>] extends [never]
+          [Extract<LessUndefined<Left | Right>, NotPlain>] extends [never]
           ? never
           : Drops<DeepOf<Rule, Deep>>;
 

@@ -1,12 +1,13 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type --
-   `Answer` means any value, and `Slots` is empty only until its argument is known. */
+   `Answer` means any value, and `KeySlots` is empty only until its argument is known. */
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
 import type { AnyArray, AnyMap } from '../containers.js';
 import type { BlurObjects, MapKey, MapValue } from './blur.js';
 import type { Conflicts } from './conflicts.js';
 import type { Elements, Ready } from './resolvers.js';
-import type { Bare, PlainOf, Present, Slots, ValueAt } from './sides.js';
+import type { Bare, PlainOf, LessUndefined, KeySlots, HeldAt } from './sides.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** Any value. Spelt out, so that `drop` and the place's own literals are not widened. */
 type Answer<Value> = typeof drop | Value | Bare | null | undefined;
@@ -15,7 +16,7 @@ export type Resolver<Left, Right> = (
   left: Left,
   right: Right,
   path: readonly unknown[],
-) => Answer<unknown extends Left ? never : Left>;
+) => Answer<IsUntyped<Left> extends true ? never : Left>;
 
 // The conflicts are worked out only when a parameter is looked at, so never for a ready resolver.
 export type DeepResolver<Left, Right> = (
@@ -27,39 +28,37 @@ export type DeepResolver<Left, Right> = (
 type Side<Pairs, Index extends 0 | 1> = Pairs extends AnyArray ? Pairs[Index] : never;
 
 /** A place that one side lacks is typed by the other, so that one set of rules serves many calls. */
-export type Either<Value, Other> = [Present<Value>] extends [never]
-  ? Present<Other>
-  : Present<Value>;
+export type Either<Value, Other> = [LessUndefined<Value>] extends [never]
+  ? LessUndefined<Other>
+  : LessUndefined<Value>;
 
-export type ElementOf<Value> = unknown extends Value
-  ? Value
-  : Value extends AnyArray
-    ? Value[number]
-    : never;
+export type ElementOf<Value> =
+  IsUntyped<Value> extends true ? Value : Value extends AnyArray ? Value[number] : never;
 
 /** The child of an object or Map at a key. */
-export type ChildAt<Value, Key> = unknown extends Value
-  ? Value
-  : ValueAt<PlainOf<Value>, Key> | MapValue<Value>;
+export type ChildAt<Value, Key> =
+  IsUntyped<Value> extends true ? Value : HeldAt<PlainOf<Value>, Key> | MapValue<Value>;
 
-export type AnyChild<Value> = unknown extends Value
-  ? Value
-  : (Value extends unknown ? PlainOf<Value>[keyof PlainOf<Value>] : never) | MapValue<Value>;
+export type AnyChild<Value> =
+  IsUntyped<Value> extends true
+    ? Value
+    : (Value extends unknown ? PlainOf<Value>[keyof PlainOf<Value>] : never) | MapValue<Value>;
 
 /** The keys that a rule may name on one side. */
-export type RuleSlots<Value> = unknown extends Value
-  ? Record<string, unknown>
-  : ([PlainOf<Value>] extends [never] ? unknown : Slots<BlurObjects<PlainOf<Value>>>) &
-      ([Extract<Value, AnyMap>] extends [never]
-        ? unknown
-        : Partial<Record<MapKey<Value> & PropertyKey, unknown>>);
+export type RuleSlots<Value> =
+  IsUntyped<Value> extends true
+    ? Record<string, unknown>
+    : ([PlainOf<Value>] extends [never] ? unknown : KeySlots<BlurObjects<PlainOf<Value>>>) &
+        ([Extract<Value, AnyMap>] extends [never]
+          ? unknown
+          : Partial<Record<MapKey<Value> & PropertyKey, unknown>>);
 
 /**
  * The types of the two sides at one place. They travel as one argument because the compiler also
  * walks a rule tree before it knows them. Taken apart by a conditional that does not distribute,
  * it costs the same at every level; otherwise each level multiplies that work.
  */
-type Place = [left: unknown, right: unknown];
+type SidePair = [left: unknown, right: unknown];
 
 /** `[Left, Right]`, held back until both are known, and with it all the places below. */
 type Top<Left, Right> = [Left, Right] extends [infer First, infer Second] ? [First, Second] : never;
@@ -83,15 +82,15 @@ export type ReadyFor<Here> = Ready & Elements<ElementsAt<Here>[0], ElementsAt<He
 
 type ElementsAt<Here> = [Here] extends [[infer Left, infer Right]]
   ? [ElementOf<Left | Right>] extends [never]
-    ? Place
+    ? SidePair
     : Between<ElementOf<Left>, ElementOf<Right>>
   : never;
 
-type RuleFor<Here extends Place> = ReadyFor<Here> | Resolver<Here[0], Here[1]> | Rules<Here>;
+type RuleFor<Here extends SidePair> = ReadyFor<Here> | Resolver<Here[0], Here[1]> | Rules<Here>;
 
 type NamedRules<Here, Shape = SlotsAt<Here>> = { [Key in keyof Shape]?: RuleFor<AtKey<Here, Key>> };
 
-type OtherRules<Here extends Place> = {
+type OtherRules<Here extends SidePair> = {
   [each]?: RuleFor<AtEach<Here>>;
   [deep]?: DeepResolver<Here[0], Here[1]>;
 };
@@ -102,7 +101,7 @@ interface StrayRules {
   [key: string]: StrayRules | ((left: any, right: any, path: any) => unknown);
 }
 
-type Rules<Here extends Place> = NamedRules<Here> &
+type Rules<Here extends SidePair> = NamedRules<Here> &
   OtherRules<Here> &
   (string extends keyof SlotsAt<Here> ? unknown : StrayRules);
 
@@ -121,8 +120,9 @@ export type GivenHow<How> = Ready extends How ? undefined : How;
 
 export type ElementHow<Left, Right> = object | DeepResolver<Left, Right> | Rules<Top<Left, Right>>;
 
-export type MatchKey<Left, Right> = unknown extends Left | Right
-  ? PropertyKey
-  : [PlainOf<Left | Right>] extends [never]
+export type MatchKey<Left, Right> =
+  IsUntyped<Left | Right> extends true
     ? PropertyKey
-    : keyof RuleSlots<Left | Right>;
+    : [PlainOf<Left | Right>] extends [never]
+      ? PropertyKey
+      : keyof RuleSlots<Left | Right>;

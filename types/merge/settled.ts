@@ -1,7 +1,7 @@
 import type { HasChoices, IsLarge } from './blur.js';
 import type { Ready } from './resolvers.js';
 import type { Same } from './same.js';
-import type { MapsOf, PlainOf, Present, SureKeys, ValueAt } from './sides.js';
+import type { MapsOf, PlainOf, LessUndefined, SureKeys, HeldAt } from './sides.js';
 
 /** No resolver, or one that answers with one of its two values. */
 type Picking = undefined | Ready<'keepLeft' | 'keepRight' | 'rejectConflicts'>;
@@ -56,7 +56,7 @@ type Leaks<Member, Members> = Member extends unknown
       [
         Key in keyof Member as Key extends SureKeys<Member>
           ? never
-          : Present<ValueAt<Members, Key>> extends Member[Key]
+          : LessUndefined<HeldAt<Members, Key>> extends Member[Key]
             ? never
             : Key
       ]: 0;

@@ -1,4 +1,5 @@
 import type { AnyArray, AnyMap, AnySet, Leaf } from '../containers.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** Everything that is not merged key by key as an object. A tag marks a built-in instance. */
 export type NotPlain =
@@ -26,9 +27,9 @@ export type Clashing<Side, Other> = Side extends AnyMap
       : Side;
 
 /** Leaves a union whole, and so under its own name, unless there is something to take out. */
-export type Without<Value, Removed> = Removed extends Value ? Exclude<Value, Removed> : Value;
+export type Less<Value, Removed> = Removed extends Value ? Exclude<Value, Removed> : Value;
 
-export type Present<Value> = Without<Value, undefined>;
+export type LessUndefined<Value> = Less<Value, undefined>;
 
 /** The same union, without the name of the alias that built it, which a hover would show. */
 export type Unnamed<Union> = [Union] extends [unknown] ? Union : never;
@@ -52,11 +53,8 @@ type Sure<Side, Key> = Key extends keyof Side
   : never;
 
 // Member by member, because without `strictNullChecks` `undefined` extends every type.
-export type MayBeUndefined<Value> = unknown extends Value
-  ? true
-  : Value extends undefined
-    ? true
-    : never;
+export type MayBeUndefined<Value> =
+  IsUntyped<Value> extends true ? true : Value extends undefined ? true : never;
 
 /** The other spellings of a key: at run time `1` and `'1'` are one, and `string` covers numbers. */
 export type Spellings<Key> = Key extends number
@@ -68,11 +66,11 @@ export type Spellings<Key> = Key extends number
       : Key;
 
 /** What each member of a union may hold at a key. For an open key, at any key that it covers. */
-export type ValueAt<Side, Key> = Side extends unknown
+export type HeldAt<Side, Key> = Side extends unknown
   ? Key extends keyof Side
     ? Side[Key]
     : Side[keyof Side & Spellings<Key>]
   : never;
 
 /** An object's keys, all optional. Unlike `keyof`, it keeps names beside an index signature. */
-export type Slots<Side> = { [Key in keyof Side]?: unknown };
+export type KeySlots<Side> = { [Key in keyof Side]?: unknown };

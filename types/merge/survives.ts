@@ -1,6 +1,6 @@
 import type { AnyMap } from '../containers.js';
 import type { MapKey, MapValue } from './blur.js';
-import type { MapItem, Member, RequiredKeys } from './containers.js';
+import type { MapItem, MergedMember, RequiredKeys } from './containers.js';
 import type { Mode, Probe } from './mode.js';
 import type { AnyDrops, RuleAt } from './rule-at.js';
 import type { Same } from './same.js';
@@ -44,7 +44,7 @@ type Verdicts<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe>
     ? // Most members are settled at a glance, and that answer is shared by all of their type.
       IsUntouched<Left[Key], Right[Key], RuleAt<Rules, Key>, Deep, Sides> extends true
       ? true
-      : Same<Member<Left, Right, Key, Rules, Deep, Sides, Trial>, Left[Key]>
+      : Same<MergedMember<Left, Right, Key, Rules, Deep, Sides, Trial>, Left[Key]>
     : false;
 };
 

@@ -1,6 +1,7 @@
 import type { OmitIndexSignature } from 'type-fest';
 import type { AnyArray, AnyMap, AnySet, KeysIn, Leaf } from '../containers.js';
 import type { Problem } from './problem.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** The keys to list for one member of a union, in completions and errors. */
 export type OfferedKeys<Node> = Node extends Leaf
@@ -26,8 +27,9 @@ type AnyString = string & {};
 export type Anything = {} | null | undefined;
 
 /** The reason to show where a path goes on past a leaf. */
-export type IfLeaf<Node> = unknown extends Node
-  ? never
-  : [Node] extends [Leaf]
-    ? Problem<'This value has no keys'>
-    : never;
+export type IfLeaf<Node> =
+  IsUntyped<Node> extends true
+    ? never
+    : [Node] extends [Leaf]
+      ? Problem<'This value has no keys'>
+      : never;

@@ -4,6 +4,7 @@ import type { Child } from '../read/child.js';
 import type { IsWideKey } from './keys.js';
 import type { OfferedKeys } from './offers.js';
 import type { SpellName } from './valid-text.js';
+import type { IsUntyped } from '../untyped.js';
 
 // type-fest's `Paths` does not serve: it neither quotes a key such as `a.b` nor enters a Map.
 
@@ -26,7 +27,7 @@ type PathsBelow<Start extends string, Node, Value, Levels, Unions> = Levels exte
   unknown,
   ...infer Left,
 ]
-  ? unknown extends Node
+  ? IsUntyped<Node> extends true
     ? never
     : IsUnion<Exclude<Node, Leaf>> extends true
       ? Through<

@@ -11,6 +11,7 @@ import type {
   Narrow,
   PredicateOn,
 } from '../path/selectors.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** What a read finds at one key, member by member of `Node`. One that lacks the key gives `undefined`. */
 export type Child<Node, Key> = Node extends NotAnObject
@@ -20,7 +21,7 @@ export type Child<Node, Key> = Node extends NotAnObject
       ? Node[Key]
       : Node[ObjectKey<Node, Key>]
     : // Optional, under an index signature, or not there.
-      unknown extends Node
+      IsUntyped<Node> extends true
       ? Node
       : Member<Node, ObjectKey<Node, Key>>;
 

@@ -2,6 +2,7 @@ import type { IsUnion } from 'type-fest';
 import type { AnyArray, AnyMap, AnySet, Defined, Leaf } from '../containers.js';
 import type { IsWideKey, ObjectKey } from '../path/keys.js';
 import type { Child } from './child.js';
+import type { IsUntyped } from '../untyped.js';
 
 /**
  * Whether a type can say that a path is present: every segment is one literal key, right, and
@@ -18,22 +19,23 @@ export type IsNarrowable<Node, Path> = Path extends readonly [infer Key, ...infe
     : false;
 
 /** Whether a member keeps its child at `Key` anywhere but in a property of that name. */
-type Hides<Node, Key> = unknown extends Node
-  ? true
-  : Node extends AnyMap | AnySet
+type Hides<Node, Key> =
+  IsUntyped<Node> extends true
     ? true
-    : Node extends AnyArray
-      ? `${Key & (string | number)}` extends `-${string}`
-        ? true
-        : false
-      : false;
+    : Node extends AnyMap | AnySet
+      ? true
+      : Node extends AnyArray
+        ? `${Key & (string | number)}` extends `-${string}`
+          ? true
+          : false
+        : false;
 
 /** The members of `Node` that can have the path, each marked as having it. */
 export type Having<Node, Path> = Path extends readonly [infer Key, ...infer Rest]
   ? Node extends Leaf
     ? never
     : Marked<Node, Key, Child<Node, Key>, Having<Child<Node, Key>, Rest>>
-  : unknown extends Node
+  : IsUntyped<Node> extends true
     ? Node & (NonNullable<unknown> | null)
     : Defined<Node>;
 

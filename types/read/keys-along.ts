@@ -2,6 +2,7 @@ import type { AnyArray, KeysIn, Present } from '../containers.js';
 import type { AnyOneOf, AnySelector, Chosen, Deep, Descendants } from '../path/selectors.js';
 import type { ReadableKeys, Step } from './child.js';
 import type { AsRead } from '../path/unread.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** The concrete keys that a path takes to one of its matches. */
 export type KeysAlong<Node, Path, Done extends unknown[] = []> = Path extends readonly [
@@ -37,6 +38,6 @@ type Concrete<Node, Key> = Node extends AnyArray
         ? number
         : Key
       : number
-  : unknown extends Node
+  : IsUntyped<Node> extends true
     ? Key | (Key extends number | `${number}` ? number : never)
     : ReadableKeys<Node, Key>;

@@ -4,6 +4,7 @@ import type { Anything, IfLeaf, OfferedKeys } from '../path/offers.js';
 import type { AnyOneOf, AnySelector, Chosen, Deep, Each, PredicateOn } from '../path/selectors.js';
 import type { ReadableKeys, Step } from './child.js';
 import type { AsRead } from '../path/unread.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** What each position of a read's path may hold. */
 export type ReadSlots<Node, Path, Done extends unknown[] = []> = Path extends readonly [
@@ -35,7 +36,7 @@ type OrAny<Node> = [Node] extends [undefined] ? any : Node;
 /** The keys worth listing, and `Segment` if it is right without being listed, as `-1` is. */
 type Keys<Node, Segment> = (Node extends unknown
   ? [
-      unknown extends Node
+      IsUntyped<Node> extends true
         ? Anything
         : | OfferedKeys<Node>
           | ReadableKeys<Node, unknown extends Segment ? never : Exclude<Segment, AnySelector>>,

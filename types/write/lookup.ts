@@ -2,6 +2,7 @@ import type { AnyArray, Leaf, NotAnObject } from '../containers.js';
 import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey } from '../path/keys.js';
 import type { AnySelector, Deep } from '../path/selectors.js';
 import type { Matches } from '../read/child.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** No place to write. It holds `any` so that a wrong key causes no further errors. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -24,7 +25,7 @@ export type Way<Node, Segment> = Lookup<Node, Segment>[0];
 /** `New` is the answer for a key that an object or tuple could be given. */
 type Declared<Node, Key, New = Nowhere> = Node extends NotAnObject
   ? DeclaredItem<Node, Key, New>
-  : unknown extends Node
+  : IsUntyped<Node> extends true
     ? [Node]
     : [ObjectKey<Node, Key>] extends [never]
       ? Key extends PropertyKey

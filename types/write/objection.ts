@@ -6,6 +6,7 @@ import type { Lacks } from './alters.js';
 import type { Way } from './lookup.js';
 import type { Shrinks } from './remove.js';
 import type { KeysNamed } from './named.js';
+import type { IsUntyped } from '../untyped.js';
 
 type Adding = 'append' | 'prepend';
 type InPlace = `${'set' | 'remove' | Adding}InPlace`;
@@ -75,21 +76,22 @@ type ToLast<Node, Segment, Use> = Use extends `${Adding}${string}`
     : never;
 
 /** Why items cannot be added to a value; `never` if they can. */
-type ToAdding<List, Use, Whole = List> = unknown extends List
-  ? never
-  : List extends null | undefined
-    ? [Extract<Whole, AnyArray>] extends [never]
-      ? 'This may be missing, and a write creates only arrays: narrow with has first'
-      : never
-    : List extends AnyArray
-      ? (
-          Use extends `append${string}` ? [...List, List[number]] : [List[number], ...List]
-        ) extends readonly [...List]
-        ? ToMutatingIf<List, Use>
-        : 'This tuple has no room for more items'
-      : [List, Use] extends [AnySet, `append${string}`]
-        ? ToMutatingIf<List, Use>
-        : 'This is not a list';
+type ToAdding<List, Use, Whole = List> =
+  IsUntyped<List> extends true
+    ? never
+    : List extends null | undefined
+      ? [Extract<Whole, AnyArray>] extends [never]
+        ? 'This may be missing, and a write creates only arrays: narrow with has first'
+        : never
+      : List extends AnyArray
+        ? (
+            Use extends `append${string}` ? [...List, List[number]] : [List[number], ...List]
+          ) extends readonly [...List]
+          ? ToMutatingIf<List, Use>
+          : 'This tuple has no room for more items'
+        : [List, Use] extends [AnySet, `append${string}`]
+          ? ToMutatingIf<List, Use>
+          : 'This is not a list';
 
 type ToMutatingIf<List, Use> = Use extends InPlace ? ToMutating<List, never> : never;
 

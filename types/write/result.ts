@@ -4,12 +4,13 @@ import type { SegmentsOf } from '../path/parse-path.js';
 import type { HasSelector } from '../path/selectors.js';
 import type { Breaks, Refines } from './alters.js';
 import type { Rewrite } from './rewrite.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** Writing `undefined` where nothing is changes nothing. */
 export type Creates<Value> =
   IsAny<Value> extends true
     ? true
-    : unknown extends Value
+    : IsUntyped<Value> extends true
       ? false
       : [Extract<Value, undefined>] extends [never]
         ? true

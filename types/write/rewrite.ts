@@ -1,10 +1,10 @@
-import type { IsAny } from 'type-fest';
 import type { AnyArray, Defined, Leaf, MayBeMissing, NotAnObject, Present } from '../containers.js';
 import type { IsNamedKey, IsWideKey, ObjectKey } from '../path/keys.js';
 import type { AnySelector, HasSelector } from '../path/selectors.js';
 import type { Lacks } from './alters.js';
 import type { Without } from './remove.js';
 import type { IntoSome, OldOrNew } from './rewrite-some.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** What a write does at the end of its path. */
 export interface Edit {
@@ -46,13 +46,6 @@ export type Rewrite<Node, Path, Change extends Edit, Missing = false> = Path ext
         : Node
     : // The rest of the path is known only at run time.
       unknown;
-
-/** `unknown` or `any`. Without `strictNullChecks`, `unknown` is assignable to `{}` too. */
-type IsUntyped<Node> = unknown extends Node
-  ? [Node] extends [object]
-    ? IsAny<Node>
-    : true
-  : false;
 
 /** One member of a union, and one key of a union of keys. */
 type Into<Node, Segment, Rest, Change extends Edit, Missing> = Node extends Leaf

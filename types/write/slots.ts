@@ -6,6 +6,7 @@ import type { Deep, Each, PredicateOn } from '../path/selectors.js';
 import type { Lookup } from './lookup.js';
 import type { Objection } from './objection.js';
 import type { ReadSlots } from '../read/slots.js';
+import type { IsUntyped } from '../untyped.js';
 
 type LookupFor<Node, Segment, Use> = Lookup<Node, Segment, Use extends 'put' ? true : false>;
 
@@ -36,16 +37,17 @@ export type WriteSlots<Node, Path, Use, Done extends unknown[] = []> = Path exte
 
 type IfKeysAreUnknown<Node> = unknown extends KeysIn<Node> ? Anything : never;
 
-type WriteSlot<Node, Segment, Rest extends unknown[], Use> = unknown extends Node
-  ? Exclude<Segment, Deep> | PredicateOn<Node>
-  : LookupFor<Node, Segment, Use> extends [unknown]
-    ? [Objection<Node, Segment, Rest, Use>] extends [never]
-      ? Segment
-      : Problem<Objection<Node, Segment, Rest, Use>>
-    : // The offer of `number` would let a fraction pass.
-      [Segment, number] extends [number, Offers<Node>]
-      ? Problem<'An index is an integer'>
-      : Offers<Node>;
+type WriteSlot<Node, Segment, Rest extends unknown[], Use> =
+  IsUntyped<Node> extends true
+    ? Exclude<Segment, Deep> | PredicateOn<Node>
+    : LookupFor<Node, Segment, Use> extends [unknown]
+      ? [Objection<Node, Segment, Rest, Use>] extends [never]
+        ? Segment
+        : Problem<Objection<Node, Segment, Rest, Use>>
+      : // The offer of `number` would let a fraction pass.
+        [Segment, number] extends [number, Offers<Node>]
+        ? Problem<'An index is an integer'>
+        : Offers<Node>;
 
 type Offers<Node> = [Node] extends [Leaf]
   ? IfLeaf<Node>

@@ -5,6 +5,7 @@ import type { Current, ValueAt } from './value-at.js';
 import type { HasUnread, IsAllUnread } from '../path/unread.js';
 import type { NotInferred } from '../inference.js';
 import type { Creates, Kept, Replaced } from './result.js';
+import type { IsUntyped } from '../untyped.js';
 
 /** The type that `update` gives. */
 export type UpdateResult<Data, Path extends string | AnyArray, Next> = NotInferred<
@@ -28,7 +29,7 @@ export type Updater<Data, Path, Next> = [Data, Path] extends [unknown, unknown]
 type OnceRead<Data, Path, Parameter> = true extends
   | IsAllUnread<Path>
   | (Path extends AnyArray ? (number extends Path['length'] ? false : HasUnread<Path>) : false)
-  ? unknown extends Data
+  ? IsUntyped<Data> extends true
     ? NotInferred<Parameter>
     : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- replaced in the second check
       any

@@ -17,6 +17,7 @@ import type { Anything } from '../path/offers.js';
 import type { AsRead, HasUnread, IsAllUnread } from '../path/unread.js';
 import type { Dig } from '../read/dig.js';
 import type { NotInferred } from '../inference.js';
+import type { IsUntyped } from '../untyped.js';
 
 /**
  * The type of the values that {@link set} accepts at a path: those that fit every place that the
@@ -64,7 +65,7 @@ type Places<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
 
 type PlacesIn<Node, Segment> = Node extends Leaf
   ? never
-  : unknown extends Node
+  : IsUntyped<Node> extends true
     ? Place<Node>
     : Node extends NotAnObject
       ? ItemPlacesAt<Node, Segment>
@@ -96,10 +97,11 @@ type Storable<Node, Key extends keyof Node> = undefined extends Node[Key]
     : Defined<Node[Key]>
   : Node[Key];
 
-type ItemPlaces<List> = unknown extends List
-  ? Place<List>
-  : List extends null | undefined
-    ? never
-    : List extends (AnyArray | AnySet) & Iterable<infer Item>
-      ? Place<Item>
-      : Place<never>;
+type ItemPlaces<List> =
+  IsUntyped<List> extends true
+    ? Place<List>
+    : List extends null | undefined
+      ? never
+      : List extends (AnyArray | AnySet) & Iterable<infer Item>
+        ? Place<Item>
+        : Place<never>;

@@ -163,3 +163,13 @@ export type Derived = [
 export const numbers: number[] = [joined.a.b, ...gathered.list, ...rows.map((row) => row.id)];
 export const strings: string[] = [name, email, grown.ui.theme, wrapped, ...tags];
 export const states: State[] = [themed, toggled, appended, setHere, patched, ruled];
+
+// Without `strict`, `unknown` is assignable to an object whose members are all optional.
+declare const range: { limits?: { lo?: number; hi?: number } };
+export const bounds: (number | undefined)[] = [
+  dig(range, 'limits', 'lo'),
+  set(range, ['limits', 'hi'], 1).limits.hi,
+  ...digAll(range, 'limits', each),
+];
+// @ts-expect-error
+dig(range, 'limits', 'mid');
