@@ -56,6 +56,13 @@ describe('an array', () => {
     }
   });
 
+  test('keeps its length if it ends in holes', () => {
+    class Row extends Array<number> {}
+    expect([set(new Array<number>(3), [0], 1).length, set(new Row(3), [0], 1).length]).toEqual([
+      3, 3,
+    ]);
+  });
+
   test('keeps its symbol keys', () => {
     const tag = Symbol('tag');
     expect(set(Object.assign([1], { [tag]: 'kept' }), [0], 2)[tag]).toBe('kept');
@@ -81,6 +88,14 @@ describe('a Map', () => {
     const map = new Map<string, number>();
     expect([dig(map, 'size'), dig(map, 'get')]).toEqual([undefined, undefined]);
     expect([...set(map, ['size'], 5)]).toEqual([['size', 5]]);
+  });
+
+  test('is still a Map if its subclass names itself with a tag', () => {
+    class Cache extends Map<string, number> {
+      override readonly [Symbol.toStringTag] = 'Cache';
+    }
+    expect(dig(set(new Cache(), ['a'], 1), 'a')).toBe(1);
+    expect(set(new Cache(), ['a'], 1).get('a')).toBe(1);
   });
 
   test('is copied in order, with its values shared', () => {

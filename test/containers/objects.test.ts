@@ -56,6 +56,11 @@ test('an object is no array, Map or Promise for looking like one', () => {
   expect(set(data, ['length'], 5)).toStrictEqual({ ...data, length: 5 });
 });
 
+test('an object shows what it inherits from one with no prototype', () => {
+  const defaults = Object.assign(Object.create(null) as object, { port: 80 });
+  expect(dig(Object.create(defaults) as typeof defaults, 'port')).toBe(80);
+});
+
 describe('a class instance', () => {
   let built = 0;
   class Shape {
@@ -109,6 +114,15 @@ describe('a class instance', () => {
     const square = new Square(2);
     expect(failure(() => untyped.set(square, ['label'], '')).code).toBe('not-copyable');
     expect(failure(() => set(square, ['box', 'width'], 1)).code).toBe('not-copyable');
+  });
+
+  test('keeps a hidden field hidden in its copy', () => {
+    const square = Object.defineProperty(new Square(2), 'cache', { value: 4 });
+    const copy = set(square, ['side'], 3);
+    expect(Object.getOwnPropertyDescriptor(copy, 'cache')).toMatchObject({
+      value: 4,
+      enumerable: false,
+    });
   });
 
   test('may name itself with a tag', () => {

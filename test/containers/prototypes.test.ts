@@ -81,6 +81,15 @@ describe('a polluted Object.prototype', () => {
     expect(found).toEqual([[], [], []]);
   });
 
+  test('does not show through a hole in an array', () => {
+    const found = polluted('7', { value: 'polluted', writable: true }, () => [
+      dig(new Array<string>(8), 7),
+      dig(new Array<string>(8), each),
+      dig(['a'], 7),
+    ]);
+    expect(found).toEqual([undefined, undefined, undefined]);
+  });
+
   test('is not written through', () => {
     const value = { on: true };
     const results = polluted('admin', { value }, () => [

@@ -61,6 +61,12 @@ describe('digOrThrow', () => {
     );
   });
 
+  test('offers no key that is near only by being short', () => {
+    expect(failure(() => untyped.digOrThrow({ id: 1 }, 'at')).message).toBe(
+      'No key "at" at the root.',
+    );
+  });
+
   test('offers no key that is absent too', () => {
     const env: Record<string, string | undefined> = { HOST: undefined };
     expect(failure(() => digOrThrow(env, 'HOTS')).message).toBe('No key "HOTS" at the root.');

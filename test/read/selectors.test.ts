@@ -161,6 +161,12 @@ describe('deep', () => {
     expect(digAll(links, deep, 'id')).toEqual([...links.keys()]);
   });
 
+  test('starts afresh where it stands in a path a second time', () => {
+    const first: Link = { id: 1, to: [] };
+    first.to.push({ id: 2, to: [first] });
+    expect(digAll(first, deep, 'to', deep, 'id')).toEqual([2, 1, 1, 2]);
+  });
+
   test('ends on a Map or Set that holds itself', () => {
     const map = new Map<string, unknown>();
     const set = new Set<unknown>([map]);

@@ -7,7 +7,7 @@ import {
   setInPlace,
   updateInPlace,
 } from 'digwell';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { failure } from '../errors/failure.js';
 import { untyped } from '../support/untyped.js';
 
@@ -70,6 +70,12 @@ describe('a write in place', () => {
     prependInPlace(data, [each], 0);
     removeInPlace(data, [each, -2]);
     expect(list).toEqual([0, 11, 2, 4]);
+  });
+
+  test('keeps the changes from each way to a container', () => {
+    const row = [1, 1];
+    updateInPlace([row, row], [each, each], (n, [line, column]) => (line === column ? 0 : n));
+    expect(row).toEqual([0, 0]);
   });
 
   test('needs only the changed container to be writable', () => {
@@ -155,6 +161,40 @@ describe('a write in place that fails at a later match changes nothing', () => {
     const data = [[1, 2], stubborn([1, 2])];
     expect(() => untyped[name](data, [each, ...keys], value)).toThrow(boom);
     expect(data[0]).toStrictEqual([1, 2]);
+  });
+
+  test('on a setter in the same container, which is not run again', () => {
+    const setter = vi.fn(explode);
+    const data = Object.defineProperty({ a: 1 }, 'b', {
+      get: () => 1,
+      set: setter,
+      enumerable: true,
+    });
+    expect(() => setInPlace(data, [each], 2)).toThrow(boom);
+    expect(data.a).toBe(1);
+    expect(setter).toHaveBeenCalledOnce();
+  });
+
+  test('not even a replaced member of a Set', () => {
+    const members = new Set([1, 2]);
+    expect(() => untyped.updateInPlace([members, stubborn([1])], [each, each], String)).toThrow(
+      boom,
+    );
+    expect([...members]).toEqual([1, 2]);
+  });
+
+  test('not even state that two setters share', () => {
+    let level = 1;
+    const view = () =>
+      Object.defineProperty({}, 'level', {
+        get: () => level,
+        set: (next: number) => {
+          level = next;
+        },
+      });
+    const data = [view(), view(), stubborn({})];
+    expect(() => untyped.setInPlace(data, [each, 'level'], 5)).toThrow(boom);
+    expect(level).toBe(1);
   });
 
   test('not even the order of keys', () => {

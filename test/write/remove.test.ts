@@ -1,5 +1,6 @@
 import { DefaultMap, each, oneOf, remove } from 'digwell';
 import { expect, test, vi } from 'vitest';
+import { failure } from '../errors/failure.js';
 import { untyped } from '../support/untyped.js';
 
 test('takes a key out of each kind of container', () => {
@@ -54,6 +55,10 @@ test.each([
 ])('changes nothing on a miss: %j at %j', (data, path) => {
   expect(untyped.remove(data, path)).toBe(data);
   expect(untyped.removeInPlace(data, path)).toBe(data);
+});
+
+test('refuses the length of an array, which is no miss', () => {
+  expect(failure(() => untyped.remove([1], ['length'])).code).toBe('invalid-key');
 });
 
 test('runs no default factory', () => {

@@ -66,6 +66,11 @@ test('starts from the default in a DefaultMap', () => {
   expect(counts.size).toBe(0);
 });
 
+test('keeps no default into which nothing was written', () => {
+  const users = new DefaultMap<string, { nick?: string }>(() => ({}));
+  expect(update(users, ['a', 'nick'], (nick) => nick)).toBe(users);
+});
+
 test('lets the updater write too', () => {
   const grid = [[1], [2, 3]];
   expect(update(grid, [each], (row) => update(row, [each], (n) => -n))).toEqual([[-1], [-2, -3]]);
