@@ -25,8 +25,14 @@ interface WeakCollection {
 export type Leaf = Primitive | OpaqueObject;
 
 export type AnyArray = readonly unknown[];
-export type AnyMap = ReadonlyMap<unknown, unknown>;
-export type AnySet = ReadonlySet<unknown>;
+export type AnyMap = ReadonlyMap<unknown, unknown> & NoLookalike;
+export type AnySet = ReadonlySet<unknown> & NoLookalike;
+
+/** A `URLSearchParams` has every member of a `ReadonlyMap`, but is an object. */
+interface NoLookalike {
+  readonly getAll?: never;
+  readonly forEach: unknown;
+}
 
 /** Whatever is not read through its properties. One test against this settles the usual case. */
 export type NotAnObject = Leaf | AnyArray | AnyMap | AnySet;
@@ -56,7 +62,7 @@ export type KeysIn<Node> = Node extends Leaf
         ? Member
         : IsUntyped<Node> extends true
           ? Node
-          : `${Exclude<keyof Node, symbol>}` | Extract<keyof Node, symbol>;
+          : Exclude<keyof Node, number> | `${Extract<keyof Node, number>}`;
 
 /** `undefined` means absent. */
 export type Defined<Value> = Value extends undefined ? never : Value;

@@ -67,7 +67,8 @@ expectType<number>(dig(state, 'point', -2));
 expectType<2>(dig(state, 'point', 'length'));
 expectType<string | number | undefined>(dig(state, 'point', index));
 expectType<2 | undefined>(dig(some<[1, 2?]>(), 1));
-expectType<1 | 2>(dig(some<[1, 2?]>(), -1));
+expectType<1 | 2 | undefined>(dig(some<[1, (2 | undefined)?]>(), -1));
+expectType<2 | 3>(digOrThrow(some<[1, 2, 3?]>(), -1));
 expectType<2 | undefined>(dig(some<[1, ...2[]]>(), 5));
 expectType<2 | 3>(dig(some<[1, 2, ...3[]]>(), -1));
 expectType<2>(dig(some<[...1[], 2]>(), -1));
@@ -154,3 +155,10 @@ expectType<Toolbelt.Path<State, ['user', 'contact']>>(some<Dig<State, ['user', '
 expectType<Toolbelt.Path<Config, ['db', 'port']>>(dig(config, 'db', 'port'));
 expectType<Toolbelt.Path<State, ['point', 1]>>(dig(state, 'point', 1));
 expectType<Toolbelt.Path<Payer, ['pay', 'iban']>>(dig(some<Payer>(), 'pay', 'iban'));
+
+// What only looks like a Map, and a Map that takes any key.
+interface SearchParams extends ReadonlyMap<string, string> {
+  getAll(name: string): string[];
+}
+expectType<number>(dig(some<SearchParams>(), 'size'));
+expectType<1 | undefined>(dig(some<Map<unknown, 1>>(), mystery));

@@ -127,3 +127,6 @@ expectType<number[]>(
   ),
 );
 expectType<unknown[]>(digAll(state, ...some<unknown[]>()));
+
+type Id = string & { brand: 'id' };
+expectType<[[Id], User][]>(digEntries(some<Record<Id, User>>(), each));

@@ -1,7 +1,7 @@
 import { each, oneOf, put } from 'digwell';
 import type { Object as Toolbelt } from 'ts-toolbelt';
-import { expectType } from 'tsd';
-import { config, id, keys, some, state, user, type User } from '../fixtures.js';
+import { expectAssignable, expectType } from 'tsd';
+import { config, id, keys, some, state, user, type Json, type User } from '../fixtures.js';
 
 // New keys.
 expectType<{ ui: { theme: string } }>(put({}, ['ui', 'theme'], 'dark'));
@@ -59,3 +59,10 @@ expectType<Map<string, Maybe | { b?: string; z: number }>>(
 
 type Sometimes = { t: 1 } | { t: 2; b?: number[] };
 expectType<{ t: 1 } | { t: 2; b?: string[] }>(put(some<Sometimes>(), ['b', each], 's'));
+
+// On a union, `put` may try where only some members have a place.
+expectAssignable<Json>(put(some<Json>(), ['a', 'b'], 1));
+expectType<{ list: { n: number }[] }>(put({ list: [] as never[] }, ['list', 0, 'n'], 1));
+
+// `undefined` one past the end adds nothing.
+expectType<[number, (Date | undefined)?]>(put(some<[number]>(), [1], some<Date | undefined>()));

@@ -152,3 +152,19 @@ set(some<{ x: { b: Date }; y: [number] }>(), [each, oneOf('b')], 'wrong');
 // A Map's key type is not its value type.
 // @ts-expect-error
 set(state, ['scores', 'ada'], 'x');
+
+// A write may end at a type parameter.
+interface Shelf<Item> {
+  top: Item;
+  items: Item[];
+  byId: Record<string, Item>;
+}
+export function stock<Item>(shelf: Shelf<Item>, item: Item): Shelf<Item>[] {
+  // @ts-expect-error
+  set(shelf, ['top'], 1);
+  return [
+    set(shelf, ['top'], item),
+    set(shelf, ['items', 0], item),
+    set(shelf, ['byId', id], item),
+  ];
+}

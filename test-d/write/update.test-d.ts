@@ -108,3 +108,8 @@ update(state, some<unknown[]>(), (value) => {
 update(shapes, [(_shape, at) => at > 0, 'side'], () => 1);
 // @ts-expect-error
 update([1], [(n) => n > 0], (text: string) => text);
+
+update(mystery, ['a', (_value, key) => key === 0], (value) => {
+  expectType<unknown>(value);
+  return value;
+});

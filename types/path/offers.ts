@@ -18,7 +18,9 @@ type IndicesAmong<Keys> = Keys extends `${infer Index extends number}` ? Index :
  * `string & {}` takes any string without swallowing the literals beside it. Boxing each key makes
  * an error list them, where it would say `keyof User`.
  */
-type Open<Keys> = (Keys extends unknown ? [string extends Keys ? AnyString : Keys] : never)[0];
+type Open<Keys> = (Keys extends unknown
+  ? [IsUntyped<Keys> extends true ? Anything : string extends Keys ? AnyString : Keys]
+  : never)[0];
 
 type AnyString = string & {};
 

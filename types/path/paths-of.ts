@@ -3,7 +3,7 @@ import type { AnyArray, Defined, Leaf } from '../containers.js';
 import type { Child } from '../read/child.js';
 import type { IsWideKey } from './keys.js';
 import type { OfferedKeys } from './offers.js';
-import type { SpellName } from './valid-text.js';
+import type { Continuation } from './valid-text.js';
 import type { IsUntyped } from '../untyped.js';
 
 // type-fest's `Paths` does not serve: it neither quotes a key such as `a.b` nor enters a Map.
@@ -23,41 +23,34 @@ export type PathsOf<Data, Value = unknown, Depth extends number = 6> = Extract<
   string
 >;
 
-type PathsBelow<Start extends string, Node, Value, Levels, Unions> = Levels extends [
+/** The ways on from `Node`. They leave out the way to it, so a type met twice is walked once. */
+type PathsBelow<Dot extends string, Node, Value, Levels, Unions> = Levels extends [
   unknown,
   ...infer Left,
 ]
   ? IsUntyped<Node> extends true
     ? never
     : IsUnion<Exclude<Node, Leaf>> extends true
-      ? Through<
-          Start,
-          Node,
-          OfferedKeys<Node>,
-          Value,
-          [Extract<Node, Unions>] extends [never] ? Left : [],
-          Unions | Exclude<Node, Leaf>
-        >
-      : Through<Start, Node, OfferedKeys<Node>, Value, Left, Unions>
+      ? [Extract<Node, Unions>] extends [never]
+        ? PathsThrough<Dot, Node, OfferedKeys<Node>, Value, Left, Unions | Exclude<Node, Leaf>>
+        : PathsThrough<Dot, Node, OfferedKeys<Node>, Value, [], never>
+      : PathsThrough<Dot, Node, OfferedKeys<Node>, Value, Left, Unions>
   : never;
 
-type Through<Start extends string, Node, Key, Value, Levels, Unions> = Key extends string | number
+type PathsThrough<Dot extends string, Node, Key, Value, Levels, Unions> = Key extends
+  string | number
   ? // An array's length can be read, but is no field.
     [Key, Node] extends ['length', AnyArray | Leaf]
     ? never
-    : PathsAt<Continued<Start, Key>, Defined<Child<Node, Key>>, Value, Levels, Unions>
+    : `${KeyText<Dot, Key>}${Endings<Defined<Child<Node, Key>>, Value, Levels, Unions> & string}`
   : never;
 
-type PathsAt<Path extends string, Node, Value, Levels, Unions> =
-  | ([Node] extends [Value] ? Path : never)
-  | ([Node] extends [Leaf] ? never : PathsBelow<Path, Node, Value, Levels, Unions>);
+type Endings<Node, Value, Levels, Unions> =
+  | ([Node] extends [Value] ? '' : never)
+  | ([Node] extends [Leaf] ? never : PathsBelow<'.', Node, Value, Levels, Unions>);
 
-type Continued<Start extends string, Key extends string | number> = Key extends number
-  ? `${Start}[${Key}]` | Dotted<Start, Key>
+type KeyText<Dot extends string, Key extends string | number> = Key extends number
+  ? `[${Key}]` | `${Dot}${Key}`
   : IsWideKey<Key> extends true
-    ? Dotted<Start, string extends Key ? string : Key>
-    : SpellName<Start, Key & string>;
-
-type Dotted<Start extends string, Key extends string | number> = Start extends ''
-  ? `${Key}`
-  : `${Start}.${Key}`;
+    ? `${Dot}${string extends Key ? string : Key}`
+    : Continuation<Key & string, Dot>;

@@ -61,9 +61,13 @@ type Spell<Start extends string, Slot> =
             : SpellName<Start, Slot>
           : never;
 
-export type SpellName<Start extends string, Name extends string> =
+type SpellName<
+  Start extends string,
+  Name extends string,
+> = `${Start}${Continuation<Name, Start extends '' ? '' : '.'>}`;
+
+/** How a string key goes on from the text before it: after `Dot` if it can, and else quoted. */
+export type Continuation<Name extends string, Dot extends string> =
   NextSegment<`.${Name}`> extends [Name, '']
-    ? Start extends ''
-      ? Name
-      : `${Start}.${Name}`
-    : `${Start}["${Replace<Replace<Name, '\\', '\\\\', { all: true }>, '"', '\\"', { all: true }>}"]`;
+    ? `${Dot}${Name}`
+    : `["${Replace<Replace<Name, '\\', '\\\\', { all: true }>, '"', '\\"', { all: true }>}"]`;

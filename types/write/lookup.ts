@@ -1,4 +1,4 @@
-import type { AnyArray, Leaf, NotAnObject } from '../containers.js';
+import type { AnyArray, IsTuple, Leaf, NotAnObject } from '../containers.js';
 import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey } from '../path/keys.js';
 import type { AnySelector, Deep } from '../path/selectors.js';
 import type { Matches } from '../read/child.js';
@@ -41,10 +41,12 @@ type DeclaredItem<Node, Key, New> = Node extends Leaf
   : Node extends AnyArray
     ? [ArrayIndex<Key>] extends [never]
       ? Nowhere
-      : Found<
-          ElementAt<Node, ArrayIndex<Key>, never>,
-          ArrayIndex<Key> extends Node['length'] ? New : Nowhere
-        >
+      : IsTuple<Node> extends false
+        ? [Node[number]]
+        : Found<
+            ElementAt<Node, ArrayIndex<Key>, never>,
+            ArrayIndex<Key> extends Node['length'] ? New : Nowhere
+          >
     : Node extends ReadonlyMap<infer Known, infer Value>
       ? IsEntryKey<Known, Key> extends true
         ? [Value]

@@ -52,7 +52,7 @@ type ToCreating<Node, Key, Use> = [Node] extends [never]
     : 'This value has no keys'
   : Node extends AnyMap | AnySet
     ? 'This Map or Set may be missing, and a write creates neither: narrow with has first'
-    : [Node, Key] extends [AnyArray, string]
+    : [Node, Key] extends [AnyArray, `${number}`]
       ? 'This array may be missing, and a string key would create an object: use a number'
       : [Use, Lacks<Node, Key>] extends [InPlace, true]
         ? 'This parent may be missing, and a new one would lack required members: narrow with has first'

@@ -2,7 +2,7 @@ import type { SegmentsOf } from '../path/parse-path.js';
 import type { IsWritablePath } from './slots.js';
 import type { ValueAt } from './value-at.js';
 import type { NotInferred } from '../inference.js';
-import type { Creates, Kept, Replaced } from './result.js';
+import type { Kept, Replaced } from './result.js';
 
 /**
  * The type that {@link put} gives: `Data` with a `Value` at the path, and any parents it needed.
@@ -19,6 +19,6 @@ export type Put<Data, Path extends string | readonly unknown[], Value> = NotInfe
     ValueAt<Data, Path>,
     Value,
   ]
-    ? Kept<Data, SegmentsOf<Path>, Creates<Value>>
+    ? Kept<Data, SegmentsOf<Path>, Value, true>
     : Replaced<Data, Path, Value>
 >;

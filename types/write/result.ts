@@ -7,7 +7,7 @@ import type { Rewrite } from './rewrite.js';
 import type { IsUntyped } from '../untyped.js';
 
 /** Writing `undefined` where nothing is changes nothing. */
-export type Creates<Value> =
+type Creates<Value> =
   IsAny<Value> extends true
     ? true
     : IsUntyped<Value> extends true
@@ -17,21 +17,22 @@ export type Creates<Value> =
         : false;
 
 /** After writing a value that fits. `Refining` asks for optional members to become known present. */
-export type Kept<
-  Data,
-  Path,
-  Refining extends boolean,
-  Sure extends boolean = Refining,
-> = Path extends AnyArray
+export type Kept<Data, Path, Value, Refining> = Path extends AnyArray
   ? number extends Path['length']
     ? // Nothing has checked the value against a path that is known only at run time.
       Rewrite<Data, Path, { action: 'replace'; value: unknown; creates: false }>
-    : [Refining, HasSelector<Path>, Refines<Data, Path>] extends [true, false, true]
-      ? Rewrite<Data, Path, { action: 'keep'; value: never; creates: Sure }>
-      : Breaks<Data, Path> extends true
-        ? Rewrite<Data, Path, { action: 'keep'; value: never; creates: Sure }>
-        : Data
+    : // `Value` is looked at last, since it may be a type parameter.
+      [Refining, HasSelector<Path>, Refines<Data, Path>] extends [true, false, true]
+      ? Creates<Value> extends true
+        ? Rewrite<Data, Path, { action: 'keep'; value: never; creates: true }>
+        : UnlessBroken<Data, Path, Value>
+      : UnlessBroken<Data, Path, Value>
   : never;
+
+type UnlessBroken<Data, Path, Value> =
+  Breaks<Data, Path> extends true
+    ? Rewrite<Data, Path, { action: 'keep'; value: never; creates: Creates<Value> }>
+    : Data;
 
 /** After writing a value of another type. */
 export type Replaced<Data, Path, Value> = Rewrite<

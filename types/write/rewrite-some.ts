@@ -69,7 +69,9 @@ type IntoTuple<List extends AnyArray, Position, Segment, Rest, Change extends Ed
   Position,
 ] extends [never]
   ? // One past the end.
-    [...List, Rewrite<never, Rest, Change>]
+    Change['creates'] extends true
+    ? [...List, Rewrite<never, Rest, Change>]
+    : [...List, Rewrite<never, Rest, Change>?]
   : {
       [Index in keyof List]: Index extends Position
         ? [Position, Segment, Index] extends [Index, string | number, string]

@@ -1,14 +1,23 @@
+import type { IsUnion } from 'type-fest';
 import type { OneOf } from '../../src/path/selectors.js';
-import type { KeysIn, Leaf, Present, ValuesIn } from '../containers.js';
+import type { Leaf, Present, ValuesIn } from '../containers.js';
 import type { Anything, IfLeaf, OfferedKeys } from '../path/offers.js';
 import type { Problem } from '../path/problem.js';
-import type { Deep, Each, PredicateOn } from '../path/selectors.js';
+import type { AnySelector, Deep, Each, PredicateOn } from '../path/selectors.js';
 import type { Lookup } from './lookup.js';
 import type { Objection } from './objection.js';
 import type { ReadSlots } from '../read/slots.js';
 import type { IsUntyped } from '../untyped.js';
+import type { ReadableKeys } from '../read/child.js';
 
-type LookupFor<Node, Segment, Use> = Lookup<Node, Segment, Use extends 'put' ? true : false>;
+type LookupFor<Node, Segment, Use> = Use extends 'put'
+  ? OnSomeMember<Lookup<Node, Segment, true>>
+  : Lookup<Node, Segment>;
+
+/** `put` promises nothing about the old type, so it may try where only some members have a place. */
+type OnSomeMember<Boxes> = [Extract<Boxes, [unknown]>] extends [never]
+  ? Boxes
+  : Extract<Boxes, [unknown]>;
 
 /** Whether every segment has a place on every member of a union, and the write can go there. */
 export type IsWritablePath<Node, Path, Use> = Path extends readonly [infer Segment, ...infer Rest]
@@ -26,7 +35,7 @@ export type WriteSlots<Node, Path, Use, Done extends unknown[] = []> = Path exte
 ]
   ? unknown extends Segment
     ? // An unread predicate may turn out to be a guard, so the keys of any member pass for now.
-      ReadSlots<ValuesIn<Node>, Rest, [...Done, Offers<Node> | IfKeysAreUnknown<Node>]>
+      ReadSlots<ValuesIn<Node>, Rest, [...Done, Offers<Node>]>
     : WriteSlots<
         LookupFor<Node, Segment, Use>[0],
         Rest,
@@ -34,8 +43,6 @@ export type WriteSlots<Node, Path, Use, Done extends unknown[] = []> = Path exte
         [...Done, WriteSlot<Node, Segment, Rest, Use>]
       >
   : [...Done, ...Anything[]];
-
-type IfKeysAreUnknown<Node> = unknown extends KeysIn<Node> ? Anything : never;
 
 type WriteSlot<Node, Segment, Rest extends unknown[], Use> =
   IsUntyped<Node> extends true
@@ -47,11 +54,22 @@ type WriteSlot<Node, Segment, Rest extends unknown[], Use> =
       : // The offer of `number` would let a fraction pass.
         [Segment, number] extends [number, Offers<Node>]
         ? Problem<'An index is an integer'>
-        : Offers<Node>;
+        : Offers<Node> | IfOnSomeMember<Node, Segment>;
 
-type Offers<Node> = [Node] extends [Leaf]
-  ? IfLeaf<Node>
-  : OnEveryMember<Node, OfferedKeys<Node>> | WriteSelector<Present<Node>>;
+type IfOnSomeMember<Node, Segment> = [ReadableKeys<Node, Exclude<Segment, AnySelector>>] extends [
+  never,
+]
+  ? never
+  : IsUnion<Present<Node>> extends true
+    ? Problem<'Only some members of this union have the key: narrow it, or use oneOf'>
+    : never;
+
+type Offers<Node> =
+  IsUntyped<Node> extends true
+    ? Anything | PredicateOn<Node>
+    : [Node] extends [Leaf]
+      ? IfLeaf<Node>
+      : OnEveryMember<Node, OfferedKeys<Node>> | WriteSelector<Present<Node>>;
 
 type OnEveryMember<Node, Keys> = Keys extends unknown
   ? Lookup<Node, Keys> extends [unknown]

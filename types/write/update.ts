@@ -4,13 +4,13 @@ import type { KeysAlong } from '../read/keys-along.js';
 import type { Current, ValueAt } from './value-at.js';
 import type { HasUnread, IsAllUnread } from '../path/unread.js';
 import type { NotInferred } from '../inference.js';
-import type { Creates, Kept, Replaced } from './result.js';
+import type { Kept, Replaced } from './result.js';
 import type { IsUntyped } from '../untyped.js';
 
 /** The type that `update` gives. */
 export type UpdateResult<Data, Path extends string | AnyArray, Next> = NotInferred<
   [Next] extends [ValueAt<Data, Path>]
-    ? Kept<Data, SegmentsOf<Path>, false, Creates<Next>>
+    ? Kept<Data, SegmentsOf<Path>, Next, false>
     : Replaced<Data, Path, Next>
 >;
 

@@ -18,6 +18,7 @@ import type { AsRead, HasUnread, IsAllUnread } from '../path/unread.js';
 import type { Dig } from '../read/dig.js';
 import type { NotInferred } from '../inference.js';
 import type { IsUntyped } from '../untyped.js';
+import type { IsNamedKey, SureToHave } from '../path/keys.js';
 
 /**
  * The type of the values that {@link set} accepts at a path: those that fit every place that the
@@ -84,18 +85,23 @@ type TuplePlaces<List extends AnyArray, Position> = {
 }[number];
 
 type MemberPlaces<Node, Key, Guarded> = Key extends keyof Node
-  ? // A member that a guard rules out is not written.
-    [Related<Node[Key], Guarded>] extends [never]
-    ? Place<unknown extends Guarded ? never : unknown>
-    : Place<Storable<Node, Key>>
+  ? unknown extends Guarded
+    ? Place<Storable<Node, Key>>
+    : // A member that a guard rules out is not written.
+      [Related<Node[Key], Guarded>] extends [never]
+      ? never
+      : Place<Storable<Node, Key>>
   : never;
 
 /** Under `exactOptionalPropertyTypes`, an optional member reads as `undefined` but cannot hold it. */
-type Storable<Node, Key extends keyof Node> = undefined extends Node[Key]
-  ? Record<Key, undefined> extends Pick<Node, Key>
+type Storable<Node, Key extends keyof Node> =
+  Node extends SureToHave<Key>
     ? Node[Key]
-    : Defined<Node[Key]>
-  : Node[Key];
+    : IsNamedKey<Node, Key> extends false
+      ? Node[Key]
+      : Record<Key, undefined> extends Pick<Node, Key>
+        ? Node[Key]
+        : Defined<Node[Key]>;
 
 type ItemPlaces<List> =
   IsUntyped<List> extends true
