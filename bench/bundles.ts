@@ -1,0 +1,24 @@
+import { buildSync } from 'esbuild';
+import { gzipSync } from 'node:zlib';
+import { root } from '../scripts/root.js';
+
+export const bundles = {
+  '`dig`': "export { dig } from 'digwell'",
+  '`dig`, `set`, `update`, `mergeWith`': "export { dig, set, update, mergeWith } from 'digwell'",
+  Everything: "export * from 'digwell'",
+};
+
+/** The bytes of a module with all that it imports, minified and gzipped. */
+export function bundleSize(contents: string) {
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: root },
+    // Without the project's `paths`, 'digwell' is the built package.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+  });
+  return gzipSync(outputFiles.map(({ text }) => text).join(''), { level: 9 }).length;
+}

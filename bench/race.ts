@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+
+/** One pass over a race's cases, ready to be timed. */
+export interface Pass {
+  run: () => unknown;
+  calls: number;
+}
+
+export interface Race {
+  title: string;
+  /** The most that digwell may take, as a multiple of the fastest peer's time. */
+  limit: number;
+  /** Each loads its library, checks its answers and gives its pass. */
+  contenders: Record<string, () => Promise<Pass>>;
+}
+
+/** Names that start with this are shown for scale, and are not peers. */
+export const floor = 'floor: ';
+
+/** A race in which every contender must give the expected answers and leave its input alone. */
+export function race<Case>(spec: {
+  title: string;
+  limit: number;
+  cases: () => Case[];
+  expected: (input: Case) => unknown;
+  contenders: Record<string, () => Promise<(input: Case) => unknown> | ((input: Case) => unknown)>;
+}): Race {
+  async function prepare(load: (typeof spec.contenders)[string]): Promise<Pass> {
+    const call = await load();
+    const cases = spec.cases();
+    assert.ok(cases.length, 'There are no cases.');
+    for (const input of cases) {
+      const before = JSON.stringify(input);
+      assert.deepEqual(call(input), spec.expected(input));
+      assert.ok(JSON.stringify(input) === before, 'The input was changed.');
+    }
+    // The answers are kept, so that the engine cannot skip the work.
+    const answers = new Array<unknown>(16);
+    function run() {
+      for (let index = 0; index < cases.length; index++) {
+        answers[index & 15] = call(cases[index] as Case);
+      }
+      return answers;
+    }
+    return { run, calls: cases.length };
+  }
+  const contenders = Object.entries(spec.contenders).map(
+    ([name, load]) => [name, () => prepare(load)] as const,
+  );
+  return { title: spec.title, limit: spec.limit, contenders: Object.fromEntries(contenders) };
+}

@@ -1,0 +1,20 @@
+import type { Race } from '../race.js';
+import { digAllArrays, updateArrays } from './arrays.js';
+import { completion } from './completion.js';
+import { counting } from './counting.js';
+import { dig, get, set } from './keys.js';
+import { merge } from './merge.js';
+import { digAllRecords, updateRecords } from './records.js';
+
+export const races: Race[] = [
+  dig,
+  get,
+  set,
+  merge,
+  digAllArrays,
+  digAllRecords,
+  updateArrays,
+  updateRecords,
+  counting,
+  completion,
+];
