@@ -36,7 +36,7 @@ export function runRounds(worker: string, race: Omit<Race, 'limit'>, rounds: num
   const runs = Object.keys(race.contenders).map((name) => ({ name, readings: [] as Reading[] }));
   for (let round = 0; round < rounds; round++) {
     for (const { name, readings } of round % 2 ? runs.toReversed() : runs) {
-      const output = execFileSync(process.execPath, [worker, race.title, name], {
+      const output = execFileSync(process.execPath, ['--expose-gc', worker, race.title, name], {
         encoding: 'utf8',
         // immer and mutative leave out their development checks.
         env: { ...process.env, NODE_ENV: 'production' },

@@ -28,8 +28,10 @@ const [title, name = ''] = process.argv.slice(2);
 const prepare = [...races, ...growth].find((race) => race.title === title)?.contenders[name];
 if (!prepare) throw new Error(`No contender "${name}" in "${String(title)}".`);
 const { run, calls } = await prepare();
+// The garbage from loading and checking must not be collected at the contender's expense.
+gc?.();
 
-const options = { now, gc: false, min_samples: 5, min_cpu_time: 3e8, batch_samples: 32 };
+const options = { now, gc: false, min_samples: 2, min_cpu_time: 3e8, batch_samples: 32 };
 // The first measurement only warms the engine up.
 await measure(run, { ...options });
 const { avg } = await measure(run, { ...options });
