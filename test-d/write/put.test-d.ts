@@ -66,3 +66,7 @@ expectType<{ list: { n: number }[] }>(put({ list: [] as never[] }, ['list', 0, '
 
 // `undefined` one past the end adds nothing.
 expectType<[number, (Date | undefined)?]>(put(some<[number]>(), [1], some<Date | undefined>()));
+
+// A member that cannot take the key throws, so only what a `null` turns into is left.
+expectType<{ a: { b: number } }>(put(some<{ a: Date | [1] | null }>(), ['a', 'b'], 1));
+expectType<([1] | { b: string })[]>(put(some<([1] | { b: 1 })[]>(), [each, oneOf('b')], 's'));

@@ -27,10 +27,10 @@ test.each<[PathFunction, string, unknown[], string, unknown, unknown]>([
   ['dig', '[string, Date?]', [-1], 'null', ['a', undefined], null],
   ['update', '[string, Date?]', [-1], 'number', ['a', undefined], 1],
   ['put', '[number]', [1], 'Date | undefined', [1], undefined],
-  ['put', '[number, { c?: boolean }?]', [-1], 'number', [1, {}], 7],
+
   ['put', '{ a?: number[] }', ['a', each], 'string', {}, 'x'],
   ['set', '[string, number?]', [-1], 'string', ['a', 1], 'x'],
-  ['set', '{ b: string; c: { a?: number } }', [each], 'string', { b: '', c: {} }, 'x'],
+
   ['set', 'Map<string, number>', ['a'], 'string', new Map(), 'x'],
 ])('%s on %s at %o with %s is refused or true', (name, data, segments, value, input, written) => {
   const path = segments

@@ -95,8 +95,7 @@ type FromEnd<List extends AnyArray, Count extends AnyArray, Absent> = List exten
       List extends readonly [unknown, ...infer Rest extends [...Count, ...AnyArray]]
       ? FromEnd<Rest, Count, Absent>
       : List extends readonly [...Count, ...AnyArray]
-        ? // Without `exactOptionalPropertyTypes`, an optional element can hold `undefined`.
-          ([undefined] extends [0?] ? List : Required<List>)[number]
+        ? List[number]
         : List[number] | Absent;
 
 /** Whether a key is a whole family, such as `string` or `data-${string}`. */

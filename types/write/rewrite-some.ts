@@ -3,7 +3,7 @@ import type { OneOf } from '../../src/path/selectors.js';
 import type { DefaultMap } from '../../src/maps/default-map.js';
 import type { AnyArray, AnyMap, AnySet, Defined, IsTuple } from '../containers.js';
 import type { IsWideKey } from '../path/keys.js';
-import type { AnySelector, Each, GuardedBy, Narrow } from '../path/selectors.js';
+import type { AnySelector, Each, GuardedBy, HasSelector, Narrow } from '../path/selectors.js';
 import type { Breaks } from './alters.js';
 import type { KeysNamed, PositionIn } from './named.js';
 import type { Created, Edit, Rewrite } from './rewrite.js';
@@ -68,10 +68,12 @@ type IntoList<List, Segment, Rest, Change extends Edit, Missing> = List extends 
 type IntoTuple<List extends AnyArray, Position, Segment, Rest, Change extends Edit, Missing> = [
   Position,
 ] extends [never]
-  ? // One past the end.
-    Change['creates'] extends true
-    ? [...List, Rewrite<never, Rest, Change>]
-    : [...List, Rewrite<never, Rest, Change>?]
+  ? // A selector matches nothing here; a key is one past the end.
+    HasSelector<[Segment, ...Extract<Rest, AnyArray>]> extends true
+    ? List
+    : Change['creates'] extends true
+      ? [...List, Rewrite<never, Rest, Change>]
+      : [...List, Rewrite<never, Rest, Change>?]
   : {
       [Index in keyof List]: Index extends Position
         ? [Position, Segment, Index] extends [Index, string | number, string]

@@ -5,6 +5,7 @@ import type { Lacks } from './alters.js';
 import type { Without } from './remove.js';
 import type { IntoSome, OldOrNew } from './rewrite-some.js';
 import type { IsUntyped } from '../untyped.js';
+import type { Lookup } from './lookup.js';
 
 /** What a write does at the end of its path. */
 export interface Edit {
@@ -24,20 +25,17 @@ export type Rewrite<Node, Path, Change extends Edit, Missing = false> = Path ext
   ...infer Rest,
 ]
   ? IsUntyped<Node> extends true
-    ? Node // Nothing is created on the way to a selector, or by a removal.
-    : true extends HasSelector<Path> | (Change['action'] extends 'remove' ? true : false)
-      ? Into<Node, Segment, Rest, Change, false>
-      : | (Change['creates'] extends true ? never : Extract<Node, null | undefined>)
-        | ([Present<Node>] extends [never]
-            ? // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the type with no keys
-              Into<Segment extends number ? never[] : {}, Segment, Rest, Change, false>
-            : Into<
-                Present<Node>,
-                Segment,
-                Rest,
-                Change,
-                Missing extends true ? true : MayBeMissing<Node>
-              >)
+    ? Node
+    : IsCreating<Path, Change> extends true
+      ? | (Change['creates'] extends true ? never : Extract<Node, null | undefined>)
+        | Into<
+            Parent<Node, Segment>,
+            Segment,
+            Rest,
+            Change,
+            Missing extends true ? true : MayBeMissing<Node>
+          >
+      : Into<Node, Segment, Rest, Change, false>
   : Path extends readonly []
     ? Change['action'] extends 'replace'
       ? Change['value']
@@ -46,6 +44,29 @@ export type Rewrite<Node, Path, Change extends Edit, Missing = false> = Path ext
         : Node
     : // The rest of the path is known only at run time.
       unknown;
+
+/** Nothing is created on the way to a selector, or by a removal. */
+type IsCreating<Path extends AnyArray, Change extends Edit> = Change['action'] extends 'remove'
+  ? false
+  : HasSelector<Path> extends true
+    ? false
+    : true;
+
+/** The members that can take a key, since at any other the write throws; or else a new container. */
+type Parent<Node, Key> = Key extends unknown
+  ? [Taking<Present<Node>, Key>] extends [never]
+    ? // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the type with no keys
+      Key extends number
+      ? never[]
+      : {}
+    : Taking<Present<Node>, Key>
+  : never;
+
+type Taking<Node, Key> = Node extends NotAnObject
+  ? Lookup<Node, Key, true> extends [unknown]
+    ? Node
+    : never
+  : Node;
 
 /** One member of a union, and one key of a union of keys. */
 type Into<Node, Segment, Rest, Change extends Edit, Missing> = Node extends Leaf
