@@ -140,3 +140,7 @@ declare const pace: Pace;
 export const slower: Pace = merge(pace, { run: { mode: 'slow' } });
 // @ts-expect-error
 export const wrong: Pace = merge(pace, { run: { mode: 'still' } });
+
+// `1` and `'1'` are one key.
+expectType<{ a: number; b: number }>(merge({ 1: { a: 1 } }, { '1': { b: 2 } })[1]);
+expectType<{ a: number; b: number }>(merge({ '1': { a: 1 } }, { 1: { b: 2 } })[1]);

@@ -162,3 +162,9 @@ interface SearchParams extends ReadonlyMap<string, string> {
 }
 expectType<number>(dig(some<SearchParams>(), 'size'));
 expectType<1 | undefined>(dig(some<Map<unknown, 1>>(), mystery));
+
+// More leaves.
+// @ts-expect-error
+dig(/a/, 'source');
+// @ts-expect-error
+dig(new ArrayBuffer(1), 'byteLength');

@@ -46,3 +46,6 @@ if (has(mystery, 'a')) expectType<unknown>(mystery);
 
 // @ts-expect-error
 has(config, 'db', 'prot');
+
+declare const bag: Record<string, unknown>;
+if (has(bag, 'a')) expectAssignable<NonNullable<unknown> | null>(bag.a);

@@ -76,3 +76,8 @@ appendInPlace(locked, ['list'], 1);
 appendInPlace(locked, ['set'], 'a');
 // @ts-expect-error
 prependInPlace(locked.list, [], 1);
+
+// A removal creates nothing, so it may pass a parent that could not be created.
+type Sparse = { m?: Map<string, 1>; readonly a?: { keep: 1; go?: 1 } };
+expectType<Sparse>(removeInPlace(some<Sparse>(), ['m', 'a']));
+expectType<Sparse>(removeInPlace(some<Sparse>(), ['a', 'go']));

@@ -70,3 +70,8 @@ expectType<[number, (Date | undefined)?]>(put(some<[number]>(), [1], some<Date |
 // A member that cannot take the key throws, so only what a `null` turns into is left.
 expectType<{ a: { b: number } }>(put(some<{ a: Date | [1] | null }>(), ['a', 'b'], 1));
 expectType<([1] | { b: string })[]>(put(some<([1] | { b: 1 })[]>(), [each, oneOf('b')], 's'));
+
+// `any` is taken to be present, where `unknown` may be `undefined`.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+expectType<{ a: any }>(put({}, ['a'], JSON.parse('1')));
+expectType<{ a?: unknown }>(put({}, ['a'], some<unknown>()));

@@ -40,3 +40,6 @@ declare class Row extends Array<number> {
   title: string;
 }
 expectType<Row>(remove(some<Row>(), [0]));
+
+// Which elements are left depends on whether the optional one was there.
+expectType<(1 | 2 | 3 | undefined)[]>(remove(some<[1, 2, 3?]>(), [0]));

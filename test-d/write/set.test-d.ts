@@ -168,3 +168,7 @@ export function stock<Item>(shelf: Shelf<Item>, item: Item): Shelf<Item>[] {
     set(shelf, ['byId', id], item),
   ];
 }
+
+// A guard rules members out, so the value need not fit those.
+declare function isText(value: string | number): value is string;
+expectType<{ a: string; n: number }>(set({ a: '', n: 1 }, [isText], 'x'));

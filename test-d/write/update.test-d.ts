@@ -113,3 +113,5 @@ update(mystery, ['a', (_value, key) => key === 0], (value) => {
   expectType<unknown>(value);
   return value;
 });
+
+expectType<ReadonlyMap<1, string>>(update(some<ReadonlyMap<1, number>>(), [each], String));
