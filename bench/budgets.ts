@@ -16,8 +16,8 @@ const budgets = {
   /** Bytes, minified and gzipped. */
   bundles: {
     '`dig`': 1200,
-    '`dig`, `set`, `update`, `mergeWith`': 4600, // The target of 4,500 is missed.
-    Everything: 12_850, // The target of 11,000 is missed.
+    '`dig`, `set`, `update`, `mergeWith`': 4500,
+    Everything: 12_800, // The target of 11,000 is missed.
   } satisfies Record<keyof typeof bundles, number>,
 };
 

@@ -20,7 +20,6 @@ export class MergeError extends Error {
 
   constructor(message: string, details: { code: MergeErrorCode; path: readonly unknown[] }) {
     super(message);
-    this.code = details.code;
-    this.path = [...details.path];
+    Object.assign(this, details, { path: [...details.path] });
   }
 }

@@ -29,11 +29,11 @@ export type PathErrorCode =
 export class PathError extends Error {
   override readonly name = 'PathError';
   /** What went wrong. Test this, not the message. */
-  readonly code: PathErrorCode;
+  declare readonly code: PathErrorCode;
   /** The segments of the path. For malformed text, those before the fault. */
-  readonly path: readonly unknown[];
+  declare readonly path: readonly unknown[];
   /** The index in `path` of the segment that failed, or `path.length` if it is the value there. */
-  readonly at: number;
+  declare readonly at: number;
   /** For malformed text, the index of the offending character. */
   declare readonly position?: number;
 
@@ -42,9 +42,6 @@ export class PathError extends Error {
     details: { code: PathErrorCode; path: readonly unknown[]; at: number; position?: number },
   ) {
     super(message);
-    this.code = details.code;
-    this.path = [...details.path];
-    this.at = details.at;
-    if (details.position !== undefined) this.position = details.position;
+    Object.assign(this, details, { path: [...details.path] });
   }
 }

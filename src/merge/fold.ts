@@ -2,12 +2,12 @@ import { copyOf } from '../containers/copy.js';
 import { isPlain, kindOf, type Members } from '../containers/kind.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { drop } from './drop.js';
-import type { Draft } from './place.js';
+import { newDraft } from './place.js';
 import { mergeAt } from './walk.js';
 
 /** Merges inputs from first to last into a new root. A missing input is passed over. */
 export function fold(inputs: readonly unknown[], tree: Members | undefined): unknown {
-  const draft: Draft = {};
+  const draft = newDraft();
   let result: unknown;
   inputs.forEach((right, index) => {
     if (right === undefined || right === null) return;
@@ -15,8 +15,10 @@ export function fold(inputs: readonly unknown[], tree: Members | undefined): unk
     if ((kindOf(right) ?? 'object') === 'object' && !isPlain(right)) {
       wrongArgument(`Input ${index + 1}`, 'a Map, array, Set or object of no class', right);
     }
-    const isFirst = result === undefined || result === null;
-    result = isFirst ? right : mergeAt({ left: result, right, depth: 0, draft }, tree, undefined);
+    result =
+      result === undefined || result === null
+        ? right
+        : mergeAt({ left: result, right, parent: undefined, depth: 0, draft }, tree, undefined);
     if (result === drop) result = undefined;
   });
   const kind = result !== draft.made && kindOf(result);

@@ -1,9 +1,5 @@
-import { isPlain, kindOf, type Members } from '../containers/kind.js';
+import { isLiteral, isPlain, kindOf, type Members } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';
-
-function isLiteral(value: unknown): value is Members {
-  return typeof value === 'object' && !!value && Object.getPrototypeOf(value) === Object.prototype;
-}
 
 function hasSymbols(object: object): boolean {
   return Object.getOwnPropertySymbols(object).length > 0;

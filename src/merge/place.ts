@@ -9,9 +9,9 @@ import { placeOf } from '../path/place.js';
  */
 export interface Draft {
   /** The container that the merge made here. The other members count only while it is in use. */
-  made?: unknown;
+  made: unknown;
   /** The drafts of its children, by child and not by key, since a Map may equate many keys. */
-  below?: Map<unknown, Draft> | undefined;
+  below: Map<unknown, Draft> | undefined;
   /** A ready resolver's lookup table for it. */
   index?: unknown;
 }
@@ -21,9 +21,14 @@ export interface Place {
   readonly left: unknown;
   readonly right: unknown;
   readonly key?: unknown;
-  readonly parent?: Place;
+  readonly parent: Place | undefined;
   readonly depth: number;
   readonly draft: Draft;
+}
+
+/** Absent members are spelt out, here and in a root place, or `Object.prototype` could supply them. */
+export function newDraft(): Draft {
+  return { made: undefined, below: undefined };
 }
 
 /** The keys from the root to a place. */
@@ -42,7 +47,7 @@ export function refuseDepth(path: readonly unknown[], isCycle?: boolean): never 
 
 /** The place of two children. */
 export function enter(parent: Place, key: unknown, left: unknown, right: unknown): Place {
-  const draft = parent.draft.below?.get(left) ?? {};
+  const draft = parent.draft.below?.get(left) ?? newDraft();
   const place = { left, right, key, parent, depth: parent.depth + 1, draft };
   if (place.depth > maxDepth) {
     // Cycles are sought only now, so they cost other merges nothing. A pair that is met again

@@ -3,6 +3,7 @@ import { ownKeys } from '../containers/list.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { spell } from '../path/place.js';
 import { deep, each } from '../path/selectors.js';
+import { childOf } from '../containers/read.js';
 
 export type Resolve = (left: unknown, right: unknown, path: unknown[]) => unknown;
 
@@ -29,7 +30,5 @@ export function treeOf(how: unknown): Members | undefined {
 
 /** The rule for one key of the data: the one that names it, or else the one for `each`. */
 export function ruleAt(tree: Members, key: unknown): Rule {
-  // An object used as a Map key has no name, and must not be turned into one.
-  const isNamed = Object(key) !== key && Object.hasOwn(tree, key as PropertyKey);
-  return ((isNamed ? tree[key as PropertyKey] : undefined) ?? tree[each]) as Rule;
+  return (childOf(tree, key) ?? tree[each]) as Rule;
 }

@@ -1,7 +1,8 @@
 import { copyOf } from '../containers/copy.js';
-import { isPlain, kindOf, type Members } from '../containers/kind.js';
-import { ownKeys } from '../containers/list.js';
-import { putOwn } from '../containers/write.js';
+import { isPlain, kindOf, type Kind, type Members } from '../containers/kind.js';
+import { cursorOn } from '../containers/list.js';
+import { childOf } from '../containers/read.js';
+import { store } from '../containers/write.js';
 import { deep } from '../path/selectors.js';
 import { drop } from './drop.js';
 import { claim, enter, pathTo, type Place } from './place.js';
@@ -18,31 +19,26 @@ export const step: unique symbol = /* @__PURE__ */ Symbol();
 /** Merges two plain objects or two Maps, key by key. The left is copied at its first change. */
 function mergeChildren(
   place: Place,
-  isMap: boolean,
+  kind: Kind,
   tree: Members | undefined,
   fallback: Resolve | undefined,
 ): unknown {
   const { draft } = place;
-  const right = place.right as Members & AnyMap;
-  let result = place.left as Members & AnyMap;
+  let result = place.left as AnyMap;
   // Whatever is inside a container that others can reach is not ours to change either.
   if (draft.made !== result) draft.below = undefined;
-  for (const key of (isMap ? [...right.keys()] : ownKeys(right)) as PropertyKey[]) {
-    let value = isMap ? right.get(key) : right[key];
-    if (value === undefined) continue;
-    // `has` comes first because the `get` of a default-factory map would create the entry.
-    const hasKey = isMap ? result.has(key) : Object.hasOwn(result, key);
-    const old = hasKey ? (isMap ? result.get(key) : result[key]) : undefined;
-    if (old !== undefined) {
-      value = mergeAt(enter(place, key, old, value), tree && ruleAt(tree, key), fallback);
-      if (Object.is(value, old)) continue;
-    }
-    if (draft.made !== result) result = claim(place, copyOf(result, isMap ? 'map' : 'object'));
-    if (value === drop) {
-      if (isMap) result.delete(key);
-      else Reflect.deleteProperty(result, key);
-    } else if (isMap) result.set(key, value);
-    else putOwn(result, key, value);
+  for (let match, next = cursorOn(place.right); (match = next());) {
+    const [key, given] = match as [PropertyKey, unknown];
+    const old = childOf(result, key, kind);
+    const value =
+      old === undefined
+        ? given
+        : mergeAt(enter(place, key, old, given), tree && ruleAt(tree, key), fallback);
+    if (Object.is(value, old)) continue;
+    if (draft.made !== result) result = claim(place, copyOf(result, kind));
+    if (value !== drop) store(result, kind, [[key, value]]);
+    else if (kind === 'map') result.delete(key);
+    else Reflect.deleteProperty(result, key);
   }
   return result;
 }
@@ -54,9 +50,9 @@ export function mergeAt(place: Place, rule: Rule, fallback: Resolve | undefined)
     fallback = (rule?.[deep] as Resolve | undefined) ?? fallback;
     // With no rules, a value merged with itself is itself, whatever it holds.
     if (left === right && !rule && !fallback) return right;
-    const isMap = kindOf(left) === 'map' && kindOf(right) === 'map';
-    if (isMap || (isPlain(left) && isPlain(right))) {
-      return mergeChildren(place, isMap, rule, fallback);
+    if (isPlain(left) && isPlain(right)) return mergeChildren(place, 'object', rule, fallback);
+    if (kindOf(left) === 'map' && kindOf(right) === 'map') {
+      return mergeChildren(place, 'map', rule, fallback);
     }
     if (!fallback) return right;
     rule = fallback;

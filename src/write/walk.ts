@@ -133,8 +133,7 @@ export function walk(
     result: undefined,
   };
   for (let at = 0; at < path.length; at++) {
-    if (at === maxDepth)
-      refuse(write, at, 'too-deep', `a write goes ${maxDepth} levels deep at most`);
+    if (at === maxDepth) refuse(write, at, 'too-deep', `the path has more than ${maxDepth} levels`);
     if (!isSelector(path[at])) continue;
     if (path[at] === deep)
       refuse(write, at, 'invalid-path', 'deep is for reads. Find the keys with digEntries');

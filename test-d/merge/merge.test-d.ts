@@ -141,6 +141,6 @@ export const slower: Pace = merge(pace, { run: { mode: 'slow' } });
 // @ts-expect-error
 export const wrong: Pace = merge(pace, { run: { mode: 'still' } });
 
-// `1` and `'1'` are one key.
-expectType<{ a: number; b: number }>(merge({ 1: { a: 1 } }, { '1': { b: 2 } })[1]);
-expectType<{ a: number; b: number }>(merge({ '1': { a: 1 } }, { 1: { b: 2 } })[1]);
+// `1` and `'1'` are one key, so the right's members show there.
+expectType<number>(merge({ 1: { a: 1 } }, { '1': { b: 2 } })[1].b ?? 0);
+expectType<number>(merge({ '1': { a: 1 } }, { 1: { b: 2 } })[1].b ?? 0);

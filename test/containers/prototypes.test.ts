@@ -1,4 +1,4 @@
-import { deep, dig, each, oneOf, put, set, setInPlace } from 'digwell';
+import { deep, dig, each, mergeWith, oneOf, put, set, setInPlace } from 'digwell';
 import { describe, expect, test, vi } from 'vitest';
 import { untyped } from '../support/untyped.js';
 
@@ -122,4 +122,11 @@ describe('a polluted Object.prototype', () => {
       expect(JSON.stringify(results)).toBe('[{"x":2},{"toString":2},[{"x":2}]]');
     },
   );
+
+  test.each(['parent', 'below', 'made'])('does not upset a merge by having the key %s', (key) => {
+    const result = polluted(key, { value: 'polluted', writable: true }, () =>
+      mergeWith({ a: { b: 1 } }, { a: { b: 2 } }, (_left, _right, path) => path),
+    );
+    expect(result).toEqual({ a: { b: ['a', 'b'] } });
+  });
 });
