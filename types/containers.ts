@@ -76,3 +76,7 @@ export type MayBeMissing<Node> =
 
 /** Whether a list is a tuple. Spreading reduces a subclass or a branded array to a plain one. */
 export type IsTuple<List extends AnyArray> = List[number][] extends [...List] ? false : true;
+
+/** The type with no keys, which every value but `null` and `undefined` has. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- that is the point
+export type Bare = {};

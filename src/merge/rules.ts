@@ -1,9 +1,9 @@
 import { isPlain, type Members } from '../containers/kind.js';
 import { ownKeys } from '../containers/list.js';
+import { childOf } from '../containers/read.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { spell } from '../path/place.js';
 import { deep, each } from '../path/selectors.js';
-import { childOf } from '../containers/read.js';
 
 export type Resolve = (left: unknown, right: unknown, path: unknown[]) => unknown;
 

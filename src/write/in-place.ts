@@ -8,8 +8,8 @@ import { PathError } from '../errors/path-error.js';
 import { segmentsOf } from '../path/segments-of.js';
 import { copying } from './copying.js';
 import { refuse } from './refuse.js';
-import type { Operation, Strategy } from './write.js';
 import { walk } from './walk.js';
+import type { Operation, Strategy } from './write.js';
 
 /** The changes that wait for each container. One that is reached twice is still changed once. */
 type Plan = Map<object, { kind: Kind; changes: Map<unknown, unknown> }>;

@@ -40,8 +40,8 @@ get(user, some<'name' | 'nmae'>());
 // @ts-expect-error
 get(state, 5);
 
-export function emailOf<Account extends User>(account: Account): string {
-  return get(account, 'contact.email');
+export function emailOf<Account extends User>(account: Account): [Account, string] {
+  return [account, get(account, 'contact.email')];
 }
 
 expectType<State>(set(state, 'todos[*].status', 'done'));

@@ -135,13 +135,13 @@ expectType<Tree[] | undefined>(dig(tree, ...nine, ...nine, ...nine, 'left', 'lef
 dig(tree, ...nine, ...nine, ...nine, 'left', 'left', 'childs');
 
 // Generic data.
-export function emailOf<Account extends User>(account: Account): string {
+export function emailOf<Account extends User>(account: Account): [Account, string] {
   // @ts-expect-error
   dig(account, 'nmae');
   // @ts-expect-error
   dig(account, 'contact', 'emial');
   const name: string = dig(account, 'name');
-  return name + dig(account, 'contact', 'email');
+  return [account, name + dig(account, 'contact', 'email')];
 }
 
 expectType<number>(digOrThrow(config, 'db', 'port'));

@@ -2,6 +2,7 @@ import { each, has, set } from 'digwell';
 import { expectAssignable, expectType } from 'tsd';
 import { config, id, index, keys, mystery, some, state, user } from '../fixtures.js';
 import type { Circle, Config, Shape, Square, State, User } from '../fixtures.js';
+import type { Primitive } from 'type-fest';
 
 if (has(config, 'db')) {
   expectType<number>(config.db.port);
@@ -48,4 +49,4 @@ if (has(mystery, 'a')) expectType<unknown>(mystery);
 has(config, 'db', 'prot');
 
 declare const bag: Record<string, unknown>;
-if (has(bag, 'a')) expectAssignable<NonNullable<unknown> | null>(bag.a);
+if (has(bag, 'a')) expectAssignable<Exclude<Primitive, undefined> | object>(bag.a);

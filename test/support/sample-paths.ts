@@ -39,7 +39,8 @@ export function samplePaths(perSchema = 120): Sample[] {
     const members = present.isUnion() ? present.types : [present];
     const isObject = (member: ts.Type) =>
       member.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
-    if (!members.every((member) => isObject(member) && member.symbol?.name !== 'RegExp')) return [];
+    if (!members.every((member) => isObject(member) && member.getSymbol()?.name !== 'RegExp'))
+      return [];
     const element = present.getNumberIndexType();
     if (element)
       return members.some((member) => checker.isTupleType(member) && !member.getProperty('0'))

@@ -1,6 +1,7 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
 import type { AnyArray, AnyMap, AnySet } from '../containers.js';
+import type { IsUntyped } from '../untyped.js';
 import type { Elements, Matching, Ready } from './resolvers.js';
 import type { AnyResolver } from './rule-at.js';
 import type {
@@ -14,7 +15,6 @@ import type {
   RuleSlots,
 } from './rules.js';
 import type { NotPlain, PlainOf, Spellings } from './sides.js';
-import type { IsUntyped } from '../untyped.js';
 
 /**
  * The type of the `how` parameter: `How` itself wherever it is right, and something that it does

@@ -1,6 +1,6 @@
+import type { IsUntyped } from '../untyped.js';
 import type { AreLarge, BlurObjects, MapValue } from './blur.js';
 import type { Clashing, MapsOf, PlainOf, LessUndefined, HeldAt } from './sides.js';
-import type { IsUntyped } from '../untyped.js';
 
 /** Two types that meet at one place. Invariant, so that only the same pair counts as seen. */
 interface Meeting<in out Left, in out Right> {

@@ -1,9 +1,10 @@
 import type { EmptyObject } from 'type-fest';
 import type { drop } from '../../src/merge/drop.js';
+import type { Bare } from '../containers.js';
+import type { Inferred } from '../inference.js';
 import type { MergeAt } from './merge-at.js';
 import type { TreeOf } from './rule-at.js';
-import type { Bare, NotPlain, Unnamed } from './sides.js';
-import type { Inferred } from '../inference.js';
+import type { NotPlain, Unnamed } from './sides.js';
 
 /** What can be merged. A missing input is passed over. */
 export type Input = object | null | undefined;

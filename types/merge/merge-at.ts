@@ -1,6 +1,7 @@
 import type { Primitive } from 'type-fest';
 import type { deep } from '../../src/path/selectors.js';
 import type { AnyMap } from '../containers.js';
+import type { IsUntyped } from '../untyped.js';
 import type { AreLarge, Blur, HasChoices } from './blur.js';
 import type { MergeMaps, MergeObjects } from './containers.js';
 import type { Changed, Mode, Probe } from './mode.js';
@@ -9,7 +10,6 @@ import type { DeepOf, IsResolver } from './rule-at.js';
 import type { IsSettled } from './settled.js';
 import type { Clashing, MapsOf, NotPlain, PlainOf, Unnamed } from './sides.js';
 import type { Survives } from './survives.js';
-import type { IsUntyped } from '../untyped.js';
 
 /**
  * What two present values become. `Rule` applies to this place, and `Deep` is the nearest `[deep]`

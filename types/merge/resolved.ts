@@ -1,10 +1,10 @@
 import type { AnyArray } from '../containers.js';
+import type { IsUntyped } from '../untyped.js';
 import type { MergeAt } from './merge-at.js';
 import type { Mode, Probe } from './mode.js';
 import type { KeepLeft, Matching, Ready } from './resolvers.js';
 import type { TreeOf } from './rule-at.js';
 import type { NotPlainOf, PlainOf, SetsOf } from './sides.js';
-import type { IsUntyped } from '../untyped.js';
 
 /** What a resolver makes of one conflict. `undefined` stands for no resolver. */
 export type Resolved<

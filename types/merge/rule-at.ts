@@ -1,8 +1,8 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
+import type { IsUntyped } from '../untyped.js';
 import type { Ready } from './resolvers.js';
 import type { NotPlain, LessUndefined, Spellings } from './sides.js';
-import type { IsUntyped } from '../untyped.js';
 
 export type AnyResolver = (...parameters: never) => unknown;
 

@@ -1,4 +1,4 @@
-import type { AnyArray, AnyMap, AnySet, Leaf } from '../containers.js';
+import type { AnyArray, AnyMap, AnySet, Bare, Leaf } from '../containers.js';
 import type { IsUntyped } from '../untyped.js';
 
 /** Everything that is not merged key by key as an object. A tag marks a built-in instance. */
@@ -33,10 +33,6 @@ export type LessUndefined<Value> = Less<Value, undefined>;
 
 /** The same union, without the name of the alias that built it, which a hover would show. */
 export type Unnamed<Union> = [Union] extends [unknown] ? Union : never;
-
-/** An object with no members. It fits just those object types that require none. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- that is the point
-export type Bare = {};
 
 /** The keys that an object always has, though perhaps with `undefined` in them. */
 export type OwnedKeys<Side> = keyof {

@@ -1,10 +1,10 @@
 import type { AnyArray } from '../containers.js';
+import type { Inferred } from '../inference.js';
 import type { ToRoot } from '../write/objection.js';
 import type { Problem } from './problem.js';
 import type { IsRight, PathUse, Slots } from './slots.js';
-import type { ValidText } from './valid-text.js';
 import type { OnlyPredicates } from './unread.js';
-import type { Inferred } from '../inference.js';
+import type { ValidText } from './valid-text.js';
 
 /**
  * The parameter type that checks and completes a path, for wrapping this library in functions of

@@ -1,10 +1,10 @@
 import type { Replace } from 'type-fest';
+import type { ToRoot } from '../write/objection.js';
 import type { IsWideKey } from './keys.js';
 import type { Malformed, NextSegment, ParsePath, WithSeparator } from './parse-path.js';
 import type { Problem } from './problem.js';
 import type { Each } from './selectors.js';
 import type { IsRight, Slots } from './slots.js';
-import type { ToRoot } from '../write/objection.js';
 
 /** The text if it is a right path; else each way to go on by one segment from where it goes wrong. */
 export type ValidText<Data, Text extends string, Use> = Text extends ''

@@ -1,8 +1,8 @@
 import type { IsUnion } from 'type-fest';
-import type { AnyArray, AnyMap, AnySet, Defined, Leaf } from '../containers.js';
+import type { AnyArray, AnyMap, AnySet, Bare, Defined, Leaf } from '../containers.js';
 import type { IsWideKey, ObjectKey } from '../path/keys.js';
-import type { Child } from './child.js';
 import type { IsUntyped } from '../untyped.js';
+import type { Child } from './child.js';
 
 /**
  * Whether a type can say that a path is present: every segment is one literal key, right, and
@@ -36,7 +36,7 @@ export type Having<Node, Path> = Path extends readonly [infer Key, ...infer Rest
     ? never
     : Marked<Node, Key, Child<Node, Key>, Having<Child<Node, Key>, Rest>>
   : IsUntyped<Node> extends true
-    ? Node & (NonNullable<unknown> | null)
+    ? Node & (Bare | null)
     : Defined<Node>;
 
 type Marked<Node, Key, Before, After> = [After] extends [never]

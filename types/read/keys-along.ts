@@ -1,8 +1,8 @@
 import type { AnyArray, KeysIn, Present } from '../containers.js';
 import type { AnyOneOf, AnySelector, Chosen, Deep, Descendants } from '../path/selectors.js';
-import type { ReadableKeys, Step } from './child.js';
 import type { AsRead } from '../path/unread.js';
 import type { IsUntyped } from '../untyped.js';
+import type { ReadableKeys, Step } from './child.js';
 
 /** The concrete keys that a path takes to one of its matches. */
 export type KeysAlong<Node, Path, Done extends unknown[] = []> = Path extends readonly [

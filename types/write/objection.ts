@@ -2,11 +2,11 @@ import type { IsReadonlyKeyOf } from 'type-fest';
 import type { AnyArray, AnyMap, AnySet, Leaf, MayBeMissing, Present } from '../containers.js';
 import type { IsNamedKey } from '../path/keys.js';
 import type { HasSelector } from '../path/selectors.js';
+import type { IsUntyped } from '../untyped.js';
 import type { Lacks } from './alters.js';
 import type { Way } from './lookup.js';
-import type { Shrinks } from './remove.js';
 import type { KeysNamed } from './named.js';
-import type { IsUntyped } from '../untyped.js';
+import type { Shrinks } from './remove.js';
 
 type Adding = 'append' | 'prepend';
 type InPlace = `${'set' | 'remove' | Adding}InPlace`;

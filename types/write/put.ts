@@ -1,8 +1,8 @@
+import type { NotInferred } from '../inference.js';
 import type { SegmentsOf } from '../path/parse-path.js';
+import type { Kept, Replaced } from './result.js';
 import type { IsWritablePath } from './slots.js';
 import type { ValueAt } from './value-at.js';
-import type { NotInferred } from '../inference.js';
-import type { Kept, Replaced } from './result.js';
 
 /**
  * The type that {@link put} gives: `Data` with a `Value` at the path, and any parents it needed.

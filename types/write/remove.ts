@@ -9,12 +9,12 @@ import type {
 } from 'type-fest';
 import type { OneOf } from '../../src/path/selectors.js';
 import type { AnyArray, AnyMap, AnySet, IsTuple, Leaf } from '../containers.js';
+import type { NotInferred } from '../inference.js';
 import type { IsNamedKey, IsWideKey } from '../path/keys.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { AnySelector, Each } from '../path/selectors.js';
 import type { Way } from './lookup.js';
 import type { KeysNamed, PositionIn } from './named.js';
-import type { NotInferred } from '../inference.js';
 import type { Rewrite } from './rewrite.js';
 
 /**

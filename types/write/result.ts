@@ -2,9 +2,9 @@ import type { IsAny } from 'type-fest';
 import type { AnyArray } from '../containers.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { HasSelector } from '../path/selectors.js';
+import type { IsUntyped } from '../untyped.js';
 import type { Breaks, Refines } from './alters.js';
 import type { Rewrite } from './rewrite.js';
-import type { IsUntyped } from '../untyped.js';
 
 /** Writing `undefined` where nothing is changes nothing. */
 type Creates<Value> =

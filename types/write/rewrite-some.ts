@@ -1,6 +1,6 @@
 import type { IsEqual } from 'type-fest';
-import type { OneOf } from '../../src/path/selectors.js';
 import type { DefaultMap } from '../../src/maps/default-map.js';
+import type { OneOf } from '../../src/path/selectors.js';
 import type { AnyArray, AnyMap, AnySet, Defined, IsTuple } from '../containers.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { AnySelector, Each, GuardedBy, HasSelector, Narrow } from '../path/selectors.js';

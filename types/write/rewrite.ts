@@ -1,11 +1,19 @@
-import type { AnyArray, Defined, Leaf, MayBeMissing, NotAnObject, Present } from '../containers.js';
+import type {
+  AnyArray,
+  Bare,
+  Defined,
+  Leaf,
+  MayBeMissing,
+  NotAnObject,
+  Present,
+} from '../containers.js';
 import type { IsNamedKey, IsWideKey, ObjectKey } from '../path/keys.js';
 import type { AnySelector, HasSelector } from '../path/selectors.js';
+import type { IsUntyped } from '../untyped.js';
 import type { Lacks } from './alters.js';
+import type { Lookup } from './lookup.js';
 import type { Without } from './remove.js';
 import type { IntoSome, OldOrNew } from './rewrite-some.js';
-import type { IsUntyped } from '../untyped.js';
-import type { Lookup } from './lookup.js';
 
 /** What a write does at the end of its path. */
 export interface Edit {
@@ -55,10 +63,9 @@ type IsCreating<Path extends AnyArray, Change extends Edit> = Change['action'] e
 /** The members that can take a key, since at any other the write throws; or else a new container. */
 type Parent<Node, Key> = Key extends unknown
   ? [Taking<Present<Node>, Key>] extends [never]
-    ? // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the type with no keys
-      Key extends number
+    ? Key extends number
       ? never[]
-      : {}
+      : Bare
     : Taking<Present<Node>, Key>
   : never;
 

@@ -1,6 +1,6 @@
 import type { IsAny } from 'type-fest';
-import type { SegmentsOf } from '../path/parse-path.js';
 import type { NotInferred } from '../inference.js';
+import type { SegmentsOf } from '../path/parse-path.js';
 import type { Kept } from './result.js';
 
 /** The type that `set`, `append` and `prepend` give. */

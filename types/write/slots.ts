@@ -4,11 +4,11 @@ import type { Leaf, Present, ValuesIn } from '../containers.js';
 import type { Anything, IfLeaf, OfferedKeys } from '../path/offers.js';
 import type { Problem } from '../path/problem.js';
 import type { AnySelector, Deep, Each, PredicateOn } from '../path/selectors.js';
-import type { Lookup } from './lookup.js';
-import type { Objection } from './objection.js';
+import type { ReadableKeys } from '../read/child.js';
 import type { ReadSlots } from '../read/slots.js';
 import type { IsUntyped } from '../untyped.js';
-import type { ReadableKeys } from '../read/child.js';
+import type { Lookup } from './lookup.js';
+import type { Objection } from './objection.js';
 
 type LookupFor<Node, Segment, Use> = Use extends 'put'
   ? OnSomeMember<Lookup<Node, Segment, true>>

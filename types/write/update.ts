@@ -1,11 +1,11 @@
 import type { AnyArray } from '../containers.js';
-import type { SegmentsOf } from '../path/parse-path.js';
-import type { KeysAlong } from '../read/keys-along.js';
-import type { Current, ValueAt } from './value-at.js';
-import type { HasUnread, IsAllUnread } from '../path/unread.js';
 import type { NotInferred } from '../inference.js';
-import type { Kept, Replaced } from './result.js';
+import type { SegmentsOf } from '../path/parse-path.js';
+import type { HasUnread, IsAllUnread } from '../path/unread.js';
+import type { KeysAlong } from '../read/keys-along.js';
 import type { IsUntyped } from '../untyped.js';
+import type { Kept, Replaced } from './result.js';
+import type { Current, ValueAt } from './value-at.js';
 
 /** The type that `update` gives. */
 export type UpdateResult<Data, Path extends string | AnyArray, Next> = NotInferred<

@@ -8,17 +8,16 @@ import type {
   Present,
   ValuesIn,
 } from '../containers.js';
-
+import type { NotInferred } from '../inference.js';
+import type { IsNamedKey, SureToHave } from '../path/keys.js';
+import type { Anything } from '../path/offers.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { GuardedBy, Related } from '../path/selectors.js';
-import type { Way } from './lookup.js';
-import type { KeysNamed, PositionIn } from './named.js';
-import type { Anything } from '../path/offers.js';
 import type { AsRead, HasUnread, IsAllUnread } from '../path/unread.js';
 import type { Dig } from '../read/dig.js';
-import type { NotInferred } from '../inference.js';
 import type { IsUntyped } from '../untyped.js';
-import type { IsNamedKey, SureToHave } from '../path/keys.js';
+import type { Way } from './lookup.js';
+import type { KeysNamed, PositionIn } from './named.js';
 
 /**
  * The type of the values that {@link set} accepts at a path: those that fit every place that the
