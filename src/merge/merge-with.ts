@@ -1,5 +1,5 @@
 import type { CheckedHow } from '../../types/merge/checked-how.js';
-import type { Expected, Input, MergeWith } from '../../types/merge/merge-all.js';
+import type { Expected, Input, Merge } from '../../types/merge/merge-all.js';
 import type { HowFor } from '../../types/merge/rules.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { fold } from './fold.js';
@@ -19,7 +19,7 @@ export function mergeWith<Left extends Input, Right extends Input, How extends H
   left: Left,
   right: Right,
   how: CheckedHow<How, Left, Right>,
-): MergeWith<Left, Right, How> | Expected<Right> {
+): Merge<Left, Right, How> | Expected<Right> {
   const tree = treeOf(how) ?? wrongArgument('how', 'a function or rules', how);
-  return fold([left, right], tree) as MergeWith<Left, Right, How>;
+  return fold([left, right], tree) as Merge<Left, Right, How>;
 }

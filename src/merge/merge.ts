@@ -1,4 +1,4 @@
-import type { Expected, Input, MergeAll } from '../../types/merge/merge-all.js';
+import type { Expected, Input, MergeOf } from '../../types/merge/merge-all.js';
 import { fold } from './fold.js';
 import { overlay } from './overlay.js';
 
@@ -15,7 +15,7 @@ export function merge<Left extends Input, Right extends Input, More extends Inpu
   left: Left,
   right: Right,
   ...more: More
-): MergeAll<[Left, Right, ...More]> | Expected<Right> {
+): MergeOf<Left, Right, More> | Expected<Right> {
   const fast = more.length ? undefined : overlay(left, right);
-  return (fast ?? fold([left, right, ...more], undefined)) as MergeAll<[Left, Right, ...More]>;
+  return (fast ?? fold([left, right, ...more], undefined)) as MergeOf<Left, Right, More>;
 }

@@ -1,4 +1,4 @@
-import type { TextSegment } from '../../types/path/parse-path.js';
+import type { Spellable } from '../../types/path/parse-path.js';
 import { checkSpellable } from './check-spellable.js';
 import { spell } from './place.js';
 import { each } from './selectors.js';
@@ -11,7 +11,7 @@ import { each } from './selectors.js';
  * formatPath(['rows', 0, 'a.b', each]); // => 'rows[0]["a.b"][*]'
  * ```
  */
-export function formatPath(path: readonly TextSegment[]): string {
+export function formatPath<const Path extends readonly unknown[]>(path: Spellable<Path>): string {
   checkSpellable(path, each);
   return spell(path);
 }

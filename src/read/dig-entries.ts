@@ -1,8 +1,6 @@
-import type { Defined } from '../../types/containers.js';
 import type { PathUse } from '../../types/path/slots.js';
 import type { RestPath } from '../../types/path/valid-path.js';
-import type { Dig } from '../../types/read/dig.js';
-import type { KeysAlong } from '../../types/read/keys-along.js';
+import type { DigEntry } from '../../types/read/keys-along.js';
 import { walk } from './walk.js';
 
 /**
@@ -18,12 +16,9 @@ export function digEntries<
   Data,
   const Path extends readonly unknown[],
   Use extends PathUse = 'read',
->(
-  data: Data,
-  ...path: RestPath<Data, Path, Use>
-): [keys: KeysAlong<Data, Path>, value: Defined<Dig<Data, Path>>][] {
+>(data: Data, ...path: RestPath<Data, Path, Use>): DigEntry<Data, Path>[] {
   const entries: unknown[] = [];
   const keys: unknown[] = [];
   walk(data, path, (value) => entries.push([keys.slice(), value]), keys);
-  return entries as [KeysAlong<Data, Path>, Defined<Dig<Data, Path>>][];
+  return entries as DigEntry<Data, Path>[];
 }

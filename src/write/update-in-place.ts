@@ -1,6 +1,6 @@
 import type { ValidPath } from '../../types/path/valid-path.js';
 import type { Updater } from '../../types/write/update.js';
-import type { ValueAt } from '../../types/write/value-at.js';
+
 import { writeInPlace } from './in-place.js';
 import { updating } from './operations.js';
 
@@ -18,7 +18,7 @@ import { updating } from './operations.js';
 export function updateInPlace<Data, const Path extends string | readonly unknown[]>(
   data: Data,
   path: ValidPath<Data, Path, 'setInPlace'>,
-  updater: Updater<Data, Path, ValueAt<Data, Path>>,
+  updater: Updater<Data, Path>,
 ): Data {
   return writeInPlace(data, path, updating(updater)) as Data;
 }

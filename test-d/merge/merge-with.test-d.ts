@@ -198,3 +198,15 @@ mergeWith(options, options, { items: matchBy('id', { tags: sum }) });
 mergeWith(options, options, { plugins: matchBy('id') });
 // @ts-expect-error
 mergeWith(options, options, { db: matchBy('host') });
+
+// `drop` is an answer, not a rule; and a rule never enters an array by position.
+// @ts-expect-error
+mergeWith({ a: 1 }, { a: 2 }, { a: drop });
+// @ts-expect-error
+mergeWith({ list: [1] }, { list: [2] }, { list: { [each]: sum } });
+
+enum Colour {
+  Red = 'r',
+}
+declare const byColour: Record<Colour, number>;
+expectType<number>(mergeWith(byColour, byColour, { r: sum }).r);

@@ -1,5 +1,6 @@
 import { each, formatPath, formatPointer, get, parsePath, parsePointer } from 'digwell';
-import { append, dig, put, remove, set, setInPlace, update, type Dig } from 'digwell';
+import { append, dig, put, remove, set, setInPlace, update } from 'digwell';
+import type { Dig, PathError, PathsOf } from 'digwell';
 import { expectType } from 'tsd';
 import { id, index, mystery, some, state, user } from '../fixtures.js';
 import type { State, User } from '../fixtures.js';
@@ -74,3 +75,17 @@ formatPath(['a', () => true]);
 formatPointer([each]);
 // @ts-expect-error
 parsePointer(1);
+
+// A member of a string enum is a key by its value.
+enum Colour {
+  Red = 'r',
+}
+const tally = some<{ by: Record<Colour, number> }>();
+expectType<number>(get(tally, 'by.r'));
+expectType<number>(dig(tally, 'by', 'r'));
+expectType<typeof tally>(set(tally, 'by.r', 1));
+expectType<'by.r'>(some<PathsOf<typeof tally, number>>());
+// @ts-expect-error
+set(tally, 'by["r"]', 'oops');
+
+expectType<string>(formatPath(some<PathError>().path));

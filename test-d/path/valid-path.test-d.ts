@@ -1,5 +1,5 @@
-import { dig, digAll, each, get, put, remove, set, setInPlace } from 'digwell';
-import type { Dig, Put, Remove, ValidPath, ValueAt } from 'digwell';
+import { dig, digAll, each, get, merge, put, remove, set, setInPlace, update } from 'digwell';
+import type { Dig, Merge, Put, Remove, Updater, ValidPath, ValueAt } from 'digwell';
 import { expectType } from 'tsd';
 import { some, state, user, type State, type User } from '../fixtures.js';
 
@@ -60,3 +60,20 @@ expectType<{ email: string }>(omit('contact.phone').contact);
 expectType<number>(some<ValueAt<State, 'todos[0].id'>>());
 expectType<{ a: 1; b: { c: 2 } }>(some<Put<{ a: 1 }, ['b', 'c'], 2>>());
 expectType<{ a: 1 }>(some<Remove<{ a: 1; b: 2 }, 'b'>>());
+
+function adjust<const Path extends string | readonly unknown[]>(
+  path: ValidPath<State, Path, 'set'>,
+  updater: Updater<State, Path>,
+): State {
+  return update(state, path, updater);
+}
+adjust(['todos', each, 'id'], (id) => id + 1);
+// @ts-expect-error
+adjust('user.name', (name) => name.length);
+
+export function combine<Left extends object, Right extends object>(
+  left: Left,
+  right: Right,
+): Merge<Left, Right> {
+  return merge(left, right);
+}

@@ -172,3 +172,9 @@ export function stock<Item>(shelf: Shelf<Item>, item: Item): Shelf<Item>[] {
 // A guard rules members out, so the value need not fit those.
 declare function isText(value: string | number): value is string;
 expectType<{ a: string; n: number }>(set({ a: '', n: 1 }, [isText], 'x'));
+
+// Before a number a write creates an array or throws, so a record by id must be there.
+declare const seats: { byId?: Record<number, string> };
+expectType<{ byId: Record<number, string> }>(set(seats, ['byId', `${index}`], 'x'));
+// @ts-expect-error
+set(seats, ['byId', index], 'x');

@@ -115,3 +115,10 @@ update(mystery, ['a', (_value, key) => key === 0], (value) => {
 });
 
 expectType<ReadonlyMap<1, string>>(update(some<ReadonlyMap<1, number>>(), [each], String));
+
+export function mapItems<Item>(
+  shelf: { items: Item[] },
+  change: (item: Item) => Item,
+): { items: Item[] } {
+  return update(shelf, ['items', each], change);
+}

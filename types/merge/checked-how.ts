@@ -2,7 +2,7 @@ import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
 import type { AnyArray, AnyMap, AnySet } from '../containers.js';
 import type { IsUntyped } from '../untyped.js';
-import type { Elements, Matching, Ready } from './resolvers.js';
+import type { Elements, Matching, Ready, ReadyName } from './resolvers.js';
 import type { AnyResolver } from './rule-at.js';
 import type {
   AnyChild,
@@ -55,10 +55,11 @@ type CheckFunction<How, Expected, Repeats> = How extends Expected
 
 type CheckRule<Rule, Left, Right, Repeats> = Rule extends undefined
   ? Rule
-  : Rule extends Ready<infer Name>
+  : // Constrained, since a symbol such as `drop` has a tag too.
+    Rule extends Ready<infer Name extends ReadyName>
     ? Fits<Rule, Left, Right, Repeats> extends true
       ? Rule
-      : `${Name & string} needs ${Needs[Name & keyof Needs]} on both sides`
+      : `${Name} needs ${Needs[Name & keyof Needs]} on both sides`
     : // A value that is no rule at all is told what a resolver here would look like.
       Rule extends NotPlain
       ? CheckFunction<Rule, Resolver<Left, Right>, Repeats>
@@ -73,8 +74,10 @@ interface Needs {
 
 type Stray<Key, Left, Right> = Key extends typeof each | typeof deep
   ? never
-  : [Spellings<Key> & keyof (RuleSlots<Left> & RuleSlots<Right>)] extends [never]
-    ? Key
+  : [Spellings<Key> & keyof (RuleSlots<Left> & RuleSlots<Right>)] extends [never] // A member of a string enum is a key by its value.
+    ? Key extends `${Extract<keyof (RuleSlots<Left> & RuleSlots<Right>), string>}`
+      ? never
+      : Key
     : never;
 
 type CheckTree<Tree, Left, Right, Repeats, Strays = Stray<keyof Tree, Left, Right>> = [
@@ -84,7 +87,9 @@ type CheckTree<Tree, Left, Right, Repeats, Strays = Stray<keyof Tree, Left, Righ
       [Key in keyof Tree]: Key extends typeof deep
         ? CheckDeep<Tree[Key], Left, Right, Repeats>
         : Key extends typeof each
-          ? CheckBetween<Tree[Key], AnyChild<Left>, AnyChild<Right>, Repeats>
+          ? [Left | Right] extends [AnyArray | null]
+            ? 'arrays are not merged by position: use matchBy'
+            : CheckBetween<Tree[Key], AnyChild<Left>, AnyChild<Right>, Repeats>
           : CheckBetween<Tree[Key], ChildAt<Left, Key>, ChildAt<Right, Key>, Repeats>;
     }
   : // In a literal the stray key is an excess property, and the compiler suggests a known one.

@@ -1,4 +1,3 @@
-import type { EmptyObject } from 'type-fest';
 import type { drop } from '../../src/merge/drop.js';
 import type { Bare } from '../containers.js';
 import type { Inferred } from '../inference.js';
@@ -18,7 +17,8 @@ export type Expected<Side> = Inferred<Side>;
 export type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;
 
 /**
- * The type that `merge` gives for two inputs. It cannot tell a class instance from a plain object.
+ * The type that {@link merge} gives for two inputs, or {@link mergeWith} with `How`. It cannot tell
+ * a class instance from a plain object.
  *
  * @example
  * ```ts
@@ -27,11 +27,21 @@ export type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;
  * merged.db.host; // type: string | undefined
  * ```
  */
-export type Merge<Left, Right> = MergeWith<Left, Right, undefined>;
+export type Merge<Left, Right, How = undefined> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  Finish<MergeStep<Left, Right, TreeOf<How>>> extends infer Result ? Result : never;
 
-export type MergeWith<Left, Right, How> = Finish<MergeStep<Left, Right, TreeOf<How>>>;
+/** The type that {@link mergeAll} gives. A wrapper that returns its result has this type. */
+export type MergeAll<List, How = undefined> =
+  Finish<Fold<undefined, List, TreeOf<How>>> extends infer Result ? Result : never;
 
-export type MergeAll<List, How = undefined> = Finish<Fold<undefined, List, TreeOf<How>>>;
+/** Two inputs give `Merge` itself, so that a generic wrapper can declare that type. */
+export type MergeOf<Left, Right, More extends unknown[]> = More extends []
+  ? Merge<Left, Right>
+  : MergeAll<[Left, Right, ...More]>;
+
+/** Not type-fest's `EmptyObject`, whose private symbol a user's declarations could not name. */
+type NoMembers = Record<string, never>;
 
 type Missing = null | undefined | typeof drop;
 type Given<Value> = [IfMissing<Value, true>] extends [never] ? Value : Exclude<Value, Missing>;
@@ -73,11 +83,11 @@ type Finish<Result> = 0 extends 1 & Result
   : [IfMissing<Result, true>] extends [never]
     ? Result
     : [Given<Result>] extends [never]
-      ? EmptyObject
+      ? NoMembers
       : OrEmpty<Given<Result>>;
 
 type OrEmpty<Result> = Result extends NotPlain
-  ? Result | EmptyObject
+  ? Result | NoMembers
   : Bare extends Result
     ? Result
     : { [Key in keyof Result]?: Result[Key] };

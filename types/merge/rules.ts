@@ -116,7 +116,8 @@ export type HowFor<Left, Right> =
   | Rules<Top<Left, Right>>;
 
 /** A `how` that was left out is inferred as its constraint, which alone takes any ready resolver. */
-export type GivenHow<How> = Ready extends How ? undefined : How;
+// Arrays, so that it is settled for generic inputs too.
+export type GivenHow<How> = Ready[] extends How[] ? undefined : How;
 
 export type ElementHow<Left, Right> = object | DeepResolver<Left, Right> | Rules<Top<Left, Right>>;
 

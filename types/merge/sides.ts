@@ -1,5 +1,6 @@
 import type { AnyArray, AnyMap, AnySet, Bare, Leaf } from '../containers.js';
 import type { IsUntyped } from '../untyped.js';
+import type { ObjectKey } from '../path/keys.js';
 
 /** Everything that is not merged key by key as an object. A tag marks a built-in instance. */
 export type NotPlain =
@@ -65,7 +66,7 @@ export type Spellings<Key> = Key extends number
 export type HeldAt<Side, Key> = Side extends unknown
   ? Key extends keyof Side
     ? Side[Key]
-    : Side[keyof Side & Spellings<Key>]
+    : Side[(keyof Side & Spellings<Key>) | ObjectKey<Side, Key>]
   : never;
 
 /** An object's keys, all optional. Unlike `keyof`, it keeps names beside an index signature. */

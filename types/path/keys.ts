@@ -25,7 +25,12 @@ export type ObjectKey<Node, Segment> = Segment extends keyof Node
     ? `${Segment}` & keyof Node
     : Segment extends `${infer Numeric extends number}`
       ? Numeric & keyof Node
-      : never;
+      : Segment extends `${keyof Node & string}`
+        ? EnumKey<keyof Node, Segment> & keyof Node
+        : never;
+
+/** The member of a string enum that has this text as its value. */
+type EnumKey<Keys, Text> = Keys extends string ? (Text extends `${Keys}` ? Keys : never) : never;
 
 /** The array index that a segment means: an integer, or a plain digit string; else `never`. */
 export type ArrayIndex<Segment> = Segment extends number

@@ -9,7 +9,7 @@ export interface Malformed {
   readonly malformed: true;
 }
 
-/** The segments of a string path. Malformed text ends in `Malformed`, which no container has. */
+/** The segments that {@link parsePath} gives. Malformed text ends in one that no container has. */
 export type ParsePath<Text extends string> = string extends Text
   ? TextSegment[]
   : Text extends ''
@@ -95,3 +95,8 @@ type IsSafe<Token> = Token extends `-${infer Digits}`
 
 /** The segments of a path in either form. */
 export type SegmentsOf<Path> = Path extends string ? ParsePath<Path> : Path;
+
+/** Segments that text can name. Those of an error or a resolver are `unknown`, and checked at run time. */
+export type Spellable<Path extends readonly unknown[]> = unknown extends Path[number]
+  ? Path
+  : readonly TextSegment[];

@@ -53,4 +53,4 @@ type KeyText<Dot extends string, Key extends string | number> = Key extends numb
   ? `[${Key}]` | `${Dot}${Key}`
   : IsWideKey<Key> extends true
     ? `${Dot}${string extends Key ? string : Key}`
-    : Continuation<Key & string, Dot>;
+    : Continuation<`${Key}`, Dot>;

@@ -58,7 +58,7 @@ type Spell<Start extends string, Slot> =
           ? // "Any string" is nothing to offer, and would let the wrong text pass.
             IsWideKey<Slot> extends true
             ? never
-            : SpellName<Start, Slot>
+            : SpellName<Start, `${Slot}`>
           : never;
 
 type SpellName<

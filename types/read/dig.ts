@@ -12,9 +12,13 @@ import type { Step } from './child.js';
  * const same: Dig<Order, 'items[0].price'> = price;
  * ```
  */
-export type Dig<Data, Path extends string | readonly unknown[]> = Path extends string
-  ? Reach<Data, ParsePath<Path>>
-  : Reach<Data, [...Exclude<Path, string>]>;
+export type Dig<Data, Path extends string | readonly unknown[]> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  [Data, Path] extends [unknown, unknown]
+    ? Path extends string
+      ? Reach<Data, ParsePath<Path>>
+      : Reach<Data, [...Exclude<Path, string>]>
+    : never;
 
 // Takes a mutable tuple, as `Rest` is: matching one against a readonly pattern costs half as much again.
 type Reach<Node, Path> = Path extends [infer Segment, ...infer Rest]

@@ -1,5 +1,13 @@
 import type { IsReadonlyKeyOf } from 'type-fest';
-import type { AnyArray, AnyMap, AnySet, Leaf, MayBeMissing, Present } from '../containers.js';
+import type {
+  AnyArray,
+  AnyMap,
+  AnySet,
+  Leaf,
+  MayBeMissing,
+  NotAnObject,
+  Present,
+} from '../containers.js';
 import type { IsNamedKey } from '../path/keys.js';
 import type { HasSelector } from '../path/selectors.js';
 import type { IsUntyped } from '../untyped.js';
@@ -54,9 +62,11 @@ type ToCreating<Node, Key, Use> = [Node] extends [never]
     ? 'This Map or Set may be missing, and a write creates neither: narrow with has first'
     : [Node, Key] extends [AnyArray, `${number}`]
       ? 'This array may be missing, and a string key would create an object: use a number'
-      : [Use, Lacks<Node, Key>] extends [InPlace, true]
-        ? 'This parent may be missing, and a new one would lack required members: narrow with has first'
-        : never;
+      : [Key, Extract<Node, NotAnObject>] extends [number, never]
+        ? 'This object may be missing, and a number would not create one: narrow with has, or pass `${id}`'
+        : [Use, Lacks<Node, Key>] extends [InPlace, true]
+          ? 'This parent may be missing, and a new one would lack required members: narrow with has first'
+          : never;
 
 type Stricter<Node, Segment, Rest extends AnyArray, Use> =
   | (Rest extends [] ? ToLast<Node, Segment, Use> : never)

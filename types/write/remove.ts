@@ -9,7 +9,7 @@ import type {
 } from 'type-fest';
 import type { OneOf } from '../../src/path/selectors.js';
 import type { AnyArray, AnyMap, AnySet, IsTuple, Leaf } from '../containers.js';
-import type { NotInferred } from '../inference.js';
+
 import type { IsNamedKey, IsWideKey } from '../path/keys.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { AnySelector, Each } from '../path/selectors.js';
@@ -25,9 +25,9 @@ import type { Rewrite } from './rewrite.js';
  * const user: Remove<{ id: number; token: string }, ['token']> = { id: 1 };
  * ```
  */
-export type Remove<Data, Path extends string | readonly unknown[]> = NotInferred<
-  Removed<Data, SegmentsOf<Path>>
->;
+export type Remove<Data, Path extends string | readonly unknown[]> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  Removed<Data, SegmentsOf<Path>> extends infer Result ? Result : never;
 
 type Removed<Data, Path> = Path extends unknown
   ? true extends ShrinksAt<Data, Path>

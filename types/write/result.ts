@@ -5,6 +5,7 @@ import type { HasSelector } from '../path/selectors.js';
 import type { IsUntyped } from '../untyped.js';
 import type { Breaks, Refines } from './alters.js';
 import type { Rewrite } from './rewrite.js';
+import type { NotInferred } from '../inference.js';
 
 /** Writing `undefined` where nothing is changes nothing. */
 type Creates<Value> =
@@ -40,3 +41,18 @@ export type Replaced<Data, Path, Value> = Rewrite<
   SegmentsOf<Path>,
   { action: 'replace'; value: Value; creates: Creates<Value> }
 >;
+
+/** Inside a wrapper that is generic in its path, nothing can be worked out: the type is taken to stay. */
+export type OrDataIfGeneric<Data, Path, Result> = ByProbe<
+  Data,
+  NotInferred<Result>,
+  // `any` once the path is known. Until then its constraint is the other branch.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  [Path] extends [unknown] ? any : 'generic'
+>;
+
+type ByProbe<Data, Result, Probe> = Probe extends unknown
+  ? IsAny<Probe> extends true
+    ? Result
+    : Data
+  : never;

@@ -4,26 +4,35 @@ import type { SegmentsOf } from '../path/parse-path.js';
 import type { HasUnread, IsAllUnread } from '../path/unread.js';
 import type { KeysAlong } from '../read/keys-along.js';
 import type { IsUntyped } from '../untyped.js';
-import type { Kept, Replaced } from './result.js';
+import type { Kept, OrDataIfGeneric, Replaced } from './result.js';
 import type { Current, ValueAt } from './value-at.js';
 
-/** The type that `update` gives. */
-export type UpdateResult<Data, Path extends string | AnyArray, Next> = NotInferred<
-  [Next] extends [ValueAt<Data, Path>]
-    ? Kept<Data, SegmentsOf<Path>, Next, false>
-    : Replaced<Data, Path, Next>
->;
+/** The type that {@link update} gives. A wrapper that returns its result has this type. */
+export type UpdateResult<Data, Path extends string | readonly unknown[], Next> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  [Data, Path] extends [unknown, unknown] // Arrays, since a test on tuples would wait for a `Next` that is a type parameter.
+    ? Next[] extends ValueAt<Data, Path>[]
+      ? OrDataIfGeneric<Data, Path, Kept<Data, SegmentsOf<Path>, Next, false>>
+      : NotInferred<Replaced<Data, Path, Next>>
+    : never;
 
 /**
- * Conditional, so that the compiler fills in what it knows before it reads the function. With the
- * default of `Next`, a returned `'done'` then stays a literal wherever the data has one.
+ * The function that {@link update} takes at a path, for a wrapper to pass on.
+ *
+ * @example
+ * ```ts
+ * const double: Updater<{ prices: number[] }, 'prices[*]'> = (price) => price * 2;
+ * ```
  */
-export type Updater<Data, Path, Next> = [Data, Path] extends [unknown, unknown]
-  ? (
-      value: OnceRead<Data, Path, Current<Data, SegmentsOf<Path>>>,
-      keys: OnceRead<Data, Path, KeysAlong<Data, SegmentsOf<Path>>>,
-    ) => Next
-  : never;
+export type Updater<Data, Path extends string | readonly unknown[], Next = ValueAt<Data, Path>> =
+  // Conditional, so that the compiler fills in what it knows before it reads the function. With
+  // the default of `Next`, a returned `'done'` then stays a literal wherever the data has one.
+  [Data, Path] extends [unknown, unknown]
+    ? (
+        value: OnceRead<Data, Path, Current<Data, SegmentsOf<Path>>>,
+        keys: OnceRead<Data, Path, KeysAlong<Data, SegmentsOf<Path>>>,
+      ) => Next
+    : never;
 
 /** While a predicate is unread, an updater with any parameter types has to pass. */
 type OnceRead<Data, Path, Parameter> = true extends

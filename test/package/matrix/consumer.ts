@@ -50,7 +50,9 @@ import {
   type PathsOf,
   type Put,
   type Remove,
+  type Updater,
   type ValidPath,
+  type ValueAt,
 } from 'digwell';
 
 export interface Todo {
@@ -173,3 +175,28 @@ export const bounds: (number | undefined)[] = [
 ];
 // @ts-expect-error
 dig(range, 'limits', 'mid');
+
+// Generic wrappers whose return types are left to the compiler, which must be able to print them.
+type Segments = readonly unknown[];
+export const setter = <const Path extends string>(
+  path: ValidPath<State, Path, 'set'>,
+  value: ValueAt<State, Path>,
+) => set(state, path, value);
+export const updater = <const Path extends string>(
+  path: ValidPath<State, Path, 'set'>,
+  change: Updater<State, Path>,
+) => update(state, path, change);
+export const putter = <const Path extends string>(path: ValidPath<State, Path, 'put'>) =>
+  put(state, path, 1);
+export const remover = <const Path extends string>(path: ValidPath<State, Path, 'remove'>) =>
+  remove(state, path);
+export const lister = <const Path extends Segments>(...path: ValidPath<State, Path>) =>
+  digAll(state, ...path);
+export const merger = <Left extends object, Right extends object>(left: Left, right: Right) =>
+  merge(left, right);
+export const summer = <Item extends object>(items: Item[]) => mergeAll(items);
+export const lists = mergeAll([] as number[][], concat);
+export const entrier = <const Path extends Segments>(...path: ValidPath<State, Path>) =>
+  digEntries(state, ...path);
+export const parser = <Text extends string>(text: Text) => parsePath(text);
+export const namer = <Data extends State>(data: Data) => dig(data, 'user', 'name');
