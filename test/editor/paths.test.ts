@@ -27,7 +27,8 @@ describe('completions', () => {
     [`dig(config, 'db', '‸')`, ['host', 'port']],
     [`dig(shapes, 0, '‸')`, ['kind', 'radius', 'side']],
     [`dig(some<{ lo?: number; hi?: number }>(), '‸')`, ['hi', 'lo']],
-    [`dig(some<{ one: 1; [key: string]: number }>(), '‸')`, ['one']],
+    // Any string is a key here, the empty one typed so far included.
+    [`dig(some<{ one: 1; [key: string]: number }>(), '‸')`, ['', 'one']],
     [`dig(some<Map<'a' | 'b', 1>>(), '‸')`, ['a', 'b']],
     [`digOrThrow(state, 'user', '‸')`, userKeys],
     [`has(state, 'user', '‸')`, userKeys],

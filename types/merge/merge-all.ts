@@ -29,11 +29,26 @@ export type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;
  */
 export type Merge<Left, Right, How = undefined> =
   // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
-  Finish<MergeStep<Left, Right, TreeOf<How>>> extends infer Result ? Result : never;
+  MergedPair<Left, Right, How> extends infer Result ? Result : never;
 
 /** The type that {@link mergeAll} gives. A wrapper that returns its result has this type. */
 export type MergeAll<List, How = undefined> =
-  Finish<Fold<undefined, List, TreeOf<How>>> extends infer Result ? Result : never;
+  MergedList<List, How> extends infer Result ? Result : never;
+
+// In these two the arguments pass through `infer`. Otherwise, to compare two generic results, the
+// compiler would measure the variance of every type below, and never finish.
+
+type MergedPair<Left, Right, How> = [Left, Right, How] extends [
+  infer First,
+  infer Second,
+  infer Rules,
+]
+  ? Finish<MergeStep<First, Second, TreeOf<Rules>>>
+  : never;
+
+type MergedList<List, How> = [List, How] extends [infer Inputs, infer Rules]
+  ? Finish<Fold<undefined, Inputs, TreeOf<Rules>>>
+  : never;
 
 /** Two inputs give `Merge` itself, so that a generic wrapper can declare that type. */
 export type MergeOf<Left, Right, More extends unknown[]> = More extends []
