@@ -54,5 +54,5 @@ export type OrDataIfGeneric<Data, Path, Result> = ByProbe<
 type ByProbe<Data, Result, Probe> = Probe extends unknown
   ? IsAny<Probe> extends true
     ? Result
-    : Data
+    : NoInfer<Data>
   : never;

@@ -10,8 +10,9 @@ import type { Current, ValueAt } from './value-at.js';
 /** The type that {@link update} gives. A wrapper that returns its result has this type. */
 export type UpdateResult<Data, Path extends string | readonly unknown[], Next> =
   // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
-  [Data, Path] extends [unknown, unknown] // Arrays, since a test on tuples would wait for a `Next` that is a type parameter.
-    ? Next[] extends ValueAt<Data, Path>[]
+  [Data, Path] extends [unknown, unknown]
+    ? // Arrays, since a test on tuples would wait for a `Next` that is a type parameter.
+      Next[] extends ValueAt<Data, Path>[]
       ? OrDataIfGeneric<Data, Path, Kept<Data, SegmentsOf<Path>, Next, false>>
       : NotInferred<Replaced<Data, Path, Next>>
     : never;
