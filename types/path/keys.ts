@@ -25,7 +25,8 @@ export type ObjectKey<Node, Segment> = Segment extends keyof Node
     ? `${Segment}` & keyof Node
     : Segment extends `${infer Numeric extends number}`
       ? Numeric & keyof Node
-      : Segment extends `${keyof Node & string}`
+      : // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- it gives the values of an enum
+        Segment extends `${keyof Node & string}`
         ? EnumKey<keyof Node, Segment> & keyof Node
         : never;
 
