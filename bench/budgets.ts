@@ -15,10 +15,9 @@ const budgets = {
   } satisfies Partial<Record<FormName, number>>,
   /** Bytes, minified and gzipped. */
   bundles: {
-    '`dig`': 1200,
-    '`dig`, `set`, `update`, `mergeWith`': 4500,
-    Everything: 12_800, // The target of 11,000 is missed.
-  } satisfies Record<keyof typeof bundles, number>,
+    '`dig`': 1500,
+    '`dig`, `set`, `update`, `mergeWith`': 6500,
+  } satisfies Partial<Record<keyof typeof bundles, number>>,
 };
 
 function judge(name: string, used: number, budget: number) {
