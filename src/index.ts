@@ -49,7 +49,7 @@ export { PathError, type PathErrorCode } from './errors/path-error.js';
 
 export type { Merge } from '../types/merge/merge-all.js';
 export type { PathsOf } from '../types/path/paths-of.js';
-export type { ValidPath } from '../types/path/valid-path.js';
+export type { ValidPath } from '../types/signatures/valid-path.js';
 export type { Dig } from '../types/read/dig.js';
 export type { Put } from '../types/write/put.js';
 export type { Remove } from '../types/write/remove.js';
@@ -63,5 +63,5 @@ export type { DigEntry } from '../types/read/keys-along.js';
 export type { SetResult } from '../types/write/set.js';
 export type { UpdateResult } from '../types/write/update.js';
 export type { MatchBy } from '../types/merge/resolvers.js';
-export type { Nested } from '../types/nest.js';
+export type { Nested } from '../types/reshape/nest.js';
 export type { OneOf } from './path/selectors.js';

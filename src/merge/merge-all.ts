@@ -1,6 +1,6 @@
-import type { CheckedRepeatedHow } from '../../types/merge/checked-how.js';
+import type { CheckedRepeatedHow } from '../../types/signatures/checked-how.js';
 import type { Input, ItemOf, MergeAll } from '../../types/merge/merge-all.js';
-import type { GivenHow, HowFor } from '../../types/merge/rules.js';
+import type { GivenHow, HowFor } from '../../types/signatures/how.js';
 import { fold } from './fold.js';
 import { listOf } from './list-of.js';
 import { treeOf } from './rules.js';

@@ -1,6 +1,6 @@
-import type { CheckedHow } from '../../types/merge/checked-how.js';
+import type { CheckedHow } from '../../types/signatures/checked-how.js';
 import type { Expected, Input, Merge } from '../../types/merge/merge-all.js';
-import type { HowFor } from '../../types/merge/rules.js';
+import type { HowFor } from '../../types/signatures/how.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { fold } from './fold.js';
 import { treeOf } from './rules.js';

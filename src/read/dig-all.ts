@@ -1,6 +1,6 @@
-import type { Defined } from '../../types/containers.js';
-import type { PathUse } from '../../types/path/slots.js';
-import type { RestPath } from '../../types/path/valid-path.js';
+import type { Defined } from '../../types/containers/kinds.js';
+import type { PathUse } from '../../types/signatures/slots.js';
+import type { RestPath } from '../../types/signatures/valid-path.js';
 import type { Dig } from '../../types/read/dig.js';
 import { walk } from './walk.js';
 

@@ -1,5 +1,5 @@
-import type { PathUse } from '../../types/path/slots.js';
-import type { RestPath } from '../../types/path/valid-path.js';
+import type { PathUse } from '../../types/signatures/slots.js';
+import type { RestPath } from '../../types/signatures/valid-path.js';
 import type { DigEntry } from '../../types/read/keys-along.js';
 import { walk } from './walk.js';
 

@@ -1,5 +1,5 @@
-import type { PathUse } from '../../types/path/slots.js';
-import type { RestPath } from '../../types/path/valid-path.js';
+import type { PathUse } from '../../types/signatures/slots.js';
+import type { RestPath } from '../../types/signatures/valid-path.js';
 import type { Dig } from '../../types/read/dig.js';
 import { first } from './first.js';
 

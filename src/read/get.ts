@@ -1,5 +1,5 @@
-import type { PathUse } from '../../types/path/slots.js';
-import type { ValidPath } from '../../types/path/valid-path.js';
+import type { PathUse } from '../../types/signatures/slots.js';
+import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { Dig } from '../../types/read/dig.js';
 import { segmentsOf } from '../path/segments-of.js';
 import { first } from './first.js';

@@ -1,7 +1,7 @@
-import type { CheckedRepeatedHow } from '../../types/merge/checked-how.js';
+import type { CheckedRepeatedHow } from '../../types/signatures/checked-how.js';
 import type { ItemOf } from '../../types/merge/merge-all.js';
-import type { GivenHow, HowFor } from '../../types/merge/rules.js';
-import type { Branch, Entry, Nest } from '../../types/nest.js';
+import type { GivenHow, HowFor } from '../../types/signatures/how.js';
+import type { Branch, Entry, Nest } from '../../types/reshape/nest.js';
 import { copyOf } from '../containers/copy.js';
 import { isPlain } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';

@@ -1,4 +1,4 @@
-import type { ValidPath } from '../../types/path/valid-path.js';
+import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { ItemAt } from '../../types/write/value-at.js';
 import { writeInPlace } from './in-place.js';
 import { adding } from './operations.js';

@@ -1,4 +1,4 @@
-import type { ValidPath } from '../../types/path/valid-path.js';
+import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { Put } from '../../types/write/put.js';
 import { copying } from './copying.js';
 import { setting } from './operations.js';

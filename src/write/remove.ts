@@ -1,4 +1,4 @@
-import type { ValidPath } from '../../types/path/valid-path.js';
+import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { Remove } from '../../types/write/remove.js';
 import { copying } from './copying.js';
 import { removing } from './operations.js';

@@ -1,5 +1,5 @@
-import type { Inferred } from '../../types/inference.js';
-import type { ValidPath } from '../../types/path/valid-path.js';
+import type { Inferred } from '../../types/checker/inference.js';
+import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { SetResult } from '../../types/write/set.js';
 import type { ValueAt } from '../../types/write/value-at.js';
 import { copying } from './copying.js';

@@ -1,4 +1,4 @@
-import type { ValidPath } from '../../types/path/valid-path.js';
+import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { Updater } from '../../types/write/update.js';
 
 import { writeInPlace } from './in-place.js';

@@ -1,4 +1,4 @@
-import type { ValidPath } from '../../types/path/valid-path.js';
+import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { Updater, UpdateResult } from '../../types/write/update.js';
 import type { ValueAt } from '../../types/write/value-at.js';
 import { copying } from './copying.js';

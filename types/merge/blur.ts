@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type --
    `KeySlots` is empty only until its argument is known. */
-import type { AnyMap } from '../containers.js';
-import type { Same } from './same.js';
+import type { AnyMap } from '../containers/kinds.js';
+import type { Same } from '../checker/same.js';
 import type { MapsOf, NotPlainOf, OwnedKeys, PlainOf, KeySlots, HeldAt } from './sides.js';
 
 /** Has `true` in it if a value may be one of several objects, or one of several Maps. */

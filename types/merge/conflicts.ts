@@ -1,4 +1,4 @@
-import type { IsUntyped } from '../untyped.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { AreLarge, BlurObjects, MapValue } from './blur.js';
 import type { Clashing, MapsOf, PlainOf, LessUndefined, HeldAt } from './sides.js';
 

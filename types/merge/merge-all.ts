@@ -1,6 +1,6 @@
 import type { drop } from '../../src/merge/drop.js';
-import type { Bare } from '../containers.js';
-import type { Inferred } from '../inference.js';
+import type { Bare } from '../containers/kinds.js';
+import type { Inferred } from '../checker/inference.js';
 import type { MergeAt } from './merge-at.js';
 import type { TreeOf } from './rule-at.js';
 import type { NotPlain, Unnamed } from './sides.js';

@@ -1,7 +1,7 @@
 import type { Primitive } from 'type-fest';
 import type { deep } from '../../src/path/selectors.js';
-import type { AnyMap } from '../containers.js';
-import type { IsUntyped } from '../untyped.js';
+import type { AnyMap } from '../containers/kinds.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { AreLarge, Blur, HasChoices } from './blur.js';
 import type { MergeMaps, MergeObjects } from './containers.js';
 import type { Changed, Mode, Probe } from './mode.js';

@@ -1,5 +1,5 @@
-import type { AnyArray } from '../containers.js';
-import type { IsUntyped } from '../untyped.js';
+import type { AnyArray } from '../containers/kinds.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { MergeAt } from './merge-at.js';
 import type { Mode, Probe } from './mode.js';
 import type { KeepLeft, Matching, Ready } from './resolvers.js';

@@ -1,6 +1,6 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
-import type { IsUntyped } from '../untyped.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { Ready } from './resolvers.js';
 import type { NotPlain, LessUndefined, Spellings } from './sides.js';
 

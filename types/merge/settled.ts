@@ -1,6 +1,6 @@
 import type { HasChoices, IsLarge } from './blur.js';
 import type { Ready } from './resolvers.js';
-import type { Same } from './same.js';
+import type { Same } from '../checker/same.js';
 import type { MapsOf, PlainOf, LessUndefined, SureKeys, HeldAt } from './sides.js';
 
 /** No resolver, or one that answers with one of its two values. */

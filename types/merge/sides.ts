@@ -1,5 +1,5 @@
-import type { AnyArray, AnyMap, AnySet, Bare, Leaf } from '../containers.js';
-import type { IsUntyped } from '../untyped.js';
+import type { AnyArray, AnyMap, AnySet, Bare, Leaf } from '../containers/kinds.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { ObjectKey } from '../path/keys.js';
 
 /** Everything that is not merged key by key as an object. A tag marks a built-in instance. */

@@ -1,9 +1,9 @@
-import type { AnyMap } from '../containers.js';
+import type { AnyMap } from '../containers/kinds.js';
 import type { MapKey, MapValue } from './blur.js';
 import type { MapItem, MergedMember, RequiredKeys } from './containers.js';
 import type { Mode, Probe } from './mode.js';
 import type { AnyDrops, RuleAt } from './rule-at.js';
-import type { Same } from './same.js';
+import type { Same } from '../checker/same.js';
 import type { IsSettled } from './settled.js';
 import type { OwnedKeys } from './sides.js';
 

@@ -1,5 +1,5 @@
 import type { ReadonlyDeep, TupleOf } from 'type-fest';
-import type { AnyArray, IsTuple } from '../containers.js';
+import type { AnyArray, IsTuple } from '../containers/kinds.js';
 
 /**
  * Assignable from exactly the types that are sure to have a key. An index signature is no such

@@ -1,7 +1,7 @@
 import type { OmitIndexSignature } from 'type-fest';
-import type { AnyArray, AnyMap, AnySet, KeysIn, Leaf } from '../containers.js';
-import type { IsUntyped } from '../untyped.js';
-import type { Problem } from './problem.js';
+import type { AnyArray, AnyMap, AnySet, KeysIn, Leaf } from '../containers/kinds.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { Problem } from '../checker/problem.js';
 
 /** The keys to list for one member of a union, in completions and errors. */
 export type OfferedKeys<Node> = Node extends Leaf

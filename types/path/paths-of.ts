@@ -1,10 +1,10 @@
 import type { IsUnion, TupleOf } from 'type-fest';
-import type { AnyArray, Defined, Leaf } from '../containers.js';
+import type { AnyArray, Defined, Leaf } from '../containers/kinds.js';
 import type { Child } from '../read/child.js';
-import type { IsUntyped } from '../untyped.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { IsWideKey } from './keys.js';
 import type { OfferedKeys } from './offers.js';
-import type { Continuation } from './valid-text.js';
+import type { Continuation } from '../signatures/valid-text.js';
 
 // type-fest's `Paths` does not serve: it neither quotes a key such as `a.b` nor enters a Map.
 

@@ -1,6 +1,6 @@
 import type { IsEqual } from 'type-fest';
 import type { deep, each, OneOf } from '../../src/path/selectors.js';
-import type { KeysIn, ValuesIn } from '../containers.js';
+import type { KeysIn, ValuesIn } from '../containers/kinds.js';
 
 export type Each = typeof each;
 export type Deep = typeof deep;

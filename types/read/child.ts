@@ -1,4 +1,4 @@
-import type { AnyArray, Defined, Leaf, NotAnObject, ValuesIn } from '../containers.js';
+import type { AnyArray, Defined, Leaf, NotAnObject, ValuesIn } from '../containers/kinds.js';
 import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey, SureToHave } from '../path/keys.js';
 import type {
   AnyOneOf,
@@ -11,7 +11,7 @@ import type {
   Narrow,
   PredicateOn,
 } from '../path/selectors.js';
-import type { IsUntyped } from '../untyped.js';
+import type { IsUntyped } from '../checker/untyped.js';
 
 /** What a read finds at one key, member by member of `Node`. One that lacks the key gives `undefined`. */
 export type Child<Node, Key> = Node extends NotAnObject

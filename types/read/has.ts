@@ -1,7 +1,7 @@
 import type { IsUnion } from 'type-fest';
-import type { AnyArray, AnyMap, AnySet, Bare, Defined, Leaf } from '../containers.js';
+import type { AnyArray, AnyMap, AnySet, Bare, Defined, Leaf } from '../containers/kinds.js';
 import type { IsWideKey, ObjectKey } from '../path/keys.js';
-import type { IsUntyped } from '../untyped.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { Child } from './child.js';
 
 /**

@@ -1,7 +1,7 @@
-import type { AnyArray, Defined, KeysIn, Present } from '../containers.js';
+import type { AnyArray, Defined, KeysIn, Present } from '../containers/kinds.js';
 import type { AnyOneOf, AnySelector, Chosen, Deep, Descendants } from '../path/selectors.js';
-import type { AsRead } from '../path/unread.js';
-import type { IsUntyped } from '../untyped.js';
+import type { AsRead } from '../signatures/unread.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { ReadableKeys, Step } from './child.js';
 import type { Dig } from './dig.js';
 

@@ -1,4 +1,4 @@
-import type { AnyArray, MayBeMissing, NotAnObject, Present } from '../containers.js';
+import type { AnyArray, MayBeMissing, NotAnObject, Present } from '../containers/kinds.js';
 import type { IsNamedKey, ObjectKey, SureToHave } from '../path/keys.js';
 import type { HasSelector } from '../path/selectors.js';
 import type { Way } from './lookup.js';

@@ -1,8 +1,8 @@
-import type { AnyArray, IsTuple, Leaf, NotAnObject } from '../containers.js';
+import type { AnyArray, IsTuple, Leaf, NotAnObject } from '../containers/kinds.js';
 import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey } from '../path/keys.js';
 import type { AnySelector, Deep } from '../path/selectors.js';
 import type { Matches } from '../read/child.js';
-import type { IsUntyped } from '../untyped.js';
+import type { IsUntyped } from '../checker/untyped.js';
 
 /** No place to write. It holds `any` so that a wrong key causes no further errors. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -1,4 +1,4 @@
-import type { AnyArray, Defined } from '../containers.js';
+import type { AnyArray, Defined } from '../containers/kinds.js';
 import type { ArrayIndex, ElementAt, ObjectKey } from '../path/keys.js';
 import type { AnyOneOf, AnySelector, Chosen } from '../path/selectors.js';
 

@@ -1,6 +1,6 @@
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { Kept, Replaced } from './result.js';
-import type { IsWritablePath } from './slots.js';
+import type { IsWritablePath } from '../signatures/write-slots.js';
 import type { ValueAt } from './value-at.js';
 
 /**

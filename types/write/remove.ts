@@ -8,7 +8,7 @@ import type {
   Simplify,
 } from 'type-fest';
 import type { OneOf } from '../../src/path/selectors.js';
-import type { AnyArray, AnyMap, AnySet, IsTuple, Leaf } from '../containers.js';
+import type { AnyArray, AnyMap, AnySet, IsTuple, Leaf } from '../containers/kinds.js';
 
 import type { IsNamedKey, IsWideKey } from '../path/keys.js';
 import type { SegmentsOf } from '../path/parse-path.js';

@@ -1,11 +1,11 @@
 import type { IsAny } from 'type-fest';
-import type { AnyArray } from '../containers.js';
+import type { AnyArray } from '../containers/kinds.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { HasSelector } from '../path/selectors.js';
-import type { IsUntyped } from '../untyped.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { Breaks, Refines } from './alters.js';
 import type { Rewrite } from './rewrite.js';
-import type { NotInferred } from '../inference.js';
+import type { NotInferred } from '../checker/inference.js';
 
 /** Writing `undefined` where nothing is changes nothing. */
 type Creates<Value> =

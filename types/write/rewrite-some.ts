@@ -1,7 +1,7 @@
 import type { IsEqual } from 'type-fest';
 import type { DefaultMap } from '../../src/maps/default-map.js';
 import type { OneOf } from '../../src/path/selectors.js';
-import type { AnyArray, AnyMap, AnySet, Defined, IsTuple } from '../containers.js';
+import type { AnyArray, AnyMap, AnySet, Defined, IsTuple } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { AnySelector, Each, GuardedBy, HasSelector, Narrow } from '../path/selectors.js';
 import type { Breaks } from './alters.js';

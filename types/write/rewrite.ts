@@ -6,10 +6,10 @@ import type {
   MayBeMissing,
   NotAnObject,
   Present,
-} from '../containers.js';
+} from '../containers/kinds.js';
 import type { IsNamedKey, IsWideKey, ObjectKey } from '../path/keys.js';
 import type { AnySelector, HasSelector } from '../path/selectors.js';
-import type { IsUntyped } from '../untyped.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { Lacks } from './alters.js';
 import type { Lookup } from './lookup.js';
 import type { Without } from './remove.js';

@@ -1,9 +1,9 @@
-import type { AnyArray } from '../containers.js';
-import type { NotInferred } from '../inference.js';
+import type { AnyArray } from '../containers/kinds.js';
+import type { NotInferred } from '../checker/inference.js';
 import type { SegmentsOf } from '../path/parse-path.js';
-import type { HasUnread, IsAllUnread } from '../path/unread.js';
+import type { HasUnread, IsAllUnread } from '../signatures/unread.js';
 import type { KeysAlong } from '../read/keys-along.js';
-import type { IsUntyped } from '../untyped.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { Kept, OrDataIfGeneric, Replaced } from './result.js';
 import type { Current, ValueAt } from './value-at.js';
 

@@ -7,15 +7,15 @@ import type {
   NotAnObject,
   Present,
   ValuesIn,
-} from '../containers.js';
-import type { NotInferred } from '../inference.js';
+} from '../containers/kinds.js';
+import type { NotInferred } from '../checker/inference.js';
 import type { IsNamedKey, SureToHave } from '../path/keys.js';
 import type { Anything } from '../path/offers.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { GuardedBy, Related } from '../path/selectors.js';
-import type { AsRead, HasUnread, IsAllUnread } from '../path/unread.js';
+import type { AsRead, HasUnread, IsAllUnread } from '../signatures/unread.js';
 import type { Dig } from '../read/dig.js';
-import type { IsUntyped } from '../untyped.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { Way } from './lookup.js';
 import type { KeysNamed, PositionIn } from './named.js';
 

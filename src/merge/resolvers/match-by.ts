@@ -1,6 +1,6 @@
-import type { CheckedHow } from '../../../types/merge/checked-how.js';
+import type { CheckedHow } from '../../../types/signatures/checked-how.js';
 import type { MatchBy } from '../../../types/merge/resolvers.js';
-import type { ElementHow, GivenHow, MatchKey } from '../../../types/merge/rules.js';
+import type { ElementHow, GivenHow, MatchKey } from '../../../types/signatures/how.js';
 import { isPlain, kindOf } from '../../containers/kind.js';
 import { childOf, isPropertyKey } from '../../containers/read.js';
 import { wrongArgument } from '../../errors/wrong-argument.js';

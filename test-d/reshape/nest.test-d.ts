@@ -1,6 +1,6 @@
 import { concat, digEntries, each, nest, parsePath, sum, union } from 'digwell';
 import { expectAssignable, expectType } from 'tsd';
-import { a } from './merge/fixtures.js';
+import { a } from '../merge/fixtures.js';
 
 // A literal list gives just its own places.
 expectType<{ a: { b: number; c: string } }>(

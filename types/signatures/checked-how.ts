@@ -1,9 +1,9 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
-import type { AnyArray, AnyMap, AnySet } from '../containers.js';
-import type { IsUntyped } from '../untyped.js';
-import type { Elements, Matching, Ready, ReadyName } from './resolvers.js';
-import type { AnyResolver } from './rule-at.js';
+import type { AnyArray, AnyMap, AnySet } from '../containers/kinds.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { Elements, Matching, Ready, ReadyName } from '../merge/resolvers.js';
+import type { AnyResolver } from '../merge/rule-at.js';
 import type {
   AnyChild,
   ChildAt,
@@ -13,8 +13,8 @@ import type {
   ReadyFor,
   Resolver,
   RuleSlots,
-} from './rules.js';
-import type { NotPlain, PlainOf, Spellings } from './sides.js';
+} from './how.js';
+import type { NotPlain, PlainOf, Spellings } from '../merge/sides.js';
 
 /**
  * The type of the `how` parameter: `How` itself wherever it is right, and something that it does

@@ -1,10 +1,10 @@
 import type { OneOf } from '../../src/path/selectors.js';
-import type { Leaf, Present } from '../containers.js';
+import type { Leaf, Present } from '../containers/kinds.js';
 import type { Anything, IfLeaf, OfferedKeys } from '../path/offers.js';
 import type { AnyOneOf, AnySelector, Chosen, Deep, Each, PredicateOn } from '../path/selectors.js';
-import type { AsRead } from '../path/unread.js';
-import type { IsUntyped } from '../untyped.js';
-import type { ReadableKeys, Step } from './child.js';
+import type { AsRead } from './unread.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { ReadableKeys, Step } from '../read/child.js';
 
 /** What each position of a read's path may hold. */
 export type ReadSlots<Node, Path, Done extends unknown[] = []> = Path extends readonly [

@@ -2,12 +2,12 @@
    `Answer` means any value, and `KeySlots` is empty only until its argument is known. */
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
-import type { AnyArray, AnyMap, Bare } from '../containers.js';
-import type { IsUntyped } from '../untyped.js';
-import type { BlurObjects, MapKey, MapValue } from './blur.js';
-import type { Conflicts } from './conflicts.js';
-import type { Elements, Ready } from './resolvers.js';
-import type { PlainOf, LessUndefined, KeySlots, HeldAt } from './sides.js';
+import type { AnyArray, AnyMap, Bare } from '../containers/kinds.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { BlurObjects, MapKey, MapValue } from '../merge/blur.js';
+import type { Conflicts } from '../merge/conflicts.js';
+import type { Elements, Ready } from '../merge/resolvers.js';
+import type { PlainOf, LessUndefined, KeySlots, HeldAt } from '../merge/sides.js';
 
 /** Any value. Spelt out, so that `drop` and the place's own literals are not widened. */
 type Answer<Value> = typeof drop | Value | Bare | null | undefined;

@@ -7,14 +7,14 @@ import type {
   MayBeMissing,
   NotAnObject,
   Present,
-} from '../containers.js';
+} from '../containers/kinds.js';
 import type { IsNamedKey } from '../path/keys.js';
 import type { HasSelector } from '../path/selectors.js';
-import type { IsUntyped } from '../untyped.js';
-import type { Lacks } from './alters.js';
-import type { Way } from './lookup.js';
-import type { KeysNamed } from './named.js';
-import type { Shrinks } from './remove.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { Lacks } from '../write/alters.js';
+import type { Way } from '../write/lookup.js';
+import type { KeysNamed } from '../write/named.js';
+import type { Shrinks } from '../write/remove.js';
 
 type Adding = 'append' | 'prepend';
 type InPlace = `${'set' | 'remove' | Adding}InPlace`;

@@ -1,7 +1,7 @@
 import type { Dig } from '../read/dig.js';
-import type { ReadSlots } from '../read/slots.js';
-import type { WriteUse } from '../write/objection.js';
-import type { IsWritablePath, WriteSlots } from '../write/slots.js';
+import type { ReadSlots } from './read-slots.js';
+import type { WriteUse } from './objection.js';
+import type { IsWritablePath, WriteSlots } from './write-slots.js';
 import type { HasUnread } from './unread.js';
 
 /** What a path is for. `'set'` serves `update` too, and `'setInPlace'` serves `updateInPlace`. */

@@ -1,6 +1,6 @@
 import type { IsAny, Simplify } from 'type-fest';
-import type { AnyArray } from './containers.js';
-import type { IsOpenKey } from './maps/open-key.js';
+import type { AnyArray } from '../containers/kinds.js';
+import type { IsOpenKey } from '../maps/open-key.js';
 
 /** An object that is no array, Map or Set. Not a conditional type, which generic code would fail. */
 export type AnyRecord = object & { readonly [Symbol.iterator]?: never };

@@ -1,7 +1,7 @@
-import type { AnyArray, ValuesIn } from '../containers.js';
-import type { NotInferred } from '../inference.js';
-import type { Anything } from './offers.js';
-import type { Each, PredicateOn } from './selectors.js';
+import type { AnyArray, ValuesIn } from '../containers/kinds.js';
+import type { NotInferred } from '../checker/inference.js';
+import type { Anything } from '../path/offers.js';
+import type { Each, PredicateOn } from '../path/selectors.js';
 
 // The compiler checks a call twice. The first time it skips functions whose parameters need
 // inferring, so a predicate's place in `Path` is `unknown`. So is a key that is being completed.

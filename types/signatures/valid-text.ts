@@ -1,9 +1,9 @@
 import type { Replace } from 'type-fest';
-import type { ToRoot } from '../write/objection.js';
-import type { IsWideKey } from './keys.js';
-import type { Malformed, NextSegment, ParsePath, WithSeparator } from './parse-path.js';
-import type { Problem } from './problem.js';
-import type { Each } from './selectors.js';
+import type { ToRoot } from './objection.js';
+import type { IsWideKey } from '../path/keys.js';
+import type { Malformed, NextSegment, ParsePath, WithSeparator } from '../path/parse-path.js';
+import type { Problem } from '../checker/problem.js';
+import type { Each } from '../path/selectors.js';
 import type { IsRight, Slots } from './slots.js';
 
 /** The text if it is a right path; else each way to go on by one segment from where it goes wrong. */

@@ -1,13 +1,13 @@
 import type { IsUnion } from 'type-fest';
 import type { OneOf } from '../../src/path/selectors.js';
-import type { Leaf, Present, ValuesIn } from '../containers.js';
+import type { Leaf, Present, ValuesIn } from '../containers/kinds.js';
 import type { Anything, IfLeaf, OfferedKeys } from '../path/offers.js';
-import type { Problem } from '../path/problem.js';
+import type { Problem } from '../checker/problem.js';
 import type { AnySelector, Deep, Each, PredicateOn } from '../path/selectors.js';
 import type { ReadableKeys } from '../read/child.js';
-import type { ReadSlots } from '../read/slots.js';
-import type { IsUntyped } from '../untyped.js';
-import type { Lookup } from './lookup.js';
+import type { ReadSlots } from './read-slots.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { Lookup } from '../write/lookup.js';
 import type { Objection } from './objection.js';
 
 type LookupFor<Node, Segment, Use> = Use extends 'put'

@@ -1,7 +1,7 @@
 import type { IsUnion } from 'type-fest';
-import type { Bare } from './containers.js';
-import type { MergeAll } from './merge/merge-all.js';
-import type { MayBeUndefined, LessUndefined } from './merge/sides.js';
+import type { Bare } from '../containers/kinds.js';
+import type { MergeAll } from '../merge/merge-all.js';
+import type { MayBeUndefined, LessUndefined } from '../merge/sides.js';
 
 /** Any key. The two literals, kept apart by `& {}`, stop a caller's literals from being widened. */
 type EntryKey = '' | 0 | (string & {}) | (number & {}) | symbol;

@@ -1,5 +1,5 @@
 import type { Primitive } from 'type-fest';
-import type { IsUntyped } from './untyped.js';
+import type { IsUntyped } from '../checker/untyped.js';
 
 /** Objects that are never entered. Built-ins with a tag go by it, which is cheap to compare. */
 export type OpaqueObject =

@@ -1,7 +1,7 @@
-import type { AnyArray } from '../containers.js';
-import type { Inferred } from '../inference.js';
-import type { ToRoot } from '../write/objection.js';
-import type { Problem } from './problem.js';
+import type { AnyArray } from '../containers/kinds.js';
+import type { Inferred } from '../checker/inference.js';
+import type { ToRoot } from './objection.js';
+import type { Problem } from '../checker/problem.js';
 import type { IsRight, PathUse, Slots } from './slots.js';
 import type { OnlyPredicates } from './unread.js';
 import type { ValidText } from './valid-text.js';
