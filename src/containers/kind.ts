@@ -34,10 +34,3 @@ export function isRootPrototype(prototype: object): boolean {
 export function isLiteral(value: unknown): value is Members {
   return !!value && Object.getPrototypeOf(value) === Object.prototype;
 }
-
-/** Whether a value is an object literal of any realm, or has no prototype. */
-export function isPlain(value: unknown): value is Members {
-  if (typeof value !== 'object' || !value) return false;
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  return prototype === Object.prototype || !prototype || isRootPrototype(prototype);
-}

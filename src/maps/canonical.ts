@@ -1,5 +1,6 @@
 import { describe } from '../containers/describe.js';
-import { isPlain, kindOf, tagOf } from '../containers/kind.js';
+import { kindOf, tagOf } from '../containers/kind.js';
+import { isPlain } from '../containers/plain.js';
 import { ownKeys } from '../containers/list.js';
 import { indexIn } from '../containers/read.js';
 import { bytesOf } from './binary.js';

@@ -1,6 +1,6 @@
 import type { ObjectOf } from '../../types/maps/to-object.js';
 import type { HookedMap } from '../containers/hooks.js';
-import { isPlain } from '../containers/kind.js';
+import { isPlain } from '../containers/plain.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { KeyedMap } from './keyed-map.js';
 import { toObject } from './to-object.js';

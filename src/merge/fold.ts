@@ -1,5 +1,6 @@
 import { copyOf } from '../containers/copy.js';
-import { isPlain, kindOf, type Members } from '../containers/kind.js';
+import { kindOf, type Members } from '../containers/kind.js';
+import { isPlain } from '../containers/plain.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { drop } from './drop.js';
 import { newDraft } from './place.js';

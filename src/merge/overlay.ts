@@ -1,4 +1,5 @@
-import { isLiteral, isPlain, kindOf, type Members } from '../containers/kind.js';
+import { isLiteral, kindOf, type Members } from '../containers/kind.js';
+import { isPlain } from '../containers/plain.js';
 import { maxDepth } from '../containers/limits.js';
 
 function hasSymbols(object: object): boolean {

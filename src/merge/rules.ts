@@ -1,4 +1,5 @@
-import { isPlain, type Members } from '../containers/kind.js';
+import type { Members } from '../containers/kind.js';
+import { isPlain } from '../containers/plain.js';
 import { ownKeys } from '../containers/list.js';
 import { childOf } from '../containers/read.js';
 import { wrongArgument } from '../errors/wrong-argument.js';

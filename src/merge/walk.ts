@@ -1,5 +1,6 @@
 import { copyOf } from '../containers/copy.js';
-import { isPlain, kindOf, type Kind, type Members } from '../containers/kind.js';
+import { kindOf, type Kind, type Members } from '../containers/kind.js';
+import { isPlain } from '../containers/plain.js';
 import { cursorOn } from '../containers/list.js';
 import { childOf } from '../containers/read.js';
 import { store } from '../containers/write.js';

@@ -3,7 +3,7 @@ import type { ItemOf } from '../../types/merge/merge-all.js';
 import type { GivenHow, HowFor } from '../../types/signatures/how.js';
 import type { Branch, Entry, Nest } from '../../types/reshape/nest.js';
 import { copyOf } from '../containers/copy.js';
-import { isPlain } from '../containers/kind.js';
+import { isPlain } from '../containers/plain.js';
 import { maxDepth } from '../containers/limits.js';
 import { ownKeys } from '../containers/list.js';
 import { isPropertyKey } from '../containers/read.js';

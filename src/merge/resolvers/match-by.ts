@@ -1,7 +1,8 @@
 import type { CheckedHow } from '../../../types/signatures/checked-how.js';
 import type { MatchBy } from '../../../types/merge/resolvers.js';
 import type { ElementHow, GivenHow, MatchKey } from '../../../types/signatures/how.js';
-import { isPlain, kindOf } from '../../containers/kind.js';
+import { kindOf } from '../../containers/kind.js';
+import { isPlain } from '../../containers/plain.js';
 import { childOf, isPropertyKey } from '../../containers/read.js';
 import { wrongArgument } from '../../errors/wrong-argument.js';
 import { claim, enter } from '../place.js';

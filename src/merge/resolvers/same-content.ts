@@ -1,4 +1,5 @@
-import { isPlain, kindOf } from '../../containers/kind.js';
+import { kindOf } from '../../containers/kind.js';
+import { isPlain } from '../../containers/plain.js';
 import { ownKeys } from '../../containers/list.js';
 import { childOf } from '../../containers/read.js';
 import { fingerprint } from '../../maps/fingerprint.js';
