@@ -27,6 +27,7 @@ export { drop } from './merge/drop.js';
 export { merge } from './merge/merge.js';
 export { mergeAll } from './merge/merge-all.js';
 export { mergeWith } from './merge/merge-with.js';
+export { override } from './merge/override.js';
 export { concat } from './merge/resolvers/concat.js';
 export { keepLeft } from './merge/resolvers/keep-left.js';
 export { keepRight } from './merge/resolvers/keep-right.js';
@@ -48,6 +49,7 @@ export { MergeError, type MergeErrorCode } from './errors/merge-error.js';
 export { PathError, type PathErrorCode } from './errors/path-error.js';
 
 export type { Merge } from '../types/merge/merge-all.js';
+export type { Overrides } from '../types/merge/overrides.js';
 export type { PathsOf } from '../types/path/paths-of.js';
 export type { ValidPath } from '../types/signatures/valid-path.js';
 export type { Dig } from '../types/read/dig.js';

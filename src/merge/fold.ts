@@ -6,12 +6,12 @@ import { drop } from './drop.js';
 import { newDraft } from './place.js';
 import { mergeAt } from './walk.js';
 
-/** Merges inputs from first to last into a new root. A missing input is passed over. */
+/** Merges inputs from first to last into a new root. A missing or `false` input is passed over. */
 export function fold(inputs: readonly unknown[], tree: Members | undefined): unknown {
   const draft = newDraft();
   let result: unknown;
   inputs.forEach((right, index) => {
-    if (right === undefined || right === null) return;
+    if (right === undefined || right === null || right === false) return;
     // Below the root an instance is a value like any other. Here it would silently lose a side.
     if ((kindOf(right) ?? 'object') === 'object' && !isPlain(right)) {
       wrongArgument(`Input ${index + 1}`, 'a Map, array, Set or object of no class', right);

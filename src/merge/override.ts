@@ -1,0 +1,19 @@
+import type { Overrides } from '../../types/merge/overrides.js';
+import { merge } from './merge.js';
+
+/**
+ * Lays each layer over the base, as {@link merge} does, and gives the base's own type. Layers are
+ * checked against that type, and one that is `false`, `null` or `undefined` is passed over.
+ *
+ * @example
+ * ```ts
+ * const defaults = { db: { host: 'a', port: 1 } };
+ * override(defaults, { db: { port: 2 } }); // => { db: { host: 'a', port: 2 } }
+ * ```
+ */
+export function override<Data extends object>(
+  base: Data,
+  ...layers: NoInfer<Overrides<Data> | Partial<Data> | false | null | undefined>[]
+): Data {
+  return (merge as (...inputs: unknown[]) => unknown)(base, ...layers) as Data;
+}
