@@ -16,6 +16,8 @@ export function get<
   Data,
   const Path extends string | readonly unknown[],
   Use extends PathUse = 'read',
->(data: Data, path: ValidPath<Data, Path, Use>): Dig<Data, Path> {
-  return first(data, segmentsOf(path)) as Dig<Data, Path>;
+>(data: Data, path: ValidPath<Data, Path, Use>, fallback?: unknown): Dig<Data, Path> {
+  const value = first(data, segmentsOf(path));
+  // A fourth argument comes from the likes of `paths.reduce(get, data)`, whose third is an index.
+  return (value === undefined && arguments.length === 3 ? fallback : value) as Dig<Data, Path>;
 }

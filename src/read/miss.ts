@@ -43,18 +43,24 @@ function hint(parent: unknown, segment: unknown): string {
   return meant === undefined ? '.' : `. Did you mean ${nameOf(meant)}?`;
 }
 
-/** Explains why a path has no match. It reads the data again, so that a hit pays nothing. */
-export function missError(data: unknown, path: readonly unknown[]): PathError {
-  const at = failingSegment(data, path);
+/** The error for a segment `at` that finds nothing in `parent`, to which `keys` lead. */
+export function missAt(
+  { data, path, keys }: { data: unknown; path: readonly unknown[]; keys: readonly unknown[] },
+  at: number,
+  parent: unknown,
+): PathError {
   const segment = path[at];
-  const keys: unknown[] = [];
-  const parent = walk(data, path.slice(0, at), undefined, keys);
   const wanted = !path.length || isSelector(segment) ? 'match' : `key ${nameOf(segment)}`;
   const code =
     kindOf(parent) || parent === undefined || parent === null ? 'missing' : 'not-container';
-  return new PathError(`No ${wanted} at ${placeIn(data, keys)}${hint(parent, segment)}`, {
-    code,
-    path,
-    at,
-  });
+  const place = placeIn(data, keys);
+  return new PathError(`No ${wanted} at ${place}${hint(parent, segment)}`, { code, path, at });
+}
+
+/** Explains why a path has no match. It reads the data again, so that a hit pays nothing. */
+export function missError(data: unknown, path: readonly unknown[]): PathError {
+  const at = failingSegment(data, path);
+  const keys: unknown[] = [];
+  const parent = walk(data, path.slice(0, at), undefined, keys);
+  return missAt({ data, path, keys }, at, parent);
 }

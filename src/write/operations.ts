@@ -5,23 +5,30 @@ import { hasKey } from '../containers/read.js';
 import { applyChanges, removed } from '../containers/remove.js';
 import { store, type Change } from '../containers/write.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
+import type { IfMissing } from './if-missing.js';
 import { refuse } from './refuse.js';
 import type { Operation } from './write.js';
 
 // Each operation serves a copying function and its in-place twin.
 
-export function setting(value: unknown): Operation {
-  return { name: 'set', apply: store, edit: () => value };
+export function setting(value: unknown, ifMissing: IfMissing = 'create'): Operation {
+  return { name: 'set', ifMissing, apply: store, edit: () => value };
 }
 
-export function updating(updater: unknown): Operation {
+export function updating(updater: unknown, ifMissing: IfMissing): Operation {
   if (typeof updater !== 'function') wrongArgument('The updater', 'a function', updater);
   const next = updater as (value: unknown, keys: unknown[]) => unknown;
-  return { name: 'update', apply: store, edit: (current, { keys }) => next(current, keys.slice()) };
+  return {
+    name: 'update',
+    ifMissing,
+    apply: store,
+    edit: (current, { keys }) => next(current, keys.slice()),
+  };
 }
 
 export const removing: Operation = {
   name: 'remove',
+  ifMissing: 'skip',
   apply: applyChanges,
   edit(current, write, _strategy, parent) {
     if (!parent) return refuse(write, 0, 'invalid-path', 'remove needs a key');
@@ -39,6 +46,7 @@ export const removing: Operation = {
 export function adding(name: 'append' | 'prepend', items: readonly unknown[]): Operation {
   return {
     name,
+    ifMissing: 'create',
     apply: store,
     edit(list, write, strategy) {
       if (list === undefined || list === null) return [...items];

@@ -1,5 +1,6 @@
 import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { ValueAt } from '../../types/write/value-at.js';
+import { ifMissingOf } from './if-missing.js';
 import { writeInPlace } from './in-place.js';
 import { setting } from './operations.js';
 
@@ -18,6 +19,8 @@ export function setInPlace<Data, const Path extends string | readonly unknown[]>
   data: Data,
   path: ValidPath<Data, Path, 'setInPlace'>,
   value: ValueAt<Data, Path>,
+  options?: { ifMissing?: 'create' | 'skip' | 'throw' },
 ): Data {
-  return writeInPlace(data, path, setting(value)) as Data;
+  const ifMissing = ifMissingOf(options, arguments.length);
+  return writeInPlace(data, path, setting(value, ifMissing)) as Data;
 }

@@ -3,6 +3,7 @@ import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { SetResult } from '../../types/write/set.js';
 import type { ValueAt } from '../../types/write/value-at.js';
 import { copying } from './copying.js';
+import { ifMissingOf } from './if-missing.js';
 import { setting } from './operations.js';
 import { walk } from './walk.js';
 
@@ -19,6 +20,8 @@ export function set<Data, const Path extends string | readonly unknown[], Value>
   data: Data,
   path: ValidPath<Data, Path, 'set'>,
   value: ValueAt<Data, Path> | Inferred<Value>,
+  options?: { ifMissing?: 'create' | 'skip' | 'throw' },
 ): SetResult<Data, Path, Value> {
-  return walk(data, path, setting(value), copying) as SetResult<Data, Path, Value>;
+  const ifMissing = ifMissingOf(options, arguments.length);
+  return walk(data, path, setting(value, ifMissing), copying) as SetResult<Data, Path, Value>;
 }

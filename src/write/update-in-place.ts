@@ -1,6 +1,7 @@
 import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { Updater } from '../../types/write/update.js';
 
+import { ifMissingOf } from './if-missing.js';
 import { writeInPlace } from './in-place.js';
 import { updating } from './operations.js';
 
@@ -19,6 +20,8 @@ export function updateInPlace<Data, const Path extends string | readonly unknown
   data: Data,
   path: ValidPath<Data, Path, 'setInPlace'>,
   updater: Updater<Data, Path>,
+  options?: { ifMissing?: 'create' | 'skip' | 'throw' },
 ): Data {
-  return writeInPlace(data, path, updating(updater)) as Data;
+  const ifMissing = ifMissingOf(options, arguments.length);
+  return writeInPlace(data, path, updating(updater, ifMissing)) as Data;
 }

@@ -2,6 +2,7 @@ import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { Updater, UpdateResult } from '../../types/write/update.js';
 import type { ValueAt } from '../../types/write/value-at.js';
 import { copying } from './copying.js';
+import { ifMissingOf } from './if-missing.js';
 import { updating } from './operations.js';
 import { walk } from './walk.js';
 
@@ -22,6 +23,8 @@ export function update<
   data: Data,
   path: ValidPath<Data, Path, 'set'>,
   updater: Updater<Data, Path, Next>,
+  options?: { ifMissing?: 'create' | 'skip' | 'throw' },
 ): UpdateResult<Data, Path, Next> {
-  return walk(data, path, updating(updater), copying) as UpdateResult<Data, Path, Next>;
+  const ifMissing = ifMissingOf(options, arguments.length);
+  return walk(data, path, updating(updater, ifMissing), copying) as UpdateResult<Data, Path, Next>;
 }

@@ -6,7 +6,8 @@ import { childOf, concreteKey, isPropertyKey } from '../containers/read.js';
 import type { Change } from '../containers/write.js';
 import { matchesIn } from '../path/matches.js';
 import { segmentsOf } from '../path/segments-of.js';
-import { deep, isSelector } from '../path/selectors.js';
+import { deep, each, isSelector } from '../path/selectors.js';
+import { missAt, missError } from '../read/miss.js';
 import { copying } from './copying.js';
 import { refuse } from './refuse.js';
 import type { Operation, Strategy, Write } from './write.js';
@@ -48,6 +49,7 @@ function descend(
   child: unknown,
 ): unknown {
   write.keys[at] = key;
+  if (at === write.path.length - 1) write.hasMatched = true;
   return at === write.path.length - 1
     ? (write.result = write.operation.edit(child, write, strategy, node))
     : rewrite(write, strategy, at + 1, child);
@@ -63,11 +65,17 @@ function visit(
   [key, child]: Change,
   changes: Change[],
 ): void {
-  const creates = at >= write.createsFrom;
+  const { name, ifMissing } = write.operation;
+  const isLast = at === write.path.length - 1;
+  // `set` overwrites the last key, so it has no use for a value or a default there.
+  const overwrites = isLast && name === 'set';
+  const creates = at >= write.createsFrom || overwrites;
+  if (child === undefined && !creates && !(isLast && name === 'remove')) {
+    if (ifMissing === 'throw') throw missAt({ ...write, keys: write.keys.slice(0, at) }, at, node);
+    return;
+  }
   if (creates || child !== undefined) checkKey(write, at, node, kind, key);
 
-  // `set` overwrites the last key, so it has no use for a default there.
-  const overwrites = at === write.path.length - 1 && write.operation.name === 'set';
   const start =
     child === undefined && creates && !overwrites && kind === 'map' && defaultHook in node
       ? strategy.defaultOf(node as HookedMap, key)
@@ -88,7 +96,7 @@ function rewrite(write: Write, strategy: Strategy, at: number, value: unknown): 
   const node = (value ?? (creates ? createParent(write, at) : value)) as Members;
 
   // The fast path: a copy of a literal with one own key replaced needs no checks or change list.
-  const replaces = strategy === copying && write.operation.name !== 'remove';
+  const replaces = strategy === copying && write.operation.ifMissing === 'create';
   if (typeof segment === 'string' && replaces && isLiteral(node) && Object.hasOwn(node, segment)) {
     const child = node[segment];
     const next = descend(write, strategy, at, node, segment, child);
@@ -100,6 +108,8 @@ function rewrite(write: Write, strategy: Strategy, at: number, value: unknown): 
 
   const kind = kindOf(node);
   if (!kind) {
+    if (write.operation.ifMissing === 'throw')
+      throw missAt({ ...write, keys: write.keys.slice(0, at) }, at, node);
     return creates
       ? refuse(write, at, 'not-container', `found ${describe(node)} there. Replace it first`)
       : value;
@@ -131,6 +141,7 @@ export function walk(
     keys: path.slice(),
     createsFrom: 0,
     result: undefined,
+    hasMatched: false,
   };
   for (let at = 0; at < path.length; at++) {
     if (at === maxDepth) refuse(write, at, 'too-deep', `the path has more than ${maxDepth} levels`);
@@ -139,6 +150,23 @@ export function walk(
       refuse(write, at, 'invalid-path', 'deep is for reads. Find the keys with digEntries');
     write.createsFrom = at + 1;
   }
-  if (operation.name === 'remove') write.createsFrom = Infinity;
-  return path.length ? rewrite(write, strategy, 0, data) : operation.edit(data, write, strategy);
+  const { name, ifMissing } = operation;
+  if (ifMissing !== 'create') write.createsFrom = Infinity;
+  if (!path.length) {
+    if (data !== undefined || name !== 'update' || ifMissing === 'create') {
+      return operation.edit(data, write, strategy);
+    }
+    if (ifMissing === 'throw') throw missError(data, path);
+    return data;
+  }
+  const root = rewrite(write, strategy, 0, data);
+  // `each` may well have nothing to match, but a predicate or `oneOf` looks for something.
+  if (
+    ifMissing === 'throw' &&
+    !write.hasMatched &&
+    path.some((one) => isSelector(one) && one !== each)
+  ) {
+    throw missError(data, path);
+  }
+  return root;
 }

@@ -1,6 +1,7 @@
 import type { HookedMap } from '../containers/hooks.js';
 import type { Kind } from '../containers/kind.js';
 import type { Change } from '../containers/write.js';
+import type { IfMissing } from './if-missing.js';
 
 /** One call of a write function, while it is under way. */
 export interface Write {
@@ -13,11 +14,13 @@ export interface Write {
   createsFrom: number;
   /** What the operation last returned. */
   result: unknown;
+  hasMatched: boolean;
 }
 
 /** What happens at the end of the path. */
 export interface Operation {
   readonly name: 'set' | 'update' | 'remove' | 'append' | 'prepend';
+  readonly ifMissing: IfMissing;
   /** The value to store instead of `current`, or `removed`. Only the root has no `parent`. */
   edit(current: unknown, write: Write, strategy: Strategy, parent?: object): unknown;
   /** Mutates a container by the changes that `edit` leads to. */
