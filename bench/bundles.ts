@@ -1,6 +1,8 @@
 import { buildSync } from 'esbuild';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { root } from '../scripts/root.js';
+import { builtCode } from './built.js';
 
 export const bundles = {
   '`dig`': "export { dig } from 'digwell'",
@@ -11,8 +13,8 @@ export const bundles = {
 /** The bytes of a module with all that it imports, minified and gzipped. */
 export function bundleSize(contents: string) {
   const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: root },
-    // Without the project's `paths`, 'digwell' is the built package.
+    stdin: { contents, resolveDir: join(root, 'bench') },
+    alias: { digwell: builtCode },
     tsconfigRaw: {},
     bundle: true,
     minify: true,

@@ -7,6 +7,7 @@ import {
   schemaImports,
   type Sample,
 } from '../test/support/sample-paths.js';
+import { builtDeclarations } from './built.js';
 import { textOf } from './data.js';
 
 /** A way to write one call on `data`, with the import that it needs. */
@@ -78,7 +79,8 @@ function check([imports, call]: Form, samples: Sample[]) {
     (sample, index) =>
       `declare const data${index}: ${sample.root};\nconst result${index} = ${call(`data${index}`, sample)};`,
   );
-  const { program, errors } = compile([schemaImports, imports, ...lines].join('\n'), { paths: {} });
+  const code = [schemaImports, imports, ...lines].join('\n');
+  const { program, errors } = compile(code, { paths: { digwell: [builtDeclarations] } }, 'bench');
   return { errors: errors(), total: program.getInstantiationCount() };
 }
 

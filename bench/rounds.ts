@@ -2,6 +2,7 @@ import { buildSync } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { root } from '../scripts/root.js';
+import { builtCode } from './built.js';
 import type { Race } from './race.js';
 
 /** For one call: nanoseconds, and bytes allocated. */
@@ -12,15 +13,16 @@ export interface Reading {
 
 /** Compiles a worker, so that it runs on plain Node with no loader between it and the libraries. */
 export function buildWorker(name: string) {
-  // Two levels down, as test/support is, since its files find the root by their own place.
-  const outdir = join(root, 'build/bench');
+  // Beside the peers, and two levels down as test/support is, whose files find the root by their own place.
+  const outdir = join(root, 'bench/build');
   buildSync({
     entryPoints: [join(root, `bench/${name}.ts`)],
     outdir,
-    tsconfig: join(root, 'tsconfig.build.json'),
     bundle: true,
     splitting: true,
     packages: 'external',
+    alias: { digwell: builtCode },
+    external: [builtCode],
     platform: 'node',
     format: 'esm',
   });

@@ -54,7 +54,10 @@ const cases: [string, string, ...RegExp[]][] = [
   ['a block may reuse their names', 'const { each } = { each: 1 };\nfunction deep() {}'],
   ['a member does not hide them', 'const o: { each: symbol } = { each };'],
   ['an own import is all there is', `import { each } from 'digwell';\ndeep;`, /^2: Cannot find/],
-  ['peers', `import _ from 'lodash';\nimport { sum } from 'remeda';\n_.sum([sum([1])]); // => 1`],
+  [
+    'peers',
+    `import dayjs from 'dayjs';\nimport { sum } from 'ramda';\nsum([dayjs(1).valueOf()]); // => 1`,
+  ],
 ];
 
 const samples = cases.map(([name, code, ...faults], index) => ({

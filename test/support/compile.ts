@@ -2,11 +2,14 @@ import { join } from 'node:path';
 import ts from 'typescript';
 
 const root = join(import.meta.dirname, '../..');
-const fileName = join(root, 'test/compiled-in-memory.ts');
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
-/** Compiles one module that exists only in memory. `digwell` is the source unless `paths` says otherwise. */
-export function compile(code: string, overrides: ts.CompilerOptions = {}) {
+/**
+ * Compiles one module that exists only in memory, and imports as a file in `folder` would.
+ * `digwell` is the source unless `paths` says otherwise.
+ */
+export function compile(code: string, overrides: ts.CompilerOptions = {}, folder = 'test') {
+  const fileName = join(root, folder, 'compiled-in-memory.ts');
   const options: ts.CompilerOptions = {
     strict: true,
     target: ts.ScriptTarget.ES2022,
