@@ -1,0 +1,67 @@
+// A conditional type waits for as long as it meets a type parameter, and the compiler accepts next
+// to nothing as a waiting type. These answer at once, inside generic code.
+//
+// They would also answer inside our own declarations, where `Data` is a type parameter too. So each
+// takes a `Called`, and waits only for that: a type parameter that has become `true` by the time a
+// call is checked.
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a waiting conditional hides an `any` branch */
+
+/**
+ * Whether the compiler would let a `Source` be assigned to a `Target`. `extends` ignores the
+ * constraints of type parameters, but the constraint of an `infer` heeds them, and takes the place
+ * of an inference that fails it. With `| object` the test itself always passes.
+ */
+export type IsAssignable<Source, Target, Called> = [Called, [[Source, true]]] extends [
+  unknown,
+  [infer Checked extends [Target, boolean]] | object,
+]
+  ? false extends Checked[1]
+    ? false
+    : true
+  : never;
+
+/** Whether a type waits for a type parameter. `T` and `T['a']` do; `T[]` is an array already. */
+export type IsGeneric<Type, Called> = IsAssignable<AnyOnceKnown<Type, never>, never, Called>;
+
+/** `any` for a known type. While it waits, its constraint is `Meanwhile` alone. */
+type AnyOnceKnown<Type, Meanwhile> = [Type] extends [unknown] ? any : Meanwhile;
+
+/**
+ * What a generic type is known to be: `User` for `T extends User`. One with no constraint comes
+ * back as it is. Inference reads the members of an intersection from the constraints of its parts.
+ */
+export type ConstraintOf<Type, Called> =
+  IsGeneric<Type, Called> extends true
+    ? [Called, [Boxed<Whole<Type>> & { part: 2 }]] extends [
+        unknown,
+        [{ value: infer Constraint }] | object,
+      ]
+      ? Constraint
+      : never
+    : Type;
+
+type Boxed<Type> = Type extends unknown ? { value: Type } : never;
+
+/** Keeps `T | undefined` in one box, or only one of the two would be inferred. */
+type Whole<Type> = [Type] extends [unknown] ? Type : never;
+
+/** A union less its members `Removed`. Unlike `Exclude`, it leaves `T` as `T`. */
+export type WithoutMembers<Union, Removed, Called> = [Called, [Union]] extends [
+  unknown,
+  [infer Rest | Removed] | object,
+]
+  ? Rest
+  : never;
+
+/**
+ * `Exact`, which in generic code passes for `Meanwhile` both ways. It is worked out only once the
+ * type parameters are known, so an alias or a wrapper's result loses nothing.
+ */
+export type WhileGeneric<Exact, Meanwhile> = {
+  known: Exact;
+  generic: Meanwhile;
+}[Phase<AnyOnceKnown<Exact, 0>>];
+
+/** An index into a table is judged by its constraint, which is `'generic'` while `Probe` waits. */
+type Phase<Probe> = Probe extends unknown ? (0 extends 1 & Probe ? 'known' : 'generic') : never;
