@@ -1,6 +1,7 @@
 import { copyHook, type HookedMap } from './hooks.js';
 import { isLiteral, tagOf, type Kind, type Members } from './kind.js';
 import { isEnumerable } from './list.js';
+import { copyClassless, isClassless } from './plain.js';
 import { define, inherited } from './property.js';
 import type { Change } from './write.js';
 
@@ -16,11 +17,13 @@ function adopt<Copy extends object>(copy: Copy, source: object): Copy {
 
 /** A shallow copy with the same prototype, key order and symbol keys. No subclass constructor runs. */
 export function copyOf<Node extends object>(node: Node, kind: Kind): Node {
-  if (kind === 'object') return isLiteral(node) ? { ...node } : adopt({} as Node, node);
+  if (kind === 'object') return (isClassless(node) ? copyClassless(node) : adopt({}, node)) as Node;
   if (kind === 'array') {
     const array = node as unknown[];
+    // A hidden symbol, such as that of MobX's administration, is no part of the data.
     const isBare =
-      Object.getPrototypeOf(node) === Array.prototype && !Object.getOwnPropertySymbols(node).length;
+      Object.getPrototypeOf(node) === Array.prototype &&
+      !Object.getOwnPropertySymbols(node).some((symbol) => isEnumerable(node, symbol));
     return (isBare ? array.slice() : adopt(new Array(array.length), node)) as Node;
   }
   const map = node as unknown as HookedMap;

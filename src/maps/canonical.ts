@@ -1,6 +1,6 @@
 import { describe } from '../containers/describe.js';
 import { kindOf, tagOf } from '../containers/kind.js';
-import { isPlain } from '../containers/plain.js';
+import { isClassless } from '../containers/plain.js';
 import { ownKeys } from '../containers/list.js';
 import { indexIn } from '../containers/read.js';
 import { bytesOf } from './binary.js';
@@ -41,7 +41,7 @@ function write(value: unknown, path: readonly unknown[], visit: Visit<string>): 
 
   const keys = ownKeys(value);
   const items: string[] = [];
-  if (tag === 'Object' && isPlain(value)) {
+  if ((tag === 'Object' || tag === 'Module') && isClassless(value)) {
     for (const key of keys) {
       if (typeof key === 'symbol') refuse('a symbol key', [...path, key], path.length);
     }
