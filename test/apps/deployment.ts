@@ -86,6 +86,7 @@ interface Resource {
   metadata?: ObjectMeta;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- a read through one must compile too
 export const namesOf = <Kind extends Resource>(resources: Kind[]): string[] =>
   digAll(resources, each, 'metadata', 'name');
 

@@ -1,4 +1,5 @@
 // The generic helpers and classes that collect in any code base.
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- reads through one must compile too */
 import {
   append,
   appendInPlace,

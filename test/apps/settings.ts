@@ -84,7 +84,7 @@ export const rotateCert = (settings: Settings, cert: string): Settings =>
   set(settings, 'tls.cert', cert, { ifMissing: 'skip' });
 
 export const toggle = (settings: Settings, feature: string): Settings =>
-  update(settings, ['features', feature], (on = false) => !on);
+  update(settings, ['features', feature], (on) => !on);
 
 export const isOn = (settings: Settings, feature: string): boolean =>
   get(settings, ['features', feature], false);
