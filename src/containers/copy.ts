@@ -1,33 +1,48 @@
-import { copyHook, type HookedMap } from './hooks.js';
+import { copyCollection } from './copy-collection.js';
+import type { HookedMap } from './hooks.js';
 import { isLiteral, tagOf, type Kind, type Members } from './kind.js';
 import { isEnumerable } from './list.js';
 import { copyClassless, isClassless } from './plain.js';
-import { define, inherited } from './property.js';
+import { define, inherited, isAccessor, ownProperty } from './property.js';
+import { hasOwn } from './read.js';
 import type { Change } from './write.js';
 
+/**
+ * Whether a hidden member is what a framework such as MobX adds to observe this very object: its
+ * store, which points back at it, or a cache in front of a getter of its class.
+ */
+function isAdministration(object: object, key: string | symbol): boolean {
+  const property = ownProperty(object, key);
+  if (isAccessor(property)) return key in Object.getPrototypeOf(object);
+  return (
+    typeof key === 'symbol' && Object.values(Object(property.value) as object).includes(object)
+  );
+}
+
 /** Gives `copy` the prototype of `source` and those own properties of it that `copy` lacks. */
-function adopt<Copy extends object>(copy: Copy, source: object): Copy {
+function adopt(copy: object, source: object): object {
   for (const key of Reflect.ownKeys(source)) {
-    if (Object.hasOwn(copy, key)) continue;
+    const isListed = isEnumerable(source, key);
+    if (hasOwn(copy, key) || (!isListed && isAdministration(source, key))) continue;
     // As in a spread, a getter becomes its value, and the copy of a frozen value is not frozen.
-    define(copy, key, (source as Members)[key], isEnumerable(source, key));
+    define(copy, key, (source as Members)[key], isListed);
   }
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(source) as object | null) as Copy;
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(source) as object | null) as object;
+}
+
+function copyArray(array: unknown[]): object {
+  // A hidden symbol, such as that of MobX's administration, is no part of the data.
+  const isBare =
+    Object.getPrototypeOf(array) === Array.prototype &&
+    !Object.getOwnPropertySymbols(array).some((symbol) => isEnumerable(array, symbol));
+  return isBare ? array.slice() : adopt(new Array(array.length), array);
 }
 
 /** A shallow copy with the same prototype, key order and symbol keys. No subclass constructor runs. */
 export function copyOf<Node extends object>(node: Node, kind: Kind): Node {
   if (kind === 'object') return (isClassless(node) ? copyClassless(node) : adopt({}, node)) as Node;
-  if (kind === 'array') {
-    const array = node as unknown[];
-    // A hidden symbol, such as that of MobX's administration, is no part of the data.
-    const isBare =
-      Object.getPrototypeOf(node) === Array.prototype &&
-      !Object.getOwnPropertySymbols(node).some((symbol) => isEnumerable(node, symbol));
-    return (isBare ? array.slice() : adopt(new Array(array.length), node)) as Node;
-  }
-  const map = node as unknown as HookedMap;
-  return adopt(kind === 'set' ? new Set(map) : (map[copyHook]?.() ?? new Map(map)), node) as Node;
+  if (kind === 'array') return copyArray(node as unknown[]) as Node;
+  return copyCollection(node as unknown as HookedMap, kind) as Node;
 }
 
 /** Whether a copy of an object can take these changes and still be what it was. */
@@ -38,9 +53,7 @@ export function isCopyable(object: object, changes: readonly Change[]): boolean 
   const tag = Symbol.toStringTag;
   const isBuiltIn =
     tag in object ? inherited(object, tag)?.writable === false : tagOf(object) !== 'Object';
-  const isAccessor = ([key]: Change): boolean => {
-    const property = inherited(object, key as PropertyKey);
-    return !!property && 'get' in property;
-  };
-  return !isBuiltIn && !changes.some(isAccessor);
+  return (
+    !isBuiltIn && !changes.some(({ key }) => isAccessor(inherited(object, key as PropertyKey)))
+  );
 }

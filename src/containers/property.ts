@@ -1,4 +1,4 @@
-import { ownerOf } from './read.js';
+import { hasOwn, ownerOf } from './read.js';
 
 // Descriptors here have no prototype, or an `Object.prototype.get` would pass for a getter.
 
@@ -16,4 +16,9 @@ export function ownProperty(object: object, key: PropertyKey): PropertyDescripto
 export function inherited(object: object, key: PropertyKey): PropertyDescriptor | undefined {
   const owner = ownerOf(object, key);
   return owner && owner !== object ? ownProperty(owner, key) : undefined;
+}
+
+/** Whether a property is a getter or setter. It is safe on a descriptor that has a prototype too. */
+export function isAccessor(property: PropertyDescriptor | undefined): boolean {
+  return !!property && hasOwn(property, 'get');
 }

@@ -1,25 +1,41 @@
 // Apart from write.ts, so that a bundle with no removal carries none of this.
 import type { Kind, Members } from './kind.js';
+import { splice } from './splice.js';
 import { store, type Change } from './write.js';
 
 /** Stands in a change for "take this key out". */
 export const removed: unique symbol = /* @__PURE__ */ Symbol();
 
-function closeUp(array: unknown[], gaps: Set<unknown>): void {
-  let length = 0;
-  for (let index = 0; index < array.length; index++) {
-    if (!gaps.has(index)) array[length++] = array[index];
+/** Takes elements out of an array with one `splice`, from the first of them to the last. */
+function closeUp(array: unknown[], gaps: number[]): void {
+  gaps.sort((left, right) => left - right);
+  const start = gaps[0] as number;
+  const kept: unknown[] = [];
+  let index = start;
+  for (const gap of gaps) {
+    while (index < gap) kept.push(array[index++]);
+    index = gap + 1;
   }
-  array.length = length;
+  splice(array, start, index - start, kept);
+}
+
+/** Takes one key out of a container. */
+export function removeChild(node: object, kind: Kind, key: unknown): void {
+  // eslint-disable-next-line @typescript-eslint/no-dynamic-delete -- the key is the caller's
+  if (kind === 'object') delete (node as Members)[key as PropertyKey];
+  else if (kind === 'array') splice(node as unknown[], key as number, 1, []);
+  else (node as Set<unknown>).delete(key);
 }
 
 /** Mutates a container, by changes of any sort. All keys refer to it as it was before the first. */
 export function applyChanges(node: object, kind: Kind, changes: readonly Change[]): void {
-  const gaps = changes.filter(([, value]) => value === removed).map(([key]) => key);
-  store(node, kind, gaps.length ? changes.filter(([, value]) => value !== removed) : changes);
-  if (!gaps.length) return;
-  if (kind === 'array') closeUp(node as unknown[], new Set(gaps));
-  // eslint-disable-next-line @typescript-eslint/no-dynamic-delete -- the key is the caller's
-  else if (kind === 'object') for (const key of gaps) delete (node as Members)[key as PropertyKey];
-  else for (const key of gaps) (node as Set<unknown>).delete(key);
+  const gaps: unknown[] = [];
+  const stores: Change[] = [];
+  for (const change of changes) {
+    if (change.value === removed) gaps.push(change.key);
+    else stores.push(change);
+  }
+  if (stores.length) store(node, kind, stores);
+  if (kind === 'array' && gaps.length > 1) closeUp(node as unknown[], gaps as number[]);
+  else for (const key of gaps) removeChild(node, kind, key);
 }

@@ -1,20 +1,38 @@
 import type { Kind, Members } from './kind.js';
-import { define, inherited } from './property.js';
+import { define, inherited, ownProperty } from './property.js';
+import { hasOwn } from './read.js';
 
 /** A concrete key and what it is to hold. In a Set: a member and what takes its place. */
-export type Change = readonly [key: unknown, value: unknown];
+export interface Change {
+  readonly key: unknown;
+  readonly value: unknown;
+}
 
 /** Stores an own key as `JSON.parse` would: `__proto__` is data, and no inherited setter runs. */
 export function putOwn(object: object, key: PropertyKey, value: unknown): void {
-  // Plain assignment is far faster, and safe unless a prototype has the key.
-  if (Object.hasOwn(object, key) || !(key in object)) (object as Members)[key] = value;
+  // Plain assignment is far faster, and it is what observers see. It is safe unless a prototype has
+  // a setter or a frozen value there. The object itself is not asked, since `in` is observed.
+  let owner = object as object | null;
+  while (owner && !hasOwn(owner, key)) owner = Object.getPrototypeOf(owner) as object | null;
+  const isSafe = !owner || owner === object || ownProperty(owner, key).writable;
+  if (isSafe) (object as Members)[key] = value;
   else define(object, key, value);
+}
+
+/** Mutates an object, array or Map at one key. */
+export function putChild(node: object, kind: Kind, key: unknown, value: unknown): void {
+  const name = key as PropertyKey;
+  if (kind === 'map') (node as Map<unknown, unknown>).set(key, value);
+  else if (kind === 'array' || hasOwn(node, name) || inherited(node, name)?.set) {
+    (node as Members)[name] = value;
+  } else putOwn(node, name, value);
 }
 
 function storeInSet(set: Set<unknown>, changes: readonly Change[]): void {
   // A Set cannot swap a member where it stands, so it is refilled to keep the order.
-  const swaps = changes.some(([member]) => set.has(member));
-  const members = new Map(swaps ? [...set.entries(), ...changes] : changes);
+  const swaps = changes.some(({ key }) => set.has(key));
+  const members = new Map(swaps ? set.entries() : []);
+  for (const { key, value } of changes) members.set(key, value);
   if (swaps) set.clear();
   for (const member of members.values()) set.add(member);
 }
@@ -22,11 +40,5 @@ function storeInSet(set: Set<unknown>, changes: readonly Change[]): void {
 /** Mutates a container, by changes that remove nothing. */
 export function store(node: object, kind: Kind, changes: readonly Change[]): void {
   if (kind === 'set') storeInSet(node as Set<unknown>, changes);
-  else {
-    for (const [key, value] of changes as [PropertyKey, unknown][]) {
-      if (kind === 'map') (node as Map<unknown, unknown>).set(key, value);
-      else if (kind === 'array' || inherited(node, key)?.set) (node as Members)[key] = value;
-      else putOwn(node, key, value);
-    }
-  }
+  else for (const { key, value } of changes) putChild(node, kind, key, value);
 }

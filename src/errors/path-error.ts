@@ -11,6 +11,7 @@ export type PathErrorCode =
   | 'read-only'
   | 'syntax'
   | 'too-deep'
+  | 'too-large'
   | 'cycle'
   | 'unsupported-value'
   | 'key-collision'

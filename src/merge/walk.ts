@@ -1,7 +1,7 @@
 import { copyOf } from '../containers/copy.js';
 import { kindOf, type Kind, type Members } from '../containers/kind.js';
 import { isPlain } from '../containers/plain.js';
-import { cursorOn } from '../containers/list.js';
+import { childrenOf } from '../containers/cursor.js';
 import { childOf } from '../containers/read.js';
 import { store } from '../containers/write.js';
 import { deep } from '../path/selectors.js';
@@ -28,8 +28,8 @@ function mergeChildren(
   let result = place.left as AnyMap;
   // Whatever is inside a container that others can reach is not ours to change either.
   if (draft.made !== result) draft.below = undefined;
-  for (let match, next = cursorOn(place.right); (match = next());) {
-    const [key, given] = match as [PropertyKey, unknown];
+  for (let given, cursor = childrenOf(place.right); (given = cursor.next()) !== undefined;) {
+    const key = cursor.key as PropertyKey;
     const old = childOf(result, key, kind);
     const value =
       old === undefined
@@ -37,7 +37,7 @@ function mergeChildren(
         : mergeAt(enter(place, key, old, given), tree && ruleAt(tree, key), fallback);
     if (Object.is(value, old)) continue;
     if (draft.made !== result) result = claim(place, copyOf(result, kind));
-    if (value !== drop) store(result, kind, [[key, value]]);
+    if (value !== drop) store(result, kind, [{ key, value }]);
     else if (kind === 'map') result.delete(key);
     else Reflect.deleteProperty(result, key);
   }

@@ -9,8 +9,11 @@ function keyOf(token: string): string | number {
   return Number.isSafeInteger(number) && String(number) === token ? number : token;
 }
 
-/** The run-time twin of the type `ParsePath`. One table of strings tests both. */
-export function parse(text: string): TextSegment[] {
+/**
+ * The run-time twin of the type `ParsePath`. One table of strings tests both. `star` is what a `*`
+ * outside brackets stands for.
+ */
+export function parse(text: string, star: TextSegment = '*'): TextSegment[] {
   const path: TextSegment[] = [];
   let position = 0;
 
@@ -26,7 +29,8 @@ export function parse(text: string): TextSegment[] {
   while (position < text.length) {
     if (text[position] !== '[') {
       if (position) take(/\./y, '"." or "["');
-      path.push(keyOf(take(/[^.[\]]+/y, 'a key')));
+      const name = take(/[^.[\]]+/y, 'a key');
+      path.push(name === '*' ? star : keyOf(name));
       continue;
     }
     position++;

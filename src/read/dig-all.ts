@@ -2,7 +2,7 @@ import type { Defined } from '../../types/containers/kinds.js';
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { RestPath } from '../../types/signatures/valid-path.js';
 import type { Dig } from '../../types/read/dig.js';
-import { walk } from './walk.js';
+import { allValues } from './all.js';
 
 /**
  * Lists every match of a path in one flat array. What is missing is left out.
@@ -17,7 +17,5 @@ export function digAll<Data, const Path extends readonly unknown[], Use extends 
   data: Data,
   ...path: RestPath<Data, Path, Use>
 ): Defined<Dig<Data, Path>>[] {
-  const values: unknown[] = [];
-  walk(data, path, (value) => values.push(value));
-  return values as Defined<Dig<Data, Path>>[];
+  return allValues(data, path) as Defined<Dig<Data, Path>>[];
 }

@@ -1,7 +1,7 @@
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { RestPath } from '../../types/signatures/valid-path.js';
 import type { DigEntry } from '../../types/read/keys-along.js';
-import { walk } from './walk.js';
+import { allEntries } from './all.js';
 
 /**
  * Lists every match of a path as `[keys, value]`, where `keys` is the concrete path to it.
@@ -17,8 +17,5 @@ export function digEntries<
   const Path extends readonly unknown[],
   Use extends PathUse = 'read',
 >(data: Data, ...path: RestPath<Data, Path, Use>): DigEntry<Data, Path>[] {
-  const entries: unknown[] = [];
-  const keys: unknown[] = [];
-  walk(data, path, (value) => entries.push([keys.slice(), value]), keys);
-  return entries as DigEntry<Data, Path>[];
+  return allEntries(data, path) as DigEntry<Data, Path>[];
 }

@@ -1,82 +1,91 @@
-import type { Cursor } from '../containers/list.js';
-import { childOf, concreteKey } from '../containers/read.js';
+import type { Cursor } from '../containers/cursor.js';
+import { kindOf } from '../containers/kind.js';
+import { childOf, concreteKey, isDirectKey } from '../containers/read.js';
 import { matchesIn } from '../path/matches.js';
 import { deep, isSelector } from '../path/selectors.js';
+import { enter, leave, startTally, type Tally, type Visit } from '../path/tally.js';
 
-/** A selector that may have more matches to give. A tuple, since a bundle keeps no names of it. */
-type Branch = readonly [
-  next: Cursor,
-  node: unknown,
-  /** The index of the segment to apply to each match. */
-  resumeAt: number,
-  /** How many keys lead to `node`, if keys are kept. */
-  depth: number | undefined,
-  /** For `deep`: the containers not to enter, and how many had been passed over so far. */
-  ancestors: Set<unknown> | undefined,
-  skipsBefore: number,
-];
+/** A selector that may have more matches to give. */
+interface Branch {
+  readonly cursor: Cursor;
+  readonly visit: Visit;
+  /** How many keys lead to the container, if keys are kept. */
+  readonly depth: number;
+  /** For `deep`: the containers not to enter. */
+  readonly closed: Set<unknown> | undefined;
+  /** How many closed containers the walk had passed over before. */
+  readonly skips: number;
+}
 
 /**
- * Gives `visit` each present match in order, or with no `visit` returns the first. `keys`, if
+ * Gives `found` each present match in order, or with no `found` returns the first. `keys`, if
  * passed, holds the concrete path of the match. The stack is explicit, so reads have no depth limit.
  */
 export function walk(
   value: unknown,
   path: readonly unknown[],
-  visit?: (value: unknown) => void,
+  found?: (value: unknown, tally: Tally) => void,
   keys?: unknown[],
 ): unknown {
   const branches: Branch[] = [];
+  const tally = startTally();
   let at = 0;
   let closed: Set<unknown> | undefined;
   let skips = 0;
 
   for (;;) {
-    if (value === undefined) {
-      // A dead end: go on from the next match of the innermost selector.
-      const branch = branches.at(-1);
-      if (!branch) return undefined;
-      const [next, node, resumeAt, depth, ancestors, skipsBefore] = branch;
-      const match = next();
-      if (!match) {
-        // A shared part is visited wherever it stands. One that leads into a cycle stays closed,
-        // or a densely linked graph would take exponential time.
-        if (skipsBefore === skips) ancestors?.delete(node);
-        branches.pop();
-      } else if (ancestors?.has(match[1])) skips++;
-      else {
-        keys?.splice(depth as number, Infinity, match[0]);
-        value = match[1];
-        at = resumeAt;
-        closed = ancestors;
-      }
-    } else if (at === path.length) {
-      if (!visit) return value;
-      visit(value);
-      value = undefined;
-    } else {
-      const segment = path[at++];
-      if (isSelector(segment)) {
-        // Only `deep` matches the value itself, and applies again to each child.
-        const isDeep = segment === deep;
-        if (typeof value === 'object') {
-          const ancestors = isDeep ? (closed ?? new Set()).add(value) : undefined;
-          const resumeAt = isDeep ? at - 1 : at;
-          branches.push([
-            matchesIn(value, segment),
-            value,
-            resumeAt,
-            keys?.length,
-            ancestors,
-            skips,
-          ]);
-        }
-        closed = undefined;
-        if (!isDeep) value = undefined;
-      } else {
+    // Down the path, until it ends or a selector has to choose.
+    for (; value !== undefined && at < path.length; at++) {
+      const segment = path[at];
+      if (isDirectKey(value, segment)) {
+        keys?.push(segment);
+        value = value[segment as string];
+      } else if (!isSelector(segment)) {
         keys?.push(concreteKey(value, segment));
         value = childOf(value, segment);
+      } else {
+        // Only `deep` matches the value itself, which a leaf can do too.
+        const isDeep = segment === deep;
+        if (!isDeep || kindOf(value)) {
+          const visit = enter(tally, value, at);
+          if (visit) {
+            closed = isDeep ? (closed ?? new Set()).add(value) : undefined;
+            const cursor = matchesIn(value, segment);
+            branches.push({ cursor, visit, depth: keys?.length ?? 0, closed, skips });
+          }
+          if (!visit || !isDeep) value = undefined;
+        }
+        closed = undefined;
       }
+    }
+
+    if (value !== undefined) {
+      if (!found) return value;
+      tally.matches++;
+      found(value, tally);
+    }
+
+    // On from the next match of the innermost selector.
+    for (value = undefined; value === undefined;) {
+      const branch = branches.at(-1);
+      if (!branch) return undefined;
+      const child = branch.cursor.next();
+      closed = branch.closed;
+      if (child === undefined) {
+        // A shared part is visited wherever it stands. One that leads into a cycle stays closed,
+        // or a densely linked graph would take exponential time.
+        const metCycle = !!closed && branch.skips !== skips;
+        if (!metCycle) closed?.delete(branch.visit.node);
+        leave(tally, branch.visit, metCycle);
+        branches.pop();
+      } else if (closed?.has(child)) skips++;
+      else {
+        keys?.splice(branch.depth, Infinity, branch.cursor.key);
+        value = child;
+        // `deep` applies again to each child.
+        at = branch.visit.at + (closed ? 0 : 1);
+      }
+      tally.steps++;
     }
   }
 }

@@ -1,21 +1,32 @@
 import { copyOf, isCopyable } from '../containers/copy.js';
 import { describe } from '../containers/describe.js';
 import { defaultHook } from '../containers/hooks.js';
+import { childOf, concreteKey } from '../containers/read.js';
 import { refuse } from './refuse.js';
 import type { Strategy } from './write.js';
 
 /** Leaves the data alone: each changed container is copied, once. */
 export const copying: Strategy = {
-  commit(write, at, node, kind, changes) {
-    if (kind === 'object' && !isCopyable(node, changes)) {
+  childAt(_write, { node, kind }, segment) {
+    const key = concreteKey(node, segment);
+    return { key, previous: childOf(node, key, kind) };
+  },
+  commit(write, { node, kind, at }, edits) {
+    if (kind === 'object' && !isCopyable(node, edits)) {
       const reason = `a copy would lose the hidden state of ${describe(node)}. Use setInPlace`;
       refuse(write, at, 'not-copyable', reason);
     }
     const copy = copyOf(node, kind);
-    write.operation.apply(copy, kind, changes);
+    write.operation.apply(copy, kind, edits);
+    return copy;
+  },
+  insert(_write, { node, kind }, insertion) {
+    if (insertion.isIdle()) return node;
+    const copy = copyOf(node, kind);
+    insertion.applyTo(copy);
     return copy;
   },
   // The factory may store other keys as it runs, so it gets a copy to store them in.
   defaultOf: (map, key) => copyOf(map, 'map')[defaultHook]?.(key),
-  below: () => copying,
+  below: (write) => write,
 };

@@ -1,9 +1,9 @@
 import { describe } from '../containers/describe.js';
-import { kindOf, type Kind } from '../containers/kind.js';
+import { intoArray, intoSet } from '../containers/insert.js';
+import { kindOf, refuseImmutable } from '../containers/kind.js';
 import { inherited } from '../containers/property.js';
-import { hasKey } from '../containers/read.js';
 import { applyChanges, removed } from '../containers/remove.js';
-import { store, type Change } from '../containers/write.js';
+import { store } from '../containers/write.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import type { IfMissing } from './if-missing.js';
 import { refuse } from './refuse.js';
@@ -11,8 +11,20 @@ import type { Operation } from './write.js';
 
 // Each operation serves a copying function and its in-place twin.
 
+const never = (): boolean => false;
+
 export function setting(value: unknown, ifMissing: IfMissing = 'create'): Operation {
-  return { name: 'set', ifMissing, apply: store, edit: () => value };
+  return {
+    name: 'set',
+    ifMissing,
+    needsValue: false,
+    growsArrays: true,
+    removes: false,
+    // `undefined` adds no key, and in a Set the value takes the place of the member.
+    ignoresValue: (kind) => value !== undefined && kind !== 'set',
+    edit: () => value,
+    apply: store,
+  };
 }
 
 export function updating(updater: unknown, ifMissing: IfMissing): Operation {
@@ -21,49 +33,49 @@ export function updating(updater: unknown, ifMissing: IfMissing): Operation {
   return {
     name: 'update',
     ifMissing,
-    apply: store,
+    needsValue: true,
+    growsArrays: false,
+    removes: false,
+    ignoresValue: never,
     edit: (current, { keys }) => next(current, keys.slice()),
+    apply: store,
   };
 }
 
 export const removing: Operation = {
   name: 'remove',
   ifMissing: 'skip',
-  apply: applyChanges,
-  edit(current, write, _strategy, parent) {
+  needsValue: false,
+  growsArrays: false,
+  removes: true,
+  ignoresValue: () => true,
+  edit(_current, write, parent) {
     if (!parent) return refuse(write, 0, 'invalid-path', 'remove needs a key');
-    const at = write.path.length - 1;
-    const key = write.keys[at];
-    const kind = kindOf(parent) as Kind;
-    if (!hasKey(parent, key, kind)) return current;
-    if (kind === 'object' && inherited(parent, key as PropertyKey)) {
+    const { node, kind, at } = parent;
+    if (kind === 'object' && inherited(node, write.keys[at] as PropertyKey)) {
       refuse(write, at, 'read-only', 'it is inherited, so it cannot be removed');
     }
     return removed;
   },
+  apply: applyChanges,
 };
 
 export function adding(name: 'append' | 'prepend', items: readonly unknown[]): Operation {
+  const end = name === 'append' ? 'end' : 'start';
   return {
     name,
     ifMissing: 'create',
-    apply: store,
-    edit(list, write, strategy) {
+    needsValue: true,
+    growsArrays: true,
+    removes: false,
+    ignoresValue: never,
+    edit(list, write) {
       if (list === undefined || list === null) return [...items];
       const at = write.path.length;
       const kind = kindOf(list);
-      let changes: Change[];
-      if (kind === 'array') {
-        const array = list as unknown[];
-        changes =
-          name === 'append'
-            ? items.map((item, index) => [array.length + index, item])
-            : [...[...items, ...array].entries()];
-      } else if (kind === 'set' && name === 'append') {
-        const fresh = [...new Set(items)].filter((item) => !hasKey(list, item, kind));
-        changes = fresh.map((item) => [item, item]);
-      } else {
-        const wanted = name === 'append' ? 'an array or a Set' : 'an array';
+      if (kind !== 'array' && (kind !== 'set' || end === 'start')) {
+        refuseImmutable(list);
+        const wanted = end === 'end' ? 'an array or a Set' : 'an array';
         return refuse(
           write,
           at,
@@ -71,9 +83,13 @@ export function adding(name: 'append' | 'prepend', items: readonly unknown[]): O
           `${name} needs ${wanted}, but found ${describe(list)}`,
         );
       }
-      return items.length && changes.length
-        ? strategy.commit(write, at, list, kind, changes)
-        : list;
+      if (!items.length) return list;
+      const insertion =
+        kind === 'set'
+          ? intoSet(list as Set<unknown>, items)
+          : intoArray(list as unknown[], items, end);
+      return write.strategy.insert(write, { node: list, kind, at }, insertion);
     },
+    apply: store,
   };
 }

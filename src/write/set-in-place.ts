@@ -1,8 +1,7 @@
 import type { ValidPath } from '../../types/signatures/valid-path.js';
 import type { ValueAt } from '../../types/write/value-at.js';
+import { assign } from './assign.js';
 import { ifMissingOf } from './if-missing.js';
-import { writeInPlace } from './in-place.js';
-import { setting } from './operations.js';
 
 /**
  * As {@link set}, but changes the data itself and returns it. If it fails at any match, nothing is
@@ -22,5 +21,5 @@ export function setInPlace<Data, const Path extends string | readonly unknown[]>
   options?: { ifMissing?: 'create' | 'skip' | 'throw' },
 ): Data {
   const ifMissing = ifMissingOf(options, arguments.length);
-  return writeInPlace(data, path, setting(value, ifMissing)) as Data;
+  return assign(data, path, value, ifMissing) as Data;
 }

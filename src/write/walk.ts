@@ -1,172 +1,156 @@
 import { describe } from '../containers/describe.js';
+import { hasKey } from '../containers/glance.js';
 import { defaultHook, type HookedMap } from '../containers/hooks.js';
-import { isLiteral, kindOf, type Kind, type Members } from '../containers/kind.js';
-import { maxDepth } from '../containers/limits.js';
-import { childOf, concreteKey, isPropertyKey } from '../containers/read.js';
-import type { Change } from '../containers/write.js';
+import { isLiteral, kindOf, refuseImmutable, type Members } from '../containers/kind.js';
+import { isDirectKey } from '../containers/read.js';
+import { checkRepeats } from '../path/check-repeats.js';
 import { matchesIn } from '../path/matches.js';
 import { segmentsOf } from '../path/segments-of.js';
-import { deep, each, isSelector } from '../path/selectors.js';
+import { each, isSelector } from '../path/selectors.js';
+import { enter, leave, startTally } from '../path/tally.js';
 import { missAt, missError } from '../read/miss.js';
+import { checkStars } from './check-stars.js';
+import { checkKey, checkPath, createParent } from './checks.js';
 import { copying } from './copying.js';
 import { refuse } from './refuse.js';
-import type { Operation, Strategy, Write } from './write.js';
+import type { Child, Edit, Operation, Parent, Strategy, Write } from './write.js';
 
-/** What stands in for a missing parent, judged by the key that is to go into it. */
-function createParent(write: Write, at: number): object {
-  const key = write.path[at];
-  if (key === 0) return [];
-  if (typeof key === 'string' || typeof key === 'symbol') return {};
-  const mend =
-    typeof key === 'number' ? `Start an array at 0, or pass an id as "${key}"` : 'Create it first';
-  return refuse(write, at, 'ambiguous-parent', `nothing is there. ${mend}`);
+/** The outcome where nothing was written, not even a value that was there already. */
+const untouched = {};
+
+/** What a container costs a write, in steps of a read: it may have to be copied. */
+const containerSteps = 10;
+
+/** The outcome where segment `at` finds nothing in `value`, and may create nothing. */
+function passOver({ data, path, keys, operation }: Write, at: number, value: unknown): unknown {
+  if (operation.ifMissing !== 'throw') return untouched;
+  throw missAt({ data, path, keys: keys.slice(0, at) }, at, value);
 }
 
-/** Refuses a key that the container cannot take. */
-function checkKey(write: Write, at: number, node: object, kind: Kind, key: unknown): void {
-  if (kind === 'array') {
-    const { length } = node as unknown[];
-    if (!Number.isInteger(key)) refuse(write, at, 'invalid-key', 'an array takes an index');
-    // One past the end adds an element, but gives `update` nothing to work on.
-    const end = write.operation.name === 'update' ? length - 1 : length;
-    if ((key as number) < 0 || (key as number) > end) {
-      refuse(write, at, 'out-of-range', `the array's length is ${length}. Use append to add to it`);
+/** What the path after segment `at` makes of a child. */
+function descend(write: Write, at: number, child: unknown, parent?: Parent): unknown {
+  if (at < write.path.length - 1) return rewrite(write, at + 1, child);
+  write.tally.matches++;
+  return write.operation.edit(child, write, parent);
+}
+
+/** What is to stand in the place of one child, or `untouched`. */
+function rewriteChild(write: Write, parent: Parent, child: Child): unknown {
+  const { node, kind, at } = parent;
+  const { key, previous } = child;
+  const { needsValue, removes } = write.operation;
+  let start = previous;
+  if (previous === undefined && at === write.path.length - 1 && !needsValue) {
+    // A key that holds `undefined` can still be taken out.
+    if (removes && !hasKey(node, kind, key)) return untouched;
+  } else if (previous === undefined) {
+    if (at < write.createsFrom) return passOver(write, at, node);
+    if (kind === 'map' && defaultHook in node) {
+      start = write.strategy.defaultOf(node as HookedMap, key);
     }
-  } else if (kind === 'object' && !isPropertyKey(key)) {
-    refuse(write, at, 'invalid-key', 'an object takes a string, number or symbol');
-  } else if (kind === 'set' && at < write.path.length - 1 && !(node as Set<unknown>).has(key)) {
-    refuse(write, at, 'missing', 'the Set has no such member');
   }
-}
-
-/** What the rest of the path makes of `child`, which `node` has at `key`. */
-function descend(
-  write: Write,
-  strategy: Strategy,
-  at: number,
-  node: object,
-  key: unknown,
-  child: unknown,
-): unknown {
+  checkKey(write, parent, child);
   write.keys[at] = key;
-  if (at === write.path.length - 1) write.hasMatched = true;
-  return at === write.path.length - 1
-    ? (write.result = write.operation.edit(child, write, strategy, node))
-    : rewrite(write, strategy, at + 1, child);
+  const next = descend(write.strategy.below(write, parent, key), at, start, parent);
+  // `undefined` where nothing is changes nothing, so no parent or default is kept for it.
+  return next === undefined && previous === undefined ? untouched : next;
 }
 
-/** Adds to `changes` what the rest of the path does to one child. */
-function visit(
-  write: Write,
-  strategy: Strategy,
-  at: number,
-  node: object,
-  kind: Kind,
-  [key, child]: Change,
-  changes: Change[],
-): void {
-  const { name, ifMissing } = write.operation;
-  const isLast = at === write.path.length - 1;
-  // `set` overwrites the last key, so it has no use for a value or a default there.
-  const overwrites = isLast && name === 'set';
-  const creates = at >= write.createsFrom || overwrites;
-  if (child === undefined && !creates && !(isLast && name === 'remove')) {
-    if (ifMissing === 'throw') throw missAt({ ...write, keys: write.keys.slice(0, at) }, at, node);
-    return;
+/** What a container becomes when the segment is a key. */
+function rewriteKey(write: Write, parent: Parent): unknown {
+  const { node, kind, at } = parent;
+  const child = write.strategy.childAt(write, parent, write.path[at]);
+  const { key, previous } = child;
+  const value = rewriteChild(write, parent, child);
+  if (value === untouched) return untouched;
+  // A Set holds a member only once.
+  const isHeld = kind === 'set' && previous === undefined && (node as Set<unknown>).has(value);
+  if (isHeld || Object.is(value, previous)) return node;
+  return write.strategy.commit(write, parent, [{ key, previous, value }]);
+}
+
+/** What a container becomes when the segment is a selector. */
+function rewriteMatches(write: Write, parent: Parent): unknown {
+  const { path, tally } = write;
+  const visit = enter(tally, parent.node, parent.at);
+  if (!visit) return untouched;
+  checkRepeats(tally, path);
+  const edits: Edit[] = [];
+  const cursor = matchesIn(parent.node, path[parent.at]);
+  for (let previous; (previous = cursor.next()) !== undefined; tally.steps++) {
+    const { key } = cursor;
+    const value = rewriteChild(write, parent, { key, previous });
+    if (value !== untouched && !Object.is(value, previous)) edits.push({ key, previous, value });
   }
-  if (creates || child !== undefined) checkKey(write, at, node, kind, key);
-
-  const start =
-    child === undefined && creates && !overwrites && kind === 'map' && defaultHook in node
-      ? strategy.defaultOf(node as HookedMap, key)
-      : child;
-
-  const next = descend(write, strategy.below(node, kind, key), at, node, key, start);
-  // A default is kept only if something was written into it, and a Set holds a member only once.
-  const isIdle =
-    (start === next && write.result === undefined) ||
-    (kind === 'set' && child === undefined && (node as Set<unknown>).has(next));
-  if (!isIdle && !Object.is(next, child)) changes.push([key, next]);
+  leave(tally, visit);
+  return edits.length ? write.strategy.commit(write, parent, edits) : untouched;
 }
 
-/** The value that takes the place of `value` once the path from `at` on has been written. */
-function rewrite(write: Write, strategy: Strategy, at: number, value: unknown): unknown {
-  const segment = write.path[at];
+/** What is to stand in the place of `value` once the path from `at` on is written, or `untouched`. */
+function rewrite(write: Write, at: number, value: unknown): unknown {
+  const { path, operation } = write;
+  const segment = path[at];
+  write.tally.steps += containerSteps;
+
+  // The fast path: a copy of a literal with one value replaced needs no checks or list of edits.
+  const replaces = write.strategy === copying && !(operation.removes && at === path.length - 1);
+  if (replaces && typeof segment === 'string' && isDirectKey(value, segment) && isLiteral(value)) {
+    const previous = value[segment];
+    if (previous !== undefined) {
+      const next = descend(write, at, previous);
+      if (next === untouched) return untouched;
+      if (Object.is(next, previous)) return value;
+      const copy: Members = { ...value };
+      copy[segment] = next;
+      return copy;
+    }
+  }
+
   const creates = at >= write.createsFrom;
-  const node = (value ?? (creates ? createParent(write, at) : value)) as Members;
-
-  // The fast path: a copy of a literal with one own key replaced needs no checks or change list.
-  const replaces = strategy === copying && write.operation.ifMissing === 'create';
-  if (typeof segment === 'string' && replaces && isLiteral(node) && Object.hasOwn(node, segment)) {
-    const child = node[segment];
-    const next = descend(write, strategy, at, node, segment, child);
-    if (Object.is(next, child)) return value;
-    const copy = { ...node };
-    copy[segment] = next;
-    return copy;
-  }
-
+  const node = (value ?? (creates ? createParent(write, at) : value)) as object;
   const kind = kindOf(node);
   if (!kind) {
-    if (write.operation.ifMissing === 'throw')
-      throw missAt({ ...write, keys: write.keys.slice(0, at) }, at, node);
-    return creates
-      ? refuse(write, at, 'not-container', `found ${describe(node)} there. Replace it first`)
-      : value;
+    refuseImmutable(node);
+    if (!creates) return passOver(write, at, node);
+    return refuse(write, at, 'not-container', `found ${describe(node)} there. Replace it first`);
   }
-  const changes: Change[] = [];
-  if (isSelector(segment)) {
-    for (let match, next = matchesIn(node, segment); (match = next());) {
-      visit(write, strategy, at, node, kind, match, changes);
-    }
-  } else {
-    const key = concreteKey(node, segment);
-    visit(write, strategy, at, node, kind, [key, childOf(node, key, kind)], changes);
-  }
-  return changes.length ? strategy.commit(write, at, node, kind, changes) : value;
+  const parent = { node, kind, at };
+  return isSelector(segment) ? rewriteMatches(write, parent) : rewriteKey(write, parent);
+}
+
+/** The index after the last selector, or 0 if there is none. */
+function afterSelectors(path: readonly unknown[]): number {
+  let at = path.length;
+  while (at && !isSelector(path[at - 1])) at--;
+  return at;
+}
+
+/** What the empty path makes of the data. */
+function rewriteRoot(write: Write): unknown {
+  const { data, operation } = write;
+  const isMissing = data === undefined && operation.needsValue && operation.ifMissing !== 'create';
+  return isMissing ? passOver(write, 0, data) : descend(write, 0, data);
 }
 
 /** Runs one write over every match of a path, and returns the new root. */
 export function walk(
   data: unknown,
-  text: unknown,
+  pathOrText: unknown,
   operation: Operation,
   strategy: Strategy,
 ): unknown {
-  const path = segmentsOf(text);
-  const write: Write = {
-    data,
-    path,
-    operation,
-    keys: path.slice(),
-    createsFrom: 0,
-    result: undefined,
-    hasMatched: false,
-  };
-  for (let at = 0; at < path.length; at++) {
-    if (at === maxDepth) refuse(write, at, 'too-deep', `the path has more than ${maxDepth} levels`);
-    if (!isSelector(path[at])) continue;
-    if (path[at] === deep)
-      refuse(write, at, 'invalid-path', 'deep is for reads. Find the keys with digEntries');
-    write.createsFrom = at + 1;
+  const path = segmentsOf(pathOrText);
+  const createsFrom = operation.ifMissing === 'create' ? afterSelectors(path) : Infinity;
+  const tally = startTally();
+  const write: Write = { data, path, operation, strategy, keys: path.slice(), createsFrom, tally };
+  checkPath(write);
+  if (typeof pathOrText === 'string') checkStars(write, pathOrText);
+
+  const root = path.length ? rewrite(write, 0, data) : rewriteRoot(write);
+  if (operation.ifMissing === 'throw' && !tally.matches) {
+    // `each` may well have nothing to match, but a predicate or `oneOf` looks for something.
+    if (path.some((segment) => isSelector(segment) && segment !== each))
+      throw missError(data, path);
   }
-  const { name, ifMissing } = operation;
-  if (ifMissing !== 'create') write.createsFrom = Infinity;
-  if (!path.length) {
-    if (data !== undefined || name !== 'update' || ifMissing === 'create') {
-      return operation.edit(data, write, strategy);
-    }
-    if (ifMissing === 'throw') throw missError(data, path);
-    return data;
-  }
-  const root = rewrite(write, strategy, 0, data);
-  // `each` may well have nothing to match, but a predicate or `oneOf` looks for something.
-  if (
-    ifMissing === 'throw' &&
-    !write.hasMatched &&
-    path.some((one) => isSelector(one) && one !== each)
-  ) {
-    throw missError(data, path);
-  }
-  return root;
+  return root === untouched ? data : root;
 }

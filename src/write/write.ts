@@ -1,6 +1,8 @@
 import type { HookedMap } from '../containers/hooks.js';
+import type { Insertion } from '../containers/insert.js';
 import type { Kind } from '../containers/kind.js';
 import type { Change } from '../containers/write.js';
+import type { Tally } from '../path/tally.js';
 import type { IfMissing } from './if-missing.js';
 
 /** One call of a write function, while it is under way. */
@@ -8,31 +10,60 @@ export interface Write {
   readonly data: unknown;
   readonly path: readonly unknown[];
   readonly operation: Operation;
+  readonly strategy: Strategy;
   /** The path, with concrete keys as far as the place being visited. */
   readonly keys: unknown[];
   /** Missing parents are created from this segment on: never on the way to a selector. */
-  createsFrom: number;
-  /** What the operation last returned. */
-  result: unknown;
-  hasMatched: boolean;
+  readonly createsFrom: number;
+  readonly tally: Tally;
 }
+
+/** A container that the walk has reached. */
+export interface Parent {
+  readonly node: object;
+  readonly kind: Kind;
+  /** The index of the segment that applies to it. */
+  readonly at: number;
+}
+
+/** A concrete key, and the child that the data has there. */
+export interface Child {
+  readonly key: unknown;
+  readonly previous: unknown;
+}
+
+/** What a write makes of one child. */
+export interface Edit extends Child, Change {}
 
 /** What happens at the end of the path. */
 export interface Operation {
-  readonly name: 'set' | 'update' | 'remove' | 'append' | 'prepend';
+  /** The copying function that it serves, for messages. */
+  readonly name: string;
   readonly ifMissing: IfMissing;
-  /** The value to store instead of `current`, or `removed`. Only the root has no `parent`. */
-  edit(current: unknown, write: Write, strategy: Strategy, parent?: object): unknown;
+  /** Whether it works on the value at the last key, so that a missing one comes from a factory. */
+  readonly needsValue: boolean;
+  /** Whether the index one past the end of an array makes a new element. */
+  readonly growsArrays: boolean;
+  /** Whether `edit` takes keys out, so that its result is not for storing. */
+  readonly removes: boolean;
+  /** Whether its outcome in such a container is the same whatever the last key holds. */
+  ignoresValue(kind: Kind): boolean;
+  /** The value to store instead of `current`, or `removed`. A removal is told the `parent`. */
+  edit(current: unknown, write: Write, parent?: Parent): unknown;
   /** Mutates a container by the changes that `edit` leads to. */
   apply(node: object, kind: Kind, changes: readonly Change[]): void;
 }
 
 /** How changes reach the data: through copies, or in place. */
 export interface Strategy {
-  /** The container that has, or will have, the changes. `at` is the depth of `node`. */
-  commit(write: Write, at: number, node: object, kind: Kind, changes: Change[]): object;
+  /** The child at a segment that is a key. */
+  childAt(write: Write, parent: Parent, segment: unknown): Child;
+  /** The container that has, or will have, the edits. */
+  commit(write: Write, parent: Parent, edits: readonly Edit[]): object;
+  /** The list that has, or will have, the items. */
+  insert(write: Write, list: Parent, insertion: Insertion): object;
   /** What a default-factory map would hold at a missing key. */
   defaultOf(map: HookedMap, key: unknown): unknown;
-  /** The strategy for the child at `key`. */
-  below(node: object, kind: Kind, key: unknown): Strategy;
+  /** The write as it goes on below the child at `key`. */
+  below(write: Write, parent: Parent, key: unknown): Write;
 }

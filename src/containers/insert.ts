@@ -1,0 +1,53 @@
+import { lengthOf } from './glance.js';
+import { pushAll, splice } from './splice.js';
+
+/** Items on their way into a list. It is one change, however many elements have to move for it. */
+export interface Insertion {
+  /** How many items there are. */
+  readonly count: number;
+  /** Whether the list would stay as it is. */
+  isIdle(): boolean;
+  /** Mutates the list, or a copy of it. */
+  applyTo(list: object): void;
+  /** Notes what it takes to put the list back as it is now, and returns the function that does. */
+  prepareUndo(): () => void;
+}
+
+/** Items for one end of an array. */
+export function intoArray(
+  array: unknown[],
+  items: readonly unknown[],
+  end: 'start' | 'end',
+): Insertion {
+  return {
+    count: items.length,
+    isIdle: () => !items.length,
+    applyTo(list: unknown[]) {
+      if (end === 'end') pushAll(list, items);
+      else splice(list, 0, 0, items);
+    },
+    prepareUndo() {
+      const length = lengthOf(array);
+      return () => {
+        splice(array, end === 'end' ? length : 0, array.length - length, []);
+      };
+    },
+  };
+}
+
+/** Items for a Set, which takes those that it lacks. */
+export function intoSet(set: Set<unknown>, items: readonly unknown[]): Insertion {
+  return {
+    count: items.length,
+    isIdle: () => items.every((item) => set.has(item)),
+    applyTo(list: Set<unknown>) {
+      for (const item of items) list.add(item);
+    },
+    prepareUndo() {
+      const fresh = items.filter((item) => !set.has(item));
+      return () => {
+        for (const item of fresh) set.delete(item);
+      };
+    },
+  };
+}

@@ -1,0 +1,52 @@
+// Data that shares its parts, as YAML anchors make it, can have more ways through it than anyone
+// could walk: 41 objects that each hold the next twice have 2⁴⁰. So a walk remembers the containers
+// that took it long. It does not enter one again that had no match, and counts the cost of the rest.
+
+/** A container that takes no more steps than this is not remembered, so small data pays nothing. */
+const cheapSteps = 256;
+
+/** The work of one walk so far. */
+export interface Tally {
+  steps: number;
+  matches: number;
+  /** How many steps go to containers that were walked before, by another way. */
+  repeats: number;
+  /** The step up to which `repeats` has been counted in advance. */
+  countedTo: number;
+  /** For each segment, the steps that its costly containers took, or 0 if they have no match. */
+  readonly costs: Map<unknown, number>[];
+}
+
+/** One selector at work on one container, and the tally as it stood before. */
+export interface Visit {
+  readonly node: unknown;
+  /** The index of the selector in the path. */
+  readonly at: number;
+  readonly steps: number;
+  readonly matches: number;
+}
+
+export function startTally(): Tally {
+  return { steps: 0, matches: 0, repeats: 0, countedTo: 0, costs: [] };
+}
+
+/** Begins a visit, unless the container is known to have no match from segment `at` on. */
+export function enter(tally: Tally, node: unknown, at: number): Visit | undefined {
+  const { steps, matches, costs } = tally;
+  const cost = costs.at(at)?.get(node);
+  if (cost === 0) return undefined;
+  if (cost && steps >= tally.countedTo) {
+    tally.repeats += cost;
+    tally.countedTo = steps + cost;
+  }
+  return { node, at, steps, matches };
+}
+
+/** Ends a visit. If it was cut short at a cycle, it proves nothing by having found no match. */
+export function leave(tally: Tally, visit: Visit, wasCutShort = false): void {
+  const cost = tally.steps - visit.steps;
+  if (cost <= cheapSteps) return;
+  const mayMatch = wasCutShort || tally.matches > visit.matches;
+  while (tally.costs.length <= visit.at) tally.costs.push(new Map());
+  tally.costs[visit.at]?.set(visit.node, mayMatch ? cost : 0);
+}

@@ -1,0 +1,107 @@
+import { glanceAtChild, glanceAtKey } from '../containers/glance.js';
+import { defaultHook, type HookedMap } from '../containers/hooks.js';
+import type { Insertion } from '../containers/insert.js';
+import type { Kind } from '../containers/kind.js';
+import { inherited } from '../containers/property.js';
+import { applyChanges, removeChild, removed } from '../containers/remove.js';
+import {
+  undoAll,
+  undoOfDeletes,
+  undoOfShift,
+  undoOfStores,
+  type Slot,
+} from '../containers/undo.js';
+import { isGrowable, isWritable } from '../containers/writable.js';
+import { putChild, type Change } from '../containers/write.js';
+import { copying } from './copying.js';
+import { refuse } from './refuse.js';
+import type { Child, Edit, Parent, Strategy, Write } from './write.js';
+
+const locked = 'it is frozen or read-only';
+
+/** The strategy of a write in place: it notes the changes, and makes them once all are known. */
+export class Plan implements Strategy {
+  // To store or delete a key twice does no harm, so these are plain lists, which stay small.
+  readonly #stores: Slot[] = [];
+  readonly #deletes: Slot[] = [];
+  // These move other children, so a container that is reached twice must still be changed once.
+  #shifts: Map<object, { kind: Kind; changes: Change[] }> | undefined;
+  #insertions: Map<object, Insertion> | undefined;
+  /** How many single changes there are. One alone has nothing to undo, and reads nothing for it. */
+  #count = 0;
+  readonly #undos: (() => void)[] = [];
+
+  childAt(write: Write, parent: Parent, segment: unknown): Child {
+    const { node, kind, at } = parent;
+    if (at < write.path.length - 1 || !write.operation.ignoresValue(kind)) {
+      return copying.childAt(write, parent, segment);
+    }
+    const key = glanceAtKey(node, kind, segment);
+    return { key, previous: glanceAtChild(node, kind, key) };
+  }
+
+  commit(write: Write, { node, kind, at }: Parent, edits: readonly Edit[]): object {
+    for (const edit of edits) {
+      if (!isWritable(node, kind, edit)) refuse(write, at, 'read-only', locked);
+      const { key, value, previous } = edit;
+      const slots = value === removed ? this.#deletes : this.#stores;
+      if (kind === 'set' || (value === removed && kind !== 'object')) {
+        this.#shiftsOf(node, kind).push(edit);
+      } else slots.push({ node, kind, key, value, previous });
+    }
+    this.#count += edits.length;
+    return node;
+  }
+
+  insert(write: Write, { node, kind, at }: Parent, insertion: Insertion): object {
+    if (!isGrowable(node, kind)) refuse(write, at, 'read-only', locked);
+    (this.#insertions ??= new Map()).set(node, insertion);
+    this.#count += insertion.count;
+    return node;
+  }
+
+  defaultOf(map: HookedMap, key: unknown): unknown {
+    const { size } = map;
+    // What a recursive factory stores comes last in the map.
+    this.#undos.push(() => {
+      for (const added of [...map.keys()].slice(size)) map.delete(added);
+    });
+    return map[defaultHook]?.(key);
+  }
+
+  below(write: Write, { node, kind }: Parent, key: unknown): Write {
+    // A value that a prototype holds is shared by all its heirs, so this one gets its own copy.
+    const isShared = kind === 'object' && inherited(node, key as PropertyKey)?.value;
+    return isShared ? { ...write, strategy: copying } : write;
+  }
+
+  /** Makes the changes. Planning cannot foresee a setter or proxy that throws, hence the undos. */
+  carryOut(): void {
+    const undos = this.#count > 1 ? this.#undos : undefined;
+    undos?.push(undoOfStores(this.#stores), undoOfDeletes(this.#deletes));
+    for (const { node, kind, key, value } of this.#stores) putChild(node, kind, key, value);
+    for (const { node, kind, key } of this.#deletes) removeChild(node, kind, key);
+    this.#shifts?.forEach(({ kind, changes }, node) => {
+      undos?.push(undoOfShift(node, kind));
+      applyChanges(node, kind, changes);
+    });
+    this.#insertions?.forEach((insertion, list) => {
+      undos?.push(insertion.prepareUndo());
+      insertion.applyTo(list);
+    });
+  }
+
+  /** Takes back what was carried out, and what factories stored on the way. */
+  undo(): void {
+    undoAll(this.#undos, (undo) => {
+      undo();
+    });
+  }
+
+  #shiftsOf(node: object, kind: Kind): Change[] {
+    const shifts = (this.#shifts ??= new Map<object, { kind: Kind; changes: Change[] }>());
+    const shift = shifts.get(node) ?? { kind, changes: [] };
+    shifts.set(node, shift);
+    return shift.changes;
+  }
+}
