@@ -1,9 +1,10 @@
-// Builds dist/index.js and dist/index.d.ts, and leaves the API report in build/ for api.ts.
+// Builds dist/, and leaves the API report in build/ for api.ts.
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { rollup } from 'rollup';
+import { fileURLToPath } from 'node:url';
+import { rollup, type RollupLog } from 'rollup';
 import { root } from './root.js';
 
 function compile(stage: string) {
@@ -13,16 +14,33 @@ function compile(stage: string) {
   if (status !== 0) throw new Error('The source does not compile.');
 }
 
-async function bundleCode(stage: string) {
-  const bundle = await rollup({
-    input: join(stage, 'src/index.js'),
-    external: /^@noble\/hashes\//,
-    onwarn(warning) {
-      // Walkers that recurse through each other's files are harmless: nothing runs at import.
-      if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
-    },
-  });
+function onwarn(warning: RollupLog) {
+  // Walkers that recurse through each other's files are harmless: nothing runs at import.
+  if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+}
+
+const hashes = /^@noble\/hashes\//;
+
+async function bundleModule(stage: string) {
+  const bundle = await rollup({ input: join(stage, 'src/index.js'), external: hashes, onwarn });
   await bundle.write({ file: join(stage, 'index.js'), format: 'es', generatedCode: 'es2015' });
+}
+
+/** `@noble/hashes` is an ES module only, so the CommonJS build holds the part that it uses. */
+async function bundleCommonJs(stage: string) {
+  const resolveId = (id: string) =>
+    hashes.test(id) ? fileURLToPath(import.meta.resolve(id)) : null;
+  const bundle = await rollup({
+    input: join(stage, 'index.js'),
+    plugins: [{ name: 'hashes', resolveId }],
+    onwarn,
+  });
+  await bundle.write({
+    file: join(stage, 'index.cjs'),
+    format: 'cjs',
+    generatedCode: 'es2015',
+    banner: '/*! Includes @noble/hashes, (c) 2022 Paul Miller, under the MIT licence. */',
+  });
 }
 
 function bundleDeclarations(stage: string) {
@@ -41,6 +59,9 @@ function bundleDeclarations(stage: string) {
     },
   });
   if (!succeeded) throw new Error('The declarations could not be bundled.');
+  // A second copy would declare other unique symbols and classes, so `each` from `require` would not
+  // be `each` from `import`. An ES module may import CommonJS but not the reverse, hence this way round.
+  writeFileSync(join(stage, 'index.d.ts'), "export * from './index.cjs';\n");
 }
 
 // Files are made aside and moved in whole, so whoever is reading dist/ never sees half a build.
@@ -48,9 +69,10 @@ for (const folder of ['build', 'dist']) mkdirSync(join(root, folder), { recursiv
 const stage = mkdtempSync(join(root, 'build/stage-'));
 try {
   compile(stage);
-  await bundleCode(stage);
+  await bundleModule(stage);
+  await bundleCommonJs(stage);
   bundleDeclarations(stage);
-  for (const file of ['index.js', 'index.d.ts']) {
+  for (const file of ['index.js', 'index.cjs', 'index.d.cts', 'index.d.ts']) {
     renameSync(join(stage, file), join(root, 'dist', file));
   }
   renameSync(join(stage, 'digwell.api.md'), join(root, 'build/digwell.api.md'));

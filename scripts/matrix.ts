@@ -9,14 +9,9 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
 import ts from 'typescript';
+import { compilers } from './compilers.js';
 import { root } from './root.js';
 
-const compilers = {
-  '5.4': 'typescript-5.4',
-  '5.9': 'typescript-5.9',
-  '6': 'typescript',
-  '7': 'typescript-7',
-};
 const canary = 'test/package/matrix/canary.ts';
 const consumer = 'test/package/matrix/consumer.ts';
 
@@ -83,8 +78,7 @@ async function compile(compiler: string, files: string[], options: object) {
     ...options,
   };
   writeFileSync(join(stage, config), JSON.stringify({ compilerOptions, files }));
-  const tsc = join(root, 'node_modules', compiler, 'bin/tsc');
-  const child = spawn(process.execPath, [tsc, '--project', config, '--pretty', 'false'], {
+  const child = spawn(process.execPath, [compiler, '--project', config, '--pretty', 'false'], {
     cwd: stage,
     stdio: ['ignore', 'pipe', 'inherit'],
     timeout: 120_000,

@@ -11,13 +11,13 @@ import { exportsOf } from '../../scripts/exports.js';
 import { root } from '../../scripts/root.js';
 
 const code = join(root, 'dist/index.js');
-const declarations = join(root, 'dist/index.d.ts');
+const declarations = join(root, 'dist/index.d.cts');
 const names = Object.keys(digwell).sort();
 
-/** Bundles `export { …names } from 'digwell'`, and gives the code and the files that are in it. */
-async function bundle(names: string[]) {
+/** Bundles a module, and gives the code and the files that are in it. */
+async function bundleSource(contents: string) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `export { ${names.join()} } from 'digwell';`, resolveDir: root },
+    stdin: { contents, resolveDir: root },
     tsconfigRaw: {},
     bundle: true,
     minify: true,
@@ -31,13 +31,28 @@ async function bundle(names: string[]) {
   return { text: outputFiles.map(({ text }) => text).join(''), files };
 }
 
+const bundle = (names: string[]) => bundleSource(`export { ${names.join()} } from 'digwell';`);
+
 test.each([
   ['import', ['--input-type=module'], `await import('digwell')`],
   ['require', [], `require('digwell')`],
+  ['the CommonJS build', [], `require('./dist/index.cjs')`],
 ])('%s gives every export, and no warning', (_, flags, load) => {
   const script = `process.on('warning', console.log); console.log(Object.keys(${load}).join())`;
   const output = execFileSync(process.execPath, [...flags, '--eval', script], { cwd: root });
   expect(output.toString().trim()).toBe(names.join());
+});
+
+test('the CommonJS build loads nothing else', () => {
+  const script = `require('./dist/index.cjs'); console.log(Object.keys(require.cache).join())`;
+  const output = execFileSync(process.execPath, ['--eval', script], { cwd: root });
+  expect(output.toString().trim()).toBe(join(root, 'dist/index.cjs'));
+});
+
+test('a bundler takes one copy, the ES module, for import and require', async () => {
+  const contents = `export { dig } from 'digwell'; export const { set } = require('digwell');`;
+  const { files } = await bundleSource(contents);
+  expect(files.filter((file) => file.startsWith('dist/'))).toEqual(['dist/index.js']);
 });
 
 test('@noble/hashes is bundled only with digest', async () => {
@@ -83,7 +98,9 @@ test('the declarations bring no other file into a compile', () => {
 
 test('the declarations export what the source does, and nothing internal', () => {
   const namesIn = (file: string) => exportsOf(file).map(({ name }) => name);
-  expect(namesIn(declarations)).toEqual(namesIn(join(root, 'src/index.ts')));
+  const exported = namesIn(join(root, 'src/index.ts'));
+  expect(namesIn(declarations)).toEqual(exported);
+  expect(namesIn(join(root, 'dist/index.d.ts'))).toEqual(exported);
   expect(readFileSync(declarations, 'utf8')).not.toMatch(/@internal|declare global/);
 });
 

@@ -1,63 +1,28 @@
 // Packs and installs a copy of the checkout in a temporary folder. It needs the npm registry.
-import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { root } from '../../scripts/root.js';
+import { compilers } from '../../scripts/compilers.js';
 import { findBlocks, read } from '../docs/blocks.js';
 import { findClaims } from '../docs/claims.js';
 import { instrument } from '../docs/instrument.js';
 import { parse } from '../docs/syntax.js';
+import { installInto, packCheckout } from './pack.js';
+import { run } from './run.js';
+import { attw, publint } from './tools.js';
 
-const outside = mkdtempSync(join(tmpdir(), 'digwell-'));
-const repository = join(outside, 'repository');
-const tarball = join(outside, 'digwell.tgz');
+const { outside, repository, tarball } = packCheckout();
 
+const built = ['index.cjs', 'index.d.cts', 'index.d.ts', 'index.js'];
 const shipped = [
   'LICENSE',
   'README.md',
   'THIRD-PARTY-NOTICES.md',
-  'dist/index.d.ts',
-  'dist/index.js',
+  ...built.map((file) => `dist/${file}`),
   'package.json',
 ];
-
-/** Gives what a command prints, and throws that if it fails. */
-function run(cwd: string, command: string, ...args: string[]) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
-  if (status === 0) return stdout;
-  throw error ?? new Error(`${command} ${args.join(' ')}\n${stdout}${stderr}`);
-}
-
-const tool = (name: string) => join(root, 'node_modules/.bin', name);
-
-beforeAll(() => {
-  const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
-  for (const file of files.split('\0')) {
-    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
-  }
-  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
-  run(repository, 'git', 'init');
-  run(repository, 'git', 'add', '.');
-  run(repository, 'git', ...author, 'commit', '--no-gpg-sign', '--message', 'Copy');
-
-  // The copy has no dist/, so packing has to build it.
-  symlinkSync(join(root, 'node_modules'), join(repository, 'node_modules'));
-  const packed = run(repository, 'npm', 'pack', '--silent').trim();
-  cpSync(join(repository, packed), tarball);
-});
 
 afterAll(() => {
   rmSync(outside, { recursive: true });
@@ -69,12 +34,11 @@ test('the tarball holds only what users need', () => {
 });
 
 test('publint finds nothing, not even a suggestion', () => {
-  expect(run(outside, tool('publint'), '--strict', tarball)).toContain('All good');
+  expect(run(outside, process.execPath, publint, '--strict', tarball)).toContain('All good');
 });
 
-test('are-the-types-wrong finds nothing', () => {
-  // That rule is for versions of Node that cannot require an ES module; `engines` rules them out.
-  const report = run(outside, tool('attw'), tarball, '--ignore-rules', 'cjs-resolves-to-esm');
+test('are-the-types-wrong finds nothing, in any mode', () => {
+  const report = run(outside, process.execPath, attw, tarball, '--profile', 'strict');
   expect(report).toContain('No problems found');
 });
 
@@ -86,19 +50,14 @@ describe.each([
   const example = findBlocks('README.md', read('README.md'))[0]?.code ?? '';
 
   beforeAll(() => {
-    mkdirSync(project);
-    writeFileSync(join(project, 'package.json'), '{ "private": true }');
-    run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier);
+    installInto(project, specifier);
   }, 900_000);
 
   test('it brings one dependency', () => {
     const lines = run(project, 'npm', 'ls', '--all', '--parseable').trim().split('\n').slice(1);
     const packages = lines.map((line) => line.split('node_modules/').at(-1));
     expect(packages.sort()).toEqual(['@noble/hashes', 'digwell']);
-    expect(readdirSync(join(project, 'node_modules/digwell/dist'))).toEqual([
-      'index.d.ts',
-      'index.js',
-    ]);
+    expect(readdirSync(join(project, 'node_modules/digwell/dist'))).toEqual(built);
   });
 
   test.each([
@@ -127,15 +86,15 @@ describe.each([
     expect(printed).toEqual(expect.arrayContaining(claims.map(({ line }) => `holds ${line}`)));
   });
 
-  test('the example compiles as ESM and as CommonJS, with one file of declarations', () => {
+  test('the example compiles as ESM and as CommonJS, against one set of declarations', () => {
     const files = ['example.mts', 'example.cts'];
     for (const file of files) writeFileSync(join(project, file), example);
-    const tsc = join(root, 'node_modules/typescript/bin/tsc');
-    const flags = ['--strict', '--module', 'nodenext', '--noEmit', '--listFiles'];
-    const compiled = run(project, process.execPath, tsc, ...flags, ...files)
+    const flags = ['--strict', '--module', 'node16', '--noEmit', '--listFiles'];
+    const compiled = run(project, process.execPath, compilers[6], ...flags, ...files)
       .trim()
       .split('\n');
     expect(compiled.filter((file) => !/\/lib\.[\w.]+$|example\.[cm]ts$/.test(file))).toEqual([
+      expect.stringMatching(/node_modules\/digwell\/dist\/index\.d\.cts$/),
       expect.stringMatching(/node_modules\/digwell\/dist\/index\.d\.ts$/),
     ]);
   });

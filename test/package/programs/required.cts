@@ -1,0 +1,3 @@
+// digwell as a CommonJS dependency of the application sees it.
+import digwell = require('digwell');
+export = digwell;

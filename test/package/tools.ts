@@ -1,0 +1,22 @@
+// Where the programs of tools/runtimes are. It is installed without running scripts.
+import { join } from 'node:path';
+import { root } from '../../scripts/root.js';
+
+export const tools = join(root, 'tools/runtimes/node_modules');
+
+const { platform, arch } = process;
+const node = (version: string) => join(tools, `node-${version}-${platform}-${arch}/bin/node`);
+
+export const oldestNode = node('oldest');
+/** The last of its line that cannot `require` an ES module. */
+export const node22_11 = node('22.11');
+export const newestNode = node('newest');
+export const bun = join(tools, `@oven/bun-${platform}-${arch.replace('arm', 'aarch')}/bin/bun`);
+export const deno = join(
+  tools,
+  `@deno/${platform}-${arch}${platform === 'linux' ? '-glibc' : ''}/deno`,
+);
+
+export const attw = join(tools, '@arethetypeswrong/cli/dist/index.js');
+export const jest = join(tools, 'jest/bin/jest.js');
+export const publint = join(tools, 'publint/src/cli.js');
