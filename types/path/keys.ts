@@ -59,7 +59,11 @@ export type IsEntryKey<Key, Segment> = Segment extends Key
     ? Segment extends ReadonlyDeep<Key>
       ? true
       : false
-    : false;
+    : // Text can name the member of a string enum only by its value.
+      // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- it gives the values of an enum
+      Segment extends `${Key & string}`
+      ? true
+      : false;
 
 /** The element at an index, with `Absent` if the list may be too short, and only that if it must be. */
 export type ElementAt<List extends AnyArray, Index extends number, Absent> =

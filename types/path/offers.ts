@@ -2,17 +2,16 @@ import type { OmitIndexSignature } from 'type-fest';
 import type { AnyArray, AnyMap, AnySet, KeysIn, Leaf } from '../containers/kinds.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { Problem } from '../checker/problem.js';
+import type { FixedIndices } from './tuple-parts.js';
 
 /** The keys to list for one member of a union, in completions and errors. */
 export type OfferedKeys<Node> = Node extends Leaf
   ? never
   : Node extends AnyArray
-    ? 'length' | (number extends Node['length'] ? number : IndicesAmong<keyof Node>)
+    ? 'length' | (number extends Node['length'] ? number : FixedIndices<Node>)
     : Node extends AnyMap | AnySet
       ? Open<KeysIn<Node>>
       : Open<keyof OmitIndexSignature<Node>> | Open<keyof Node>;
-
-type IndicesAmong<Keys> = Keys extends `${infer Index extends number}` ? Index : never;
 
 /**
  * `string & {}` takes any string without swallowing the literals beside it. Boxing each key makes

@@ -1,4 +1,5 @@
 import type { LessThanOrEqual } from 'type-fest';
+import type { IsWideKey } from './keys.js';
 import type { Each } from './selectors.js';
 
 /** What a string path can hold. */
@@ -66,7 +67,9 @@ type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 /** Digits with an optional minus, or the `${number}` that a template such as `a[${index}]` leaves. */
 type IsIntegerText<Token> = `${number}` extends Token
   ? true
-  : IsDigits<Token extends `-${infer Digits}` ? Digits : Token>;
+  : KeyOf<Token> extends number
+    ? true
+    : IsDigits<Token extends `-${infer Digits}` ? Digits : Token>;
 
 type IsDigits<Text> = Text extends `${Digit}${infer Rest}`
   ? Rest extends ''
@@ -83,7 +86,10 @@ type KeyOf<Token> = Token extends `${infer Numeric extends number}`
         ? IsSafe<Token> extends true
           ? Numeric
           : Token
-        : Token
+        : // A branded number prints as no literal.
+          IsWideKey<Token> extends true
+          ? Numeric
+          : Token
     : Token
   : Token;
 

@@ -1,56 +1,116 @@
-import type { IsUnion, TupleOf } from 'type-fest';
-import type { AnyArray, Defined, Leaf } from '../containers/kinds.js';
+import type { IntRange, IsUnion, PickIndexSignature, TupleOf } from 'type-fest';
+import type { AnyArray, Defined, Leaf as BuiltInLeaf, NotAnObject } from '../containers/kinds.js';
 import type { Child } from '../read/child.js';
+import type { Dig } from '../read/dig.js';
+import type { Same } from '../checker/same.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { IsWideKey } from './keys.js';
-import type { OfferedKeys } from './offers.js';
+import type { ListedKeys, OtherNumbers } from './listed-keys.js';
+import type { AfterFixed } from './tuple-parts.js';
 import type { Continuation } from '../signatures/valid-text.js';
 
 // type-fest's `Paths` does not serve: it neither quotes a key such as `a.b` nor enters a Map.
 
 /**
  * The string paths of `Data` that hold a `Value` when they are present, at most `Depth` segments
- * long. A union that recurs below itself, as in a syntax tree, is listed but not entered again.
+ * long. A field of a type in `Leaf` is listed but not entered, and so is a union that recurs below
+ * itself, as in a syntax tree.
  *
  * @example
  * ```ts
- * type Row = { id: number; owner: { name: string; age?: number } };
+ * type Row = { id: number; owner: { name: string; age?: number }; home: URL };
  * const numeric: PathsOf<Row, number>[] = ['id', 'owner.age'];
+ * const text: PathsOf<Row, string, 6, URL>[] = ['owner.name'];
  * ```
  */
-export type PathsOf<Data, Value = unknown, Depth extends number = 6> = Extract<
-  PathsBelow<'', Data, Value, TupleOf<Depth>, never>,
+export type PathsOf<Data, Value = unknown, Depth extends number = 6, Leaf = never> = Extract<
+  PathsBelow<'', Data, Value, Leaf, TupleOf<Depth>, never>,
   string
 >;
 
 /** The ways on from `Node`. They leave out the way to it, so a type met twice is walked once. */
-type PathsBelow<Dot extends string, Node, Value, Levels, Unions> = Levels extends [
+type PathsBelow<Dot extends string, Node, Value, Leaf, Levels, Unions> = Levels extends [
   unknown,
   ...infer Left,
 ]
   ? IsUntyped<Node> extends true
     ? never
-    : IsUnion<Exclude<Node, Leaf>> extends true
+    : IsUnion<Containers<Node>> extends true
       ? [Extract<Node, Unions>] extends [never]
-        ? PathsThrough<Dot, Node, OfferedKeys<Node>, Value, Left, Unions | Exclude<Node, Leaf>>
-        : PathsThrough<Dot, Node, OfferedKeys<Node>, Value, [], never>
-      : PathsThrough<Dot, Node, OfferedKeys<Node>, Value, Left, Unions>
+        ? PathsByKey<Dot, Node, ListedKeys<Node>, Value, Leaf, Left, Unions | Containers<Node>>
+        : PathsByKey<Dot, Node, ListedKeys<Node>, Value, Leaf, [], never>
+      : PathsByKey<Dot, Node, ListedKeys<Node>, Value, Leaf, Left, Unions>
   : never;
 
-type PathsThrough<Dot extends string, Node, Key, Value, Levels, Unions> = Key extends
-  string | number
-  ? // An array's length can be read, but is no field.
-    [Key, Node] extends ['length', AnyArray | Leaf]
-    ? never
-    : `${KeyText<Dot, Key>}${Endings<Defined<Child<Node, Key>>, Value, Levels, Unions> & string}`
+type Containers<Node> = Exclude<Node, BuiltInLeaf>;
+
+type PathsByKey<Dot extends string, Node, Key, Value, Leaf, Levels, Unions> = Key extends string
+  ? Joined<NameText<Dot, Key>, Endings<Defined<Child<Node, Key>>, Value, Leaf, Levels, Unions>>
+  : Key extends number
+    ? Joined<IndexText<Dot, Key>, Endings<Defined<Child<Node, Key>>, Value, Leaf, Levels, Unions>>
+    : Key extends OtherNumbers
+      ? PathsByOtherNumbers<
+          Dot,
+          Node,
+          Value,
+          Endings<Defined<AtOtherNumbers<Node>>, Value, Leaf, Levels, Unions>
+        >
+      : never;
+
+/**
+ * `${number}` takes in the numbers that are listed by themselves, such as the 0 of `[A, ...B[]]`,
+ * and no type says "any number but 0". Where one holds another value, the first 32 are spelt out.
+ */
+type PathsByOtherNumbers<Dot extends string, Node, Value, Ending> =
+  Same<Defined<AtAnyNumber<Node>>, Defined<AtOtherNumbers<Node>>> extends true
+    ? Joined<IndexText<Dot, number>, Ending>
+    : Ending extends FittingEndings<AtAnyNumber<Node>, Value, Ending>
+      ? Joined<IndexText<Dot, number>, Ending>
+      : Joined<IndexText<Dot, Exclude<IntRange<0, 32>, ListedNumbers<Node>>>, Ending>;
+
+type ListedNumbers<Node> = Extract<ListedKeys<Node>, number>;
+
+type AtAnyNumber<Node> = Child<Node, number> | AtEach<Node, ListedNumbers<Node>>;
+
+type AtEach<Node, Key> = Key extends unknown ? Child<Node, Key> : never;
+
+/** What a number finds in `Node`, if it is none of the `ListedNumbers`. */
+type AtOtherNumbers<Node> = Node extends AnyArray
+  ? AfterFixed<Node>[number]
+  : Child<Node extends NotAnObject ? Node : PickIndexSignature<Node>, number>;
+
+/** What may follow the way to `Node`: nothing, if it is a `Value`, and each way on. */
+type Endings<Node, Value, Leaf, Levels, Unions> = [Node] extends [never]
+  ? // Nothing is ever here, though `never` passes for every `Value`.
+    never
+  : | ([Node] extends [Value] ? '' : never)
+    | ([Node] extends [BuiltInLeaf | Leaf]
+        ? never
+        : [Extract<Node, Leaf>] extends [never]
+          ? PathsBelow<'.', Node, Value, Leaf, Levels, Unions>
+          : // A read does enter a `Leaf`, and may find another value there.
+            FittingEndings<
+              Node,
+              Value,
+              PathsBelow<'.', Exclude<Node, Leaf>, Value, Leaf, Levels, Unions>
+            >);
+
+/** The endings at which a read from `Node` finds only a `Value`. */
+type FittingEndings<Node, Value, Ending> = Ending extends string
+  ? [Defined<Dig<{ start: Node }, `start${Ending}`>>] extends [Value]
+    ? Ending
+    : never
   : never;
 
-type Endings<Node, Value, Levels, Unions> =
-  | ([Node] extends [Value] ? '' : never)
-  | ([Node] extends [Leaf] ? never : PathsBelow<'.', Node, Value, Levels, Unions>);
+type Joined<Start extends string, Ending> = `${Start}${Ending & string}`;
 
-type KeyText<Dot extends string, Key extends string | number> = Key extends number
-  ? `[${Key}]` | `${Dot}${Key}`
-  : IsWideKey<Key> extends true
-    ? `${Dot}${string extends Key ? string : Key}`
-    : Continuation<`${Key}`, Dot>;
+type IndexText<Dot extends string, Index extends number> = `[${Index}]` | `${Dot}${Index}`;
+
+type NameText<
+  Dot extends string,
+  Name extends string,
+> = Name extends `${string}${'.' | '[' | ']'}${string}`
+  ? Continuation<`${Name}`, Dot>
+  : IsWideKey<Name> extends true
+    ? `${Dot}${string extends Name ? string : Name}`
+    : Continuation<`${Name}`, Dot>;

@@ -17,13 +17,16 @@ import type { IsUntyped } from '../checker/untyped.js';
 export type Child<Node, Key> = Node extends NotAnObject
   ? Item<Node, Key>
   : Node extends SureToHave<Key>
-    ? Key extends keyof Node
+    ? Key extends KeysOnce<Node>
       ? Node[Key]
       : Node[ObjectKey<Node, Key>]
     : // Optional, under an index signature, or not there.
       IsUntyped<Node> extends true
       ? Node
       : Member<Node, ObjectKey<Node, Key>>;
+
+/** `keyof Node`, which the compiler works out afresh at each use, unless a conditional caches it. */
+type KeysOnce<Node> = Node extends unknown ? keyof Node : never;
 
 type Member<Node, Key extends keyof Node> =
   // Own members named like those of `Object.prototype` are the only required ones that get here.
