@@ -7,10 +7,11 @@ import { hasOwn, ownerOf } from './read.js';
 
 const mutators = ['set', 'add', 'delete', 'clear'];
 
-/** Whether the entries live in a true Map or Set, of any realm. Only those have a fixed tag. */
+/** Whether the entries live in a true Map or Set, of any realm. Only their class has a fixed tag. */
 function holdsOwnEntries(collection: object): boolean {
   const counter = ownerOf(collection, 'size');
-  return !!counter && ownProperty(counter, Symbol.toStringTag).writable === false;
+  if (!counter || counter === collection) return false;
+  return ownProperty(counter, Symbol.toStringTag).writable === false;
 }
 
 /**

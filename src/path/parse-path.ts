@@ -1,12 +1,23 @@
 import type { ParsePath, TextSegment } from '../../types/path/parse-path.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
+import { respell } from './dialects.js';
 import { each } from './selectors.js';
-import { syntaxError } from './syntax-error.js';
+import { maxQuoted, syntaxError } from './syntax-error.js';
 
 /** Integer text is a number only if the number gives the same text back: not `007`, not `-0`. */
 function keyOf(token: string): string | number {
   const number = +token;
   return Number.isSafeInteger(number) && String(number) === token ? number : token;
+}
+
+/** A well-formed spelling of malformed text, if it looks like another dialect. */
+function mendOf(text: string): string | undefined {
+  const mend = text.length > maxQuoted ? text : respell(text);
+  try {
+    return mend !== text && parse(mend).length ? mend : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /**
@@ -21,7 +32,9 @@ export function parse(text: string, star: TextSegment = '*'): TextSegment[] {
   function take(pattern: RegExp, wanted: string): string {
     pattern.lastIndex = position;
     const token = pattern.exec(text)?.[0];
-    if (token === undefined) throw syntaxError(wanted, text, position, path);
+    if (token === undefined) {
+      throw syntaxError({ wanted, position, path }, text, mendOf(text));
+    }
     position += token.length;
     return token;
   }

@@ -12,12 +12,15 @@ import { syntaxError } from './syntax-error.js';
 export function parsePointer(pointer: string): string[] {
   if (typeof pointer !== 'string') wrongArgument('The pointer', 'a string', pointer);
   const [head, ...tokens] = pointer.split('/');
-  if (head) throw syntaxError('"/"', pointer, 0, []);
+  if (head) throw syntaxError({ wanted: '"/"', position: 0, path: [] }, pointer);
   const keys: string[] = [];
   let position = 1;
   for (const token of tokens) {
     const stray = token.search(/~(?![01])/);
-    if (stray >= 0) throw syntaxError('0 or 1 after "~"', pointer, position + stray + 1, keys);
+    if (stray >= 0) {
+      const fault = { wanted: '0 or 1 after "~"', position: position + stray + 1, path: keys };
+      throw syntaxError(fault, pointer);
+    }
     // In this order, so that `~01` is `~1`.
     keys.push(token.replaceAll('~1', '/').replaceAll('~0', '~'));
     position += token.length + 1;

@@ -1,15 +1,25 @@
 import { PathError } from '../errors/path-error.js';
 import { nameOf } from './place.js';
 
-/** The error for text that stops being a path at `position`, after the segments in `path`. */
+/** The longest text that a message repeats. */
+export const maxQuoted = 200;
+
+/** Where text stops being a path, and the segments before that. */
+interface Fault {
+  wanted: string;
+  position: number;
+  path: readonly unknown[];
+}
+
+/** The error for malformed text. `mend` is what it was likely meant to be. */
 export function syntaxError(
-  wanted: string,
+  { wanted, position, path }: Fault,
   text: string,
-  position: number,
-  path: readonly unknown[],
+  mend?: string,
 ): PathError {
-  const quoted = text.length > 200 ? 'the path' : nameOf(text);
-  return new PathError(`Expected ${wanted} at position ${position} of ${quoted}.`, {
+  const quoted = text.length > maxQuoted ? 'the path' : nameOf(text);
+  const hint = mend ? ` Try the path ${mend}.` : '';
+  return new PathError(`Expected ${wanted} at position ${position} of ${quoted}.${hint}`, {
     code: 'syntax',
     path,
     at: path.length,

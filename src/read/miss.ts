@@ -2,6 +2,7 @@ import { describe } from '../containers/describe.js';
 import { kindOf, type Kind } from '../containers/kind.js';
 import { ownProperty } from '../containers/property.js';
 import { PathError } from '../errors/path-error.js';
+import { dialectHint } from '../path/dialects.js';
 import { nameOf, placeIn } from '../path/place.js';
 import { isSelector } from '../path/selectors.js';
 import { closest } from './closest.js';
@@ -54,7 +55,8 @@ export function missAt(
   const code =
     kindOf(parent) || parent === undefined || parent === null ? 'missing' : 'not-container';
   const place = placeIn(data, keys);
-  return new PathError(`No ${wanted} at ${place}${hint(parent, segment)}`, { code, path, at });
+  const advice = hint(parent, segment) + dialectHint(data, path, at);
+  return new PathError(`No ${wanted} at ${place}${advice}`, { code, path, at });
 }
 
 /** Explains why a path has no match. It reads the data again, so that a hit pays nothing. */

@@ -11,7 +11,14 @@ export type OpaqueObject =
   | ArrayBufferView
   | Promise<unknown>
   | { readonly [Symbol.toStringTag]: 'WeakRef' }
-  | WeakCollection;
+  | WeakCollection
+  | ImmutableCollection;
+
+/** A collection of Immutable.js. It may pass for a `ReadonlyMap`, but its `set` changes nothing. */
+interface ImmutableCollection {
+  readonly entrySeq: unknown;
+  readonly getIn: unknown;
+}
 
 /** A WeakMap or WeakSet. A Map or Set has all that they have, and is told apart by its `size`. */
 interface WeakCollection {
