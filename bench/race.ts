@@ -22,6 +22,8 @@ export function race<Case>(spec: {
   title: string;
   limit: number;
   cases: () => Case[];
+  /** Whether the job is to change the input. */
+  inPlace?: boolean;
   expected: (input: Case) => unknown;
   contenders: Record<string, () => Promise<(input: Case) => unknown> | ((input: Case) => unknown)>;
 }): Race {
@@ -30,9 +32,9 @@ export function race<Case>(spec: {
     const cases = spec.cases();
     assert.ok(cases.length, 'There are no cases.');
     for (const input of cases) {
-      const before = JSON.stringify(input);
+      const before = spec.inPlace ?? JSON.stringify(input);
       assert.deepEqual(call(input), spec.expected(input));
-      assert.ok(JSON.stringify(input) === before, 'The input was changed.');
+      assert.ok(spec.inPlace ?? JSON.stringify(input) === before, 'The input was changed.');
     }
     // The answers are kept, so that the engine cannot skip the work.
     const answers = new Array<unknown>(16);

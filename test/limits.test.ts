@@ -22,6 +22,7 @@ const prelude = `
   };
   const tower = (height, top = 1, kind = 'object') => keys(height).reduce(wrappers[kind], top);
   const ring = () => { const node = {}; return (node.k = node); };
+  const twice = (levels, end = {}) => keys(levels).reduce((next) => ({ a: next, b: next }), end);
   const holding = (value) => new DefaultMap(() => 0).set('k', value);
 `;
 
@@ -153,6 +154,72 @@ test('a cycle that ends is no error', () => {
     'merge(ring(), tower(3, 2)).k.k.k': 2,
     'digAll(ring(), deep).length': 1,
   });
+});
+
+describe('41 objects that each hold the next twice', () => {
+  test('are searched in linear time', () => {
+    expectOutcomes({
+      "has(twice(40), deep, 'k')": false,
+      "has(twice(20000), deep, 'k')": false,
+      "has(twice(40), deep, deep, each, deep, 'k')": false,
+      "has(twice(40), ...keys(40, each), 'k')": false,
+      "has(twice(40), ...keys(40, oneOf('a', 'b')), 'k')": false,
+      "has(twice(40, ring()), deep, 'other')": false,
+      "has(twice(40, ring()), ...keys(40, each), deep, 'other')": false,
+      "digOrThrow(twice(40), deep, 'k')": 'PathError missing',
+      "digEntries([twice(40), { k: 1 }, twice(40), { k: 2 }], deep, 'k')": [
+        [[1, 'k'], 1],
+        [[3, 'k'], 2],
+      ],
+      "((data) => remove(data, [...keys(40, each), 'k']) === data)(twice(40))": true,
+    });
+  });
+
+  test('have more matches than can be listed or written', () => {
+    const path = "[...keys(40, each), 'k']";
+    expectOutcomes({
+      "dig(twice(40, { k: 1 }), deep, 'k')": 1,
+      ...all(
+        [
+          'digAll(twice(40), deep)',
+          'digEntries(twice(40), deep)',
+          `digAll(twice(40, { k: 1 }), ...${path})`,
+          `set(twice(40), ${path}, 1)`,
+          `appendInPlace(twice(40), ${path}, 1)`,
+          `removeInPlace(twice(40, { k: 1 }), ${path})`,
+        ],
+        'PathError too-large',
+      ),
+    });
+  });
+});
+
+test('parts that are shared as often as in real data give every match', () => {
+  expectOutcomes({
+    "digAll(twice(18, { k: 1 }), deep, 'k').length": 2 ** 18,
+    'digAll(keys(2000, keys(2000)), each, each).length': 4e6,
+    'set(keys(1000, keys(1000)), [each, each], 1)[999][999]': 1,
+  });
+});
+
+test('a million rows are written in place inside 512 MB, all or none', () => {
+  const rows = 'Array.from({ length: 1e6 }, (_, id) => ({ v: id, id }))';
+  const outcomes = outcomesOf(
+    [
+      `updateInPlace(${rows}, [each, 'v'], (v) => -v).at(-1)`,
+      `removeInPlace(${rows}, [each, 'v']).at(-1)`,
+      `((rows) => {
+        rows.push(new Proxy({ v: 1 }, { deleteProperty: () => false }));
+        try { removeInPlace(rows, [each, 'v']); } catch { return JSON.stringify(rows[7]); }
+      })(${rows})`,
+    ],
+    512,
+  );
+  expect(Object.values(outcomes)).toEqual([
+    { v: -999_999, id: 999_999 },
+    { id: 999_999 },
+    '{"v":7,"id":7}',
+  ]);
 });
 
 test('a huge index makes no huge array', () => {

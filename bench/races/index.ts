@@ -5,11 +5,16 @@ import { counting } from './counting.js';
 import { dig, get, set } from './keys.js';
 import { merge } from './merge.js';
 import { digAllRecords, updateRecords } from './records.js';
+import { append, remove, setInPlace, update } from './writes.js';
 
 export const races: Race[] = [
   dig,
   get,
   set,
+  setInPlace,
+  update,
+  remove,
+  append,
   merge,
   digAllArrays,
   digAllRecords,

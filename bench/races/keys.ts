@@ -3,7 +3,7 @@ import { places, type Key, type Place, type Tree } from '../data.js';
 import { floor, race } from '../race.js';
 
 /** Sheds a peer's path types, which cannot follow keys that are known only at run time. */
-const untyped = (call: unknown) => call as (...args: unknown[]) => unknown;
+export const untyped = (call: unknown) => call as (...args: unknown[]) => unknown;
 
 function follow(data: Tree, keys: Key[]) {
   let node = data;

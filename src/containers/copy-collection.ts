@@ -1,11 +1,15 @@
 import { copyHook, type HookedMap } from './hooks.js';
 import { kindOf, type Kind, type Members } from './kind.js';
-import { isEnumerable } from './list.js';
+import { isEnumerable, ownKeys } from './list.js';
 import { isClassless } from './plain.js';
 import { define, ownProperty } from './property.js';
 import { hasOwn, ownerOf } from './read.js';
 
 const mutators = ['set', 'add', 'delete', 'clear'];
+
+// A copy lacks `#private` members, and only a method's text tells whether it needs them, as written
+// or as compilers lower them.
+const privateAccess = /\.#|private(Field|Get|Method)/i;
 
 /** Whether the entries live in a true Map or Set, of any realm. Only their class has a fixed tag. */
 function holdsOwnEntries(collection: object): boolean {
@@ -40,10 +44,18 @@ function copyFields(fields: unknown[], copies: Map<unknown, unknown>): unknown[]
     else if (copy instanceof Map) {
       for (const [key, value] of source as HookedMap) copy.set(copyOf(key), copyOf(value));
     } else {
-      for (const [key, value] of Object.entries(source)) define(copy, key, copyOf(value));
+      for (const key of ownKeys(source)) define(copy, key, copyOf((source as Members)[key]));
     }
   }
   return result;
+}
+
+/** The own members that belong in a copy. A method among them is bound to the source, or freezes it. */
+function fieldNames(source: object, copy: object): (string | symbol)[] {
+  const isMethod = (key: string | symbol): boolean =>
+    typeof Reflect.get(source, key) === 'function' &&
+    (key in Object.getPrototypeOf(source) || mutators.includes(key as string));
+  return Reflect.ownKeys(source).filter((key) => !hasOwn(copy, key) && !isMethod(key));
 }
 
 /**
@@ -53,25 +65,23 @@ function copyFields(fields: unknown[], copies: Map<unknown, unknown>): unknown[]
 export function copyCollection(source: HookedMap, kind: Kind): object {
   const copy = kind === 'set' ? new Set(source) : (source[copyHook]?.() ?? new Map(source));
   const prototype = Object.getPrototypeOf(source) as Members;
+  const names = fieldNames(source, copy);
+  if (!names.length && prototype === Object.getPrototypeOf(copy)) return copy;
   if (!source[copyHook] && !holdsOwnEntries(source)) return copy;
 
-  // A method of the instance itself is bound to it, or is how immer freezes it.
-  const isMethod = (key: PropertyKey): boolean =>
-    typeof Reflect.get(source, key) === 'function' &&
-    (key in prototype || mutators.includes(key as string));
-  const keys = Reflect.ownKeys(source).filter((key) => !hasOwn(copy, key) && !isMethod(key));
-  let fields = keys.map((key): unknown => Reflect.get(source, key)) as unknown[] | undefined;
+  const overrides = (name: string): boolean => prototype[name] !== Reflect.get(copy, name);
+  const methods = [...mutators, 'get', 'has'].filter(overrides).map((name) => prototype[name]);
+  if (privateAccess.test(methods.join())) return copy;
 
+  let fields: unknown[] | undefined = names.map((name): unknown => Reflect.get(source, name));
   // A class that steps into changes may keep an index of its own, which the copy must not share.
-  const overrides = mutators.filter((name) => prototype[name] !== Reflect.get(copy, name));
-  if (overrides.some((name) => /\.#|private/i.test(String(prototype[name])))) return copy;
-  if (overrides.length && fields?.length) {
+  if (names.length && mutators.some(overrides)) {
     const shared = [...copy.keys(), ...copy.values()].map((part) => [part, part] as const);
     fields = copyFields(fields, new Map([...shared, [source, copy]]));
   }
   if (!fields) return copy;
-  keys.forEach((key, index) => {
-    define(copy, key, fields[index], isEnumerable(source, key));
-  });
+  for (const [index, name] of names.entries()) {
+    define(copy, name, fields[index], isEnumerable(source, name));
+  }
   return Object.setPrototypeOf(copy, prototype) as object;
 }

@@ -1,10 +1,13 @@
 import { lengthOf } from './glance.js';
 import { pushAll, splice } from './splice.js';
+import { isGrowable, isWritable } from './writable.js';
 
 /** Items on their way into a list. It is one change, however many elements have to move for it. */
 export interface Insertion {
   /** How many items there are. */
   readonly count: number;
+  /** Whether the list itself can take them. */
+  isAllowed(): boolean;
   /** Whether the list would stay as it is. */
   isIdle(): boolean;
   /** Mutates the list, or a copy of it. */
@@ -21,6 +24,9 @@ export function intoArray(
 ): Insertion {
   return {
     count: items.length,
+    isAllowed: () =>
+      isGrowable(array, 'array') &&
+      (end === 'end' || isWritable(array, 'array', { key: 0, value: items[0] })),
     isIdle: () => !items.length,
     applyTo(list: unknown[]) {
       if (end === 'end') pushAll(list, items);
@@ -39,6 +45,7 @@ export function intoArray(
 export function intoSet(set: Set<unknown>, items: readonly unknown[]): Insertion {
   return {
     count: items.length,
+    isAllowed: () => isGrowable(set, 'set'),
     isIdle: () => items.every((item) => set.has(item)),
     applyTo(list: Set<unknown>) {
       for (const item of items) list.add(item);

@@ -37,7 +37,7 @@ export function refuseImmutable(leaf: unknown): void {
 function isCollection(object: object): boolean {
   return (
     Symbol.iterator in object &&
-    ['has', 'size', 'entries', 'forEach'].every((name) => name in object) &&
+    ['has', 'size', 'keys', 'values', 'entries', 'forEach'].every((name) => name in object) &&
     !('getAll' in object)
   );
 }

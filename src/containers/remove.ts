@@ -1,7 +1,7 @@
 // Apart from write.ts, so that a bundle with no removal carries none of this.
 import type { Kind, Members } from './kind.js';
 import { splice } from './splice.js';
-import { store, type Change } from './write.js';
+import { store, withValue, type Change } from './write.js';
 
 /** Stands in a change for "take this key out". */
 export const removed: unique symbol = /* @__PURE__ */ Symbol();
@@ -38,4 +38,13 @@ export function applyChanges(node: object, kind: Kind, changes: readonly Change[
   if (stores.length) store(node, kind, stores);
   if (kind === 'array' && gaps.length > 1) closeUp(node as unknown[], gaps as number[]);
   else for (const key of gaps) removeChild(node, kind, key);
+}
+
+/** As `withValue`, for a change of any sort. */
+export function withChange(literal: Members, key: string, value: unknown): Members {
+  if (value !== removed) return withValue(literal, key, value);
+  // Twice as fast as deleting from a copy, which would also leave that copy slow to read.
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it is named to be left out
+  const { [key]: _gone, ...rest } = literal;
+  return rest;
 }

@@ -3,7 +3,7 @@ import type { Kind, Members } from './kind.js';
 import { isAccessor, ownProperty } from './property.js';
 import { childOf } from './read.js';
 import { removeChild, removed } from './remove.js';
-import { putChild, putOwn, type Change } from './write.js';
+import { addKey, putChild, type Change } from './write.js';
 
 /** A change to one key of a container, which moves no other child. */
 export interface Slot extends Change {
@@ -71,7 +71,7 @@ function bringBack(
   value: unknown,
   property?: PropertyDescriptor,
 ): void {
-  putOwn(object, key, value);
+  addKey(object, key, value);
   // MobX turns the assignment into a new accessor, and has retired the old one.
   if (property && !isAccessor(ownProperty(object, key)))
     Object.defineProperty(object, key, property);

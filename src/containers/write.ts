@@ -10,12 +10,16 @@ export interface Change {
 
 /** Stores an own key as `JSON.parse` would: `__proto__` is data, and no inherited setter runs. */
 export function putOwn(object: object, key: PropertyKey, value: unknown): void {
-  // Plain assignment is far faster, and it is what observers see. It is safe unless a prototype has
-  // a setter or a frozen value there. The object itself is not asked, since `in` is observed.
+  // Plain assignment is far faster, and safe unless a prototype has the key.
+  if (Object.hasOwn(object, key) || !(key in object)) (object as Members)[key] = value;
+  else define(object, key, value);
+}
+
+/** As `putOwn` at a new key, for an object that may be observed: by assignment, and with no `in`. */
+export function addKey(object: object, key: PropertyKey, value: unknown): void {
   let owner = object as object | null;
   while (owner && !hasOwn(owner, key)) owner = Object.getPrototypeOf(owner) as object | null;
-  const isSafe = !owner || owner === object || ownProperty(owner, key).writable;
-  if (isSafe) (object as Members)[key] = value;
+  if (!owner || ownProperty(owner, key).writable) (object as Members)[key] = value;
   else define(object, key, value);
 }
 
@@ -25,7 +29,7 @@ export function putChild(node: object, kind: Kind, key: unknown, value: unknown)
   if (kind === 'map') (node as Map<unknown, unknown>).set(key, value);
   else if (kind === 'array' || hasOwn(node, name) || inherited(node, name)?.set) {
     (node as Members)[name] = value;
-  } else putOwn(node, name, value);
+  } else addKey(node, name, value);
 }
 
 function storeInSet(set: Set<unknown>, changes: readonly Change[]): void {
@@ -41,4 +45,11 @@ function storeInSet(set: Set<unknown>, changes: readonly Change[]): void {
 export function store(node: object, kind: Kind, changes: readonly Change[]): void {
   if (kind === 'set') storeInSet(node as Set<unknown>, changes);
   else for (const { key, value } of changes) putChild(node, kind, key, value);
+}
+
+/** A copy of an object literal with another value at a key that it has. */
+export function withValue(literal: Members, key: string, value: unknown): Members {
+  const copy = { ...literal };
+  copy[key] = value;
+  return copy;
 }

@@ -1,6 +1,12 @@
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { syntaxError } from './syntax-error.js';
 
+/** The key that one token of a pointer stands for. */
+export function unescapeToken(token: string): string {
+  // In this order, so that `~01` is `~1`.
+  return token.replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
 /**
  * Turns a JSON Pointer (RFC 6901) into keys. They all stay strings; arrays accept `'0'`.
  *
@@ -21,8 +27,7 @@ export function parsePointer(pointer: string): string[] {
       const fault = { wanted: '0 or 1 after "~"', position: position + stray + 1, path: keys };
       throw syntaxError(fault, pointer);
     }
-    // In this order, so that `~01` is `~1`.
-    keys.push(token.replaceAll('~1', '/').replaceAll('~0', '~'));
+    keys.push(unescapeToken(token));
     position += token.length + 1;
   }
   return keys;

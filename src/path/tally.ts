@@ -33,7 +33,7 @@ export function startTally(): Tally {
 /** Begins a visit, unless the container is known to have no match from segment `at` on. */
 export function enter(tally: Tally, node: unknown, at: number): Visit | undefined {
   const { steps, matches, costs } = tally;
-  const cost = costs.at(at)?.get(node);
+  const cost = at < costs.length ? costs[at]?.get(node) : undefined;
   if (cost === 0) return undefined;
   if (cost && steps >= tally.countedTo) {
     tally.repeats += cost;

@@ -67,8 +67,8 @@ export function walk(
 
     // On from the next match of the innermost selector.
     for (value = undefined; value === undefined;) {
-      const branch = branches.at(-1);
-      if (!branch) return undefined;
+      if (!branches.length) return undefined;
+      const branch = branches[branches.length - 1] as Branch;
       const child = branch.cursor.next();
       closed = branch.closed;
       if (child === undefined) {

@@ -17,7 +17,7 @@ export function checkStars(write: Write, text: string): void {
       segment !== path[index] && first(data, path.slice(0, index + 1)) === undefined,
   );
   // A last `*` is a usual key in rules and routes, and the write that adds it shows in the result.
-  if (at < 0 || (at === path.length - 1 && write.operation.growsArrays)) return;
+  if (at < 0 || (at === path.length - 1 && write.operation.ifMissing === 'create')) return;
   if (first(data, [...path.slice(0, at), ...wild.slice(at)]) === undefined) return;
   refuse(
     write,

@@ -2,8 +2,8 @@ import { describe } from '../containers/describe.js';
 import { intoArray, intoSet } from '../containers/insert.js';
 import { kindOf, refuseImmutable } from '../containers/kind.js';
 import { inherited } from '../containers/property.js';
-import { applyChanges, removed } from '../containers/remove.js';
-import { store } from '../containers/write.js';
+import { applyChanges, removed, withChange } from '../containers/remove.js';
+import { store, withValue } from '../containers/write.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import type { IfMissing } from './if-missing.js';
 import { refuse } from './refuse.js';
@@ -24,6 +24,7 @@ export function setting(value: unknown, ifMissing: IfMissing = 'create'): Operat
     ignoresValue: (kind) => value !== undefined && kind !== 'set',
     edit: () => value,
     apply: store,
+    copyLiteral: withValue,
   };
 }
 
@@ -39,6 +40,7 @@ export function updating(updater: unknown, ifMissing: IfMissing): Operation {
     ignoresValue: never,
     edit: (current, { keys }) => next(current, keys.slice()),
     apply: store,
+    copyLiteral: withValue,
   };
 }
 
@@ -50,14 +52,15 @@ export const removing: Operation = {
   removes: true,
   ignoresValue: () => true,
   edit(_current, write, parent) {
-    if (!parent) return refuse(write, 0, 'invalid-path', 'remove needs a key');
-    const { node, kind, at } = parent;
-    if (kind === 'object' && inherited(node, write.keys[at] as PropertyKey)) {
+    const at = write.path.length - 1;
+    if (at < 0) refuse(write, 0, 'invalid-path', 'remove needs a key');
+    if (parent?.kind === 'object' && inherited(parent.node, write.keys[at] as PropertyKey)) {
       refuse(write, at, 'read-only', 'it is inherited, so it cannot be removed');
     }
     return removed;
   },
   apply: applyChanges,
+  copyLiteral: withChange,
 };
 
 export function adding(name: 'append' | 'prepend', items: readonly unknown[]): Operation {
@@ -91,5 +94,6 @@ export function adding(name: 'append' | 'prepend', items: readonly unknown[]): O
       return write.strategy.insert(write, { node: list, kind, at }, insertion);
     },
     apply: store,
+    copyLiteral: withValue,
   };
 }

@@ -11,7 +11,7 @@ import {
   undoOfStores,
   type Slot,
 } from '../containers/undo.js';
-import { isGrowable, isWritable } from '../containers/writable.js';
+import { isWritable } from '../containers/writable.js';
 import { putChild, type Change } from '../containers/write.js';
 import { copying } from './copying.js';
 import { refuse } from './refuse.js';
@@ -53,8 +53,8 @@ export class Plan implements Strategy {
     return node;
   }
 
-  insert(write: Write, { node, kind, at }: Parent, insertion: Insertion): object {
-    if (!isGrowable(node, kind)) refuse(write, at, 'read-only', locked);
+  insert(write: Write, { node, at }: Parent, insertion: Insertion): object {
+    if (!insertion.isAllowed()) refuse(write, at, 'read-only', locked);
     (this.#insertions ??= new Map()).set(node, insertion);
     this.#count += insertion.count;
     return node;

@@ -1,7 +1,7 @@
 import { describe } from '../containers/describe.js';
 import { hasKey } from '../containers/glance.js';
 import { defaultHook, type HookedMap } from '../containers/hooks.js';
-import { isLiteral, kindOf, refuseImmutable, type Members } from '../containers/kind.js';
+import { isLiteral, kindOf, refuseImmutable } from '../containers/kind.js';
 import { isDirectKey } from '../containers/read.js';
 import { checkRepeats } from '../path/check-repeats.js';
 import { matchesIn } from '../path/matches.js';
@@ -92,23 +92,21 @@ function rewrite(write: Write, at: number, value: unknown): unknown {
   const segment = path[at];
   write.tally.steps += containerSteps;
 
-  // The fast path: a copy of a literal with one value replaced needs no checks or list of edits.
-  const replaces = write.strategy === copying && !(operation.removes && at === path.length - 1);
-  if (replaces && typeof segment === 'string' && isDirectKey(value, segment) && isLiteral(value)) {
+  // The fast path: a copy of a literal with one key changed needs no checks or list of edits.
+  const isCopied = write.strategy === copying && typeof segment === 'string';
+  if (isCopied && isDirectKey(value, segment) && isLiteral(value)) {
     const previous = value[segment];
     if (previous !== undefined) {
       const next = descend(write, at, previous);
       if (next === untouched) return untouched;
-      if (Object.is(next, previous)) return value;
-      const copy: Members = { ...value };
-      copy[segment] = next;
-      return copy;
+      return Object.is(next, previous) ? value : operation.copyLiteral(value, segment, next);
     }
   }
 
   const creates = at >= write.createsFrom;
   const node = (value ?? (creates ? createParent(write, at) : value)) as object;
-  const kind = kindOf(node);
+  // As in a read, an own field comes first in a class that only looks like a collection.
+  const kind = typeof segment === 'string' && isDirectKey(node, segment) ? 'object' : kindOf(node);
   if (!kind) {
     refuseImmutable(node);
     if (!creates) return passOver(write, at, node);

@@ -1,6 +1,6 @@
 import type { HookedMap } from '../containers/hooks.js';
 import type { Insertion } from '../containers/insert.js';
-import type { Kind } from '../containers/kind.js';
+import type { Kind, Members } from '../containers/kind.js';
 import type { Change } from '../containers/write.js';
 import type { Tally } from '../path/tally.js';
 import type { IfMissing } from './if-missing.js';
@@ -44,14 +44,19 @@ export interface Operation {
   readonly needsValue: boolean;
   /** Whether the index one past the end of an array makes a new element. */
   readonly growsArrays: boolean;
-  /** Whether `edit` takes keys out, so that its result is not for storing. */
+  /** Whether it takes the last key out, and so needs that key, though it may hold `undefined`. */
   readonly removes: boolean;
   /** Whether its outcome in such a container is the same whatever the last key holds. */
   ignoresValue(kind: Kind): boolean;
-  /** The value to store instead of `current`, or `removed`. A removal is told the `parent`. */
+  /**
+   * The value to store instead of `current`, or `removed`. There is no `parent` for the root, nor on
+   * the fast path, where the key is an own key of a literal.
+   */
   edit(current: unknown, write: Write, parent?: Parent): unknown;
   /** Mutates a container by the changes that `edit` leads to. */
   apply(node: object, kind: Kind, changes: readonly Change[]): void;
+  /** A copy of an object literal with one such change, at a key that it has. */
+  copyLiteral(literal: Members, key: string, value: unknown): Members;
 }
 
 /** How changes reach the data: through copies, or in place. */

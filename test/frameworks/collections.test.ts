@@ -103,6 +103,17 @@ test('a class that only implements ReadonlyMap is a Map, and is not written in p
   expect(failure(() => untyped.setInPlace(view, ['a'], 2)).code).toBe('read-only');
 });
 
+test('the own fields of such a class are still read and written', () => {
+  class Cache {
+    limit = 1;
+    size = 0;
+  }
+  const methods = ['get', 'has', 'keys', 'values', 'entries', 'forEach', Symbol.iterator];
+  for (const name of methods) Reflect.set(Cache.prototype, name, () => undefined);
+  const copy = set(new Cache(), ['limit'], 2);
+  expect([copy instanceof Cache, dig(copy, 'limit')]).toEqual([true, 2]);
+});
+
 describe.each([
   ['Map', immutable.Map({ a: 1 })],
   ['List', immutable.List([1])],

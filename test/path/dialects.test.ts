@@ -19,6 +19,7 @@ describe.each([
   ['x\\.y.z', '["x.y"].z'],
   ['/a/b', 'a.b'],
   ['/rows/0/n', 'rows["0"].n'],
+  ['/x.y/z', '["x.y"].z'],
   [' a.b', 'a.b'],
   ['a. b', 'a.b'],
   ['a.b\r\n', 'a.b'],
@@ -85,7 +86,7 @@ describe('a star outside brackets', () => {
     ['remove', '*.*.password'],
     ['set', 'users.*.password'],
     ['setInPlace', 'users.*.password'],
-    ['update', 'users.*'],
+    ['update', 'users.*.password'],
     ['append', 'users.*.tags'],
   ] as const)('is refused by %s at %s, where [*] would match', (name, text) => {
     const data = sample();

@@ -84,6 +84,16 @@ describe('a write in place', () => {
     expect(untyped.setInPlace(data, ['inner'], data.inner)).toBe(data);
   });
 
+  test('runs no constructor of an array subclass', () => {
+    class Row extends Array<number> {
+      constructor(cells: number[]) {
+        super(...cells);
+      }
+    }
+    const row = new Row([1, 2, 3]);
+    expect([...prependInPlace(removeInPlace(row, [1]), [], 0)]).toEqual([0, 1, 3]);
+  });
+
   test('cannot replace the root', () => {
     expect(failure(() => untyped.setInPlace({}, [], 1)).code).toBe('invalid-path');
     expect(failure(() => untyped.setInPlace(null, ['a'], 1)).code).toBe('invalid-path');
@@ -127,6 +137,7 @@ describe('a write in place that fails at a later match changes nothing', () => {
     ['removeInPlace', ['list', 0], { list: Object.seal([1, 2]) }],
     ['appendInPlace', ['list'], { list: Object.freeze([]) }],
     ['prependInPlace', ['list'], { list: Object.preventExtensions([1]) }],
+    ['prependInPlace', ['list'], { list: Object.defineProperty([1], 0, { writable: false }) }],
   ] as const)('on a locked container: %s at %j', (name, keys, locked) => {
     const data = [{ n: 1, list: [1] }, locked];
     const before = JSON.stringify(data);
@@ -207,6 +218,20 @@ describe('a write in place that fails at a later match changes nothing', () => {
       'a,b',
       'a,b',
     ]);
+  });
+
+  test('not even a getter or a hidden key that was removed', () => {
+    const make = () => ({
+      lazy: Object.defineProperty({}, 'a', { get: Date.now, enumerable: true, configurable: true }),
+      hidden: Object.defineProperty({}, 'a', { value: 1, configurable: true }),
+    });
+    const data = { ...make(), last: stubborn({ a: 1 }) };
+    expect(() => untyped.removeInPlace(data, [each, 'a'])).toThrow(boom);
+    for (const name of ['lazy', 'hidden'] as const) {
+      expect(Object.getOwnPropertyDescriptors(data[name])).toEqual(
+        Object.getOwnPropertyDescriptors(make()[name]),
+      );
+    }
   });
 
   test('not even what a factory stored on the way', () => {
