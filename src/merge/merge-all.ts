@@ -1,5 +1,7 @@
 import type { CheckedRepeatedHow } from '../../types/signatures/checked-how.js';
-import type { Input, ItemOf, MergeAll } from '../../types/merge/merge-all.js';
+import type { Input, ItemOf } from '../../types/merge/input.js';
+import type { ShapeForRules } from '../../types/merge/known-shape.js';
+import type { MergeAll } from '../../types/merge/merge-all.js';
 import type { GivenHow, HowFor } from '../../types/signatures/how.js';
 import { fold } from './fold.js';
 import { listOf } from './list-of.js';
@@ -17,7 +19,12 @@ import { treeOf } from './rules.js';
 export function mergeAll<
   // The `[]` makes an array literal a tuple, so that each item keeps its own type.
   List extends Iterable<Input> | [],
-  How extends HowFor<ItemOf<List>, ItemOf<List>> | undefined,
->(list: List, how?: CheckedRepeatedHow<How, ItemOf<List>>): MergeAll<List, GivenHow<How>> {
+  How extends
+    HowFor<ShapeForRules<ItemOf<List>, Called>, ShapeForRules<ItemOf<List>, Called>> | undefined,
+  Called = true,
+>(
+  list: List,
+  how?: CheckedRepeatedHow<How, ShapeForRules<ItemOf<List>, Called>>,
+): MergeAll<List, GivenHow<How>> {
   return fold(listOf('list', list), treeOf(how)) as MergeAll<List, GivenHow<How>>;
 }

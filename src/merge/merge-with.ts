@@ -1,5 +1,8 @@
 import type { CheckedHow } from '../../types/signatures/checked-how.js';
-import type { Expected, Input, Merge } from '../../types/merge/merge-all.js';
+import type { Returned } from '../../types/checker/generic.js';
+import type { Input } from '../../types/merge/input.js';
+import type { ShapeForRules } from '../../types/merge/known-shape.js';
+import type { Merge } from '../../types/merge/merge-all.js';
 import type { HowFor } from '../../types/signatures/how.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { fold } from './fold.js';
@@ -15,11 +18,16 @@ import { treeOf } from './rules.js';
  * // => { tags: ['a', 'b'], hits: 3 }
  * ```
  */
-export function mergeWith<Left extends Input, Right extends Input, How extends HowFor<Left, Right>>(
+export function mergeWith<
+  Left extends Input,
+  Right extends Input,
+  How extends HowFor<ShapeForRules<Left, Called>, ShapeForRules<Right, Called>>,
+  Called = true,
+>(
   left: Left,
   right: Right,
-  how: CheckedHow<How, Left, Right>,
-): Merge<Left, Right, How> | Expected<Right> {
+  how: CheckedHow<How, ShapeForRules<Left, Called>, ShapeForRules<Right, Called>>,
+): Returned<Merge<Left, Right, How>, Called, Right> {
   const tree = treeOf(how) ?? wrongArgument('how', 'a function or rules', how);
-  return fold([left, right], tree) as Merge<Left, Right, How>;
+  return fold([left, right], tree) as Returned<Merge<Left, Right, How>, Called, Right>;
 }

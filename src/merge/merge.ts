@@ -1,21 +1,25 @@
-import type { Expected, Input, MergeOf } from '../../types/merge/merge-all.js';
+import type { Input } from '../../types/merge/input.js';
+import type { MergeOf } from '../../types/merge/merge-all.js';
+import type { InputsFor } from '../../types/signatures/inputs.js';
 import { fold } from './fold.js';
 import { overlay } from './overlay.js';
 
 /**
  * Merges plain objects and Maps deeply into a new root. Anywhere else the later value wins, arrays
- * included, unless it is `undefined`.
+ * included, unless it is `undefined`. To patch settings and keep their type, use `override`.
  *
  * @example
  * ```ts
  * merge({ db: { host: 'a', port: 1 } }, { db: { port: 2 } }); // => { db: { host: 'a', port: 2 } }
  * ```
  */
-export function merge<Left extends Input, Right extends Input, More extends Input[]>(
-  left: Left,
-  right: Right,
-  ...more: More
-): MergeOf<Left, Right, More> | Expected<Right> {
-  const fast = more.length ? undefined : overlay(left, right);
-  return (fast ?? fold([left, right, ...more], undefined)) as MergeOf<Left, Right, More>;
+export function merge<
+  // A caller may spell out these three. Otherwise `Right` is just the type that the caller expects.
+  Left extends Input,
+  Right extends Input,
+  More extends Input[],
+  Inputs extends Input[] = [Left, Right, ...More],
+>(...inputs: InputsFor<Inputs, Right>): MergeOf<Inputs, Right> {
+  const fast = inputs.length === 2 ? overlay(inputs[0], inputs[1]) : undefined;
+  return (fast ?? fold(inputs, undefined)) as MergeOf<Inputs, Right>;
 }

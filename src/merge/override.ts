@@ -1,4 +1,4 @@
-import type { Overrides } from '../../types/merge/overrides.js';
+import type { LayerFor } from '../../types/signatures/layer.js';
 import { merge } from './merge.js';
 
 /**
@@ -11,9 +11,9 @@ import { merge } from './merge.js';
  * override(defaults, { db: { port: 2 } }); // => { db: { host: 'a', port: 2 } }
  * ```
  */
-export function override<Data extends object>(
+export function override<Data extends object, Called = true>(
   base: Data,
-  ...layers: NoInfer<Overrides<Data> | Partial<Data> | false | null | undefined>[]
+  ...layers: LayerFor<Data, Called>[]
 ): Data {
   return (merge as (...inputs: unknown[]) => unknown)(base, ...layers) as Data;
 }

@@ -1,5 +1,5 @@
 import type { CheckedRepeatedHow } from '../../types/signatures/checked-how.js';
-import type { ItemOf } from '../../types/merge/merge-all.js';
+import type { ItemOf } from '../../types/merge/input.js';
 import type { GivenHow, HowFor } from '../../types/signatures/how.js';
 import type { Branch, Entry, Nest } from '../../types/reshape/nest.js';
 import { copyOf } from '../containers/copy.js';

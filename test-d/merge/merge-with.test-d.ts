@@ -6,7 +6,9 @@ import {
   keepLeft,
   keepRight,
   matchBy,
+  merge,
   mergeWith,
+  override,
   rejectConflicts,
   sum,
   union,
@@ -210,3 +212,23 @@ enum Colour {
 }
 declare const byColour: Record<Colour, number>;
 expectType<number>(mergeWith(byColour, byColour, { r: sum }).r);
+
+// An input may be `false`.
+expectType<Options>(mergeWith(options, a<boolean>() && options, { db: { port: sum } }));
+mergeWith(counts, a<boolean>() && counts, (_, right) => expectType<number>(right));
+
+// `merge` would take the path for a third input.
+expectType<Options>(mergeWith(options, options, { db: (left, right) => merge(left, right) }));
+mergeWith(options, options, (...all: unknown[]) => all[1]);
+// @ts-expect-error
+mergeWith(options, options, { db: merge });
+// @ts-expect-error
+mergeWith(options, options, override);
+
+// A type keeps its name under a ready resolver, unless that changes some place, however deep.
+type Far<End> = { a: { b: { c: { d: { e: { f?: End } } } } } };
+expectType<Deployment>(mergeWith(a<Deployment>(), a<Deployment>(), concat));
+expectType<[1] | [1, 1] | undefined>(mergeWith(a<Far<[1]>>(), a<Far<[1]>>(), concat).a.b.c.d.e.f);
+expectType<number | undefined>(mergeWith(a<Far<1>>(), a<Far<1>>(), sum).a.b.c.d.e.f);
+const lists = a<Map<string, { v: 1[] | 2[] }>>();
+mergeWith(lists, lists, union).set('a', { v: [1, 2] });

@@ -5,6 +5,8 @@ import type {
 } from '@octokit/webhooks-types';
 import { merge, type DefaultMap, type Merge } from 'digwell';
 import type { Node } from 'estree';
+import type { VNode } from 'preact';
+import type { ReactElement } from 'react';
 import type { Object as Toolbelt } from 'ts-toolbelt';
 import { expectAssignable, expectType } from 'tsd';
 import type { PartialDeep } from 'type-fest';
@@ -144,3 +146,53 @@ export const wrong: Pace = merge(pace, { run: { mode: 'still' } });
 // `1` and `'1'` are one key, so the right's members show there.
 expectType<number>(merge({ 1: { a: 1 } }, { '1': { b: 2 } })[1].b ?? 0);
 expectType<number>(merge({ '1': { a: 1 } }, { 1: { b: 2 } })[1].b ?? 0);
+
+// Inputs may be spread, or be `false`.
+const layers = a<Partial<Options>[]>();
+expectType<Options>(merge(options, ...layers));
+expectType<Options['db'] | undefined>(merge(...layers).db);
+expectType<Options>(merge(options, a<boolean>() && { db: { port: 1 } }));
+expectType<{ x: number; y?: number }>(merge({ x: 1 }, a<boolean>() && { y: 1 }));
+export const third: Pace = merge(pace, {}, a<boolean>() && { run: { mode: 'slow' } });
+// @ts-expect-error
+merge(options, a<boolean>());
+
+// It still takes type arguments, and can be passed on.
+expectType<Options>(merge<Options, Partial<Options>, []>(options, {}));
+declare function zip<Left, Right, Both>(
+  l: Left[],
+  r: Right[],
+  f: (l: Left, r: Right) => Both,
+): Both;
+expectType<Options>(zip([options], layers, merge));
+
+// An empty array takes the left's items.
+expectType<Options>(merge(options, { plugins: [] }));
+expectType<string[]>(merge(a<{ tags?: readonly string[] | null }>(), { tags: [] }).tags);
+
+// An index signature reaches only the keys that it covers.
+type Flags = Record<`data-${string}`, boolean>;
+expectType<number>(merge({ width: 1 }, a<Flags>()).width);
+expectType<number>(merge({ width: 1 }, a<Record<number, boolean>>()).width);
+expectType<number>(merge({ width: 1 }, a<Record<symbol, boolean>>()).width);
+expectType<{ x: number }>(merge(a<Record<number, { y: 1 }>>(), { o: { x: 1 } }).o);
+expectType<number | boolean>(merge({ 'data-id': 1 }, a<Flags>())['data-id']);
+
+// The root is new, and so writable. Below it a key is readonly if it was on the left.
+const fixed = a<{ readonly id: number; name: string }>();
+merge(fixed, { note: '' }).id = 1;
+merge(fixed, { id: 2 }).id = 1;
+merge({ fixed }, { fixed: { note: '' } }).fixed.note = '';
+merge({ o: a<Record<string, number>>() }, { o: { id: 1, on: true } }).o.id = 2;
+// @ts-expect-error
+merge({ fixed }, { fixed: { note: '' } }).fixed.id = 1;
+// @ts-expect-error
+merge({ fixed }, { fixed: { id: 2 } }).fixed.id = 1;
+
+// An element is one value. Data that merely has the same keys is merged.
+type Link = ReactElement<{ href: string }>;
+expectType<{ icon: ReactElement<1> }>(merge(a<{ icon: Link }>(), a<{ icon: ReactElement<1> }>()));
+expectType<{ icon: { x: number } }>(merge(a<{ icon: VNode }>(), { icon: { x: 1 } }));
+expectType<{ x: number; y: number }>(
+  merge({ f: { type: 'a', key: 'k', props: { x: 1 } } }, { f: { props: { y: 1 } } }).f.props,
+);

@@ -7,6 +7,17 @@
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a waiting conditional hides an `any` branch */
 
+/** A `Called` for a type that has none of its own: it waits for as long as `Type` is generic. */
+export type OnceKnown<Type> = [Type] extends [unknown] ? true : never;
+
+/**
+ * `Type`, as a function's result. The type that the caller expects is inferred into `Wanted`, and
+ * into nothing else. Unlike `NotInferred`, it does not wait for a generic `Type`.
+ */
+export type Returned<Type, Called, Wanted = never> = Called extends true
+  ? { type: Type }[Called extends true ? 'type' : never]
+  : Wanted;
+
 /**
  * Whether the compiler would let a `Source` be assigned to a `Target`. `extends` ignores the
  * constraints of type parameters, but the constraint of an `infer` heeds them, and takes the place
@@ -46,6 +57,19 @@ type Boxed<Type> = Type extends unknown ? { value: Type } : never;
 /** Keeps `T | undefined` in one box, or only one of the two would be inferred. */
 type Whole<Type> = [Type] extends [unknown] ? Type : never;
 
+/**
+ * The members that a generic object type is known to have, for one such as `Partial<T>` that has
+ * no constraint of its own. The intersection keeps inference from answering `T`.
+ */
+export type KnownMembersOf<Type, Called> = [Called, [Type & { [Symbol.match]?: never }]] extends [
+  unknown,
+  [EachMember<infer Members>] | object,
+]
+  ? { [Key in keyof Members as Exclude<Key, typeof Symbol.match>]: Members[Key] }
+  : never;
+
+type EachMember<Members> = { [Key in keyof Members]: Members[Key] };
+
 /** A union less its members `Removed`. Unlike `Exclude`, it leaves `T` as `T`. */
 export type WithoutMembers<Union, Removed, Called> = [Called, [Union]] extends [
   unknown,
@@ -65,3 +89,6 @@ export type WhileGeneric<Exact, Meanwhile> = {
 
 /** An index into a table is judged by its constraint, which is `'generic'` while `Probe` waits. */
 type Phase<Probe> = Probe extends unknown ? (0 extends 1 & Probe ? 'known' : 'generic') : never;
+
+/** The index of a table like that of {@link WhileGeneric}, for one whose `generic` is costly. */
+export type PhaseOf<Exact> = Phase<AnyOnceKnown<Exact, 0>>;

@@ -8,7 +8,7 @@ import type { MapsOf, NotPlainOf, OwnedKeys, PlainOf, KeySlots, HeldAt } from '.
 export type HasChoices<Value> = Several<PlainOf<Value>> | Several<MapsOf<Value>>;
 
 // Not type-fest's `IsUnion`, which assigns the whole union to each member: slow on large types.
-type Several<Union> = [Union] extends [never]
+export type Several<Union> = [Union] extends [never]
   ? never
   : Same<Union, Intersect<Union>> extends true
     ? never

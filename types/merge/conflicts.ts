@@ -3,7 +3,7 @@ import type { AreLarge, BlurObjects, MapValue } from './blur.js';
 import type { Clashing, MapsOf, PlainOf, LessUndefined, HeldAt } from './sides.js';
 
 /** Two types that meet at one place. Invariant, so that only the same pair counts as seen. */
-interface Meeting<in out Left, in out Right> {
+export interface Meeting<in out Left, in out Right> {
   left: Left;
   right: Right;
 }

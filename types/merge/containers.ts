@@ -1,4 +1,7 @@
 import type { drop } from '../../src/merge/drop.js';
+import type { WhileGeneric } from '../checker/generic.js';
+import type { IsNamedKey, IsWideKey } from '../path/keys.js';
+import type { MemberAsSpread } from './as-spread.js';
 import type { MapKey, MapValue } from './blur.js';
 import type { MergeAt } from './merge-at.js';
 import type { Mode, Probe } from './mode.js';
@@ -16,10 +19,25 @@ import type {
 // The shape gives the keys and says which are optional. Members are worked out only when they are
 // looked at, which is what lets a type hold itself. The conditional hides this alias in hovers.
 export type MergeObjects<Left, Right, Rules, Deep, Sides extends Mode> = KeySlots<Left> &
-  KeySlots<Right> &
-  Record<RequiredKeys<Left, Right, Rules, Deep, Sides>, unknown> extends infer Shape
-  ? { -readonly [Key in keyof Shape]: MergedMember<Left, Right, Key, Rules, Deep, Sides, false> }
+  AddedSlots<Left, Right> &
+  RequiredSlots<RequiredKeys<Left, Right, Rules, Deep, Sides>> extends infer Shape
+  ? {
+      [Key in keyof Shape]: WhileGeneric<
+        MergedMember<Left, Right, Key, Rules, Deep, Sides, false>,
+        MemberAsSpread<Left, Right, Key>
+      >;
+    }
   : never;
+
+// A key of an intersection is readonly only if every part says so, which leaves it to the left.
+type AddedSlots<Left, Right> = {
+  -readonly [Key in keyof Right as true extends Declares<Left, Key> ? never : Key]?: unknown;
+} & { readonly [Key in keyof Right]?: unknown };
+
+// An index signature that merely covers a key does not declare it.
+type Declares<Side, Key> = Key extends keyof Side ? IsWideKey<Key> | IsNamedKey<Side, Key> : false;
+
+type RequiredSlots<Keys extends PropertyKey> = { readonly [Key in Keys]: unknown };
 
 /** The keys that the result is sure to have. */
 export type RequiredKeys<Left, Right, Rules, Deep, Sides> = PropertyKey &

@@ -1,20 +1,13 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { Bare } from '../containers/kinds.js';
-import type { Inferred } from '../checker/inference.js';
+import type { IsAssignable, PhaseOf, WhileGeneric } from '../checker/generic.js';
+import type { Same } from '../checker/same.js';
+import type { AllAsSpread, AsSpread } from './as-spread.js';
+import type { ItemOf, Skipped } from './input.js';
+import type { ShapeForRules } from './known-shape.js';
 import type { MergeAt } from './merge-at.js';
 import type { TreeOf } from './rule-at.js';
-import type { NotPlain, Unnamed } from './sides.js';
-
-/** What can be merged. A missing input is passed over. */
-export type Input = object | null | undefined;
-
-/**
- * Always `never`. In a return type, it lets the type that the caller expects guide the literals of
- * an input, so that `const options: Options = merge(defaults, { mode: 'slow' })` compiles.
- */
-export type Expected<Side> = Inferred<Side>;
-
-export type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;
+import type { NotPlain, PlainOf, Unnamed } from './sides.js';
 
 /**
  * The type that {@link merge} gives for two inputs, or {@link mergeWith} with `How`. It cannot tell
@@ -27,13 +20,30 @@ export type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;
  * merged.db.host; // type: string | undefined
  * ```
  */
-export type Merge<Left, Right, How = undefined> =
-  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
-  MergedPair<Left, Right, How> extends infer Result ? Result : never;
+export type Merge<Left, Right, How = undefined> = {
+  known: MergedPair<Left, Right, How>;
+  generic: KeepsShape<Left, How> extends true
+    ? AsSpread<Left> & AsSpread<Right>
+    : MergedPair<ShapeForRules<Left, How>, ShapeForRules<Right, How>, How>;
+}[PhaseOf<MergedPair<Left, Right, How>>];
 
 /** The type that {@link mergeAll} gives. A wrapper that returns its result has this type. */
-export type MergeAll<List, How = undefined> =
-  MergedList<List, How> extends infer Result ? Result : never;
+export type MergeAll<List, How = undefined> = {
+  known: MergedList<List, How>;
+  generic: KeepsShape<
+    List extends readonly [infer First, ...unknown[]] ? First : ItemOf<List>,
+    How
+  > extends true
+    ? AllAsSpread<List>
+    : MergedList<ShapeForRules<ItemOf<List>, How>[], How>;
+}[PhaseOf<MergedList<List, How>>];
+
+/** Whether resolvers leave a generic input fit for its constraint, and so may be taken to keep it. */
+type KeepsShape<Input, How> = [How] extends [undefined]
+  ? true
+  : [[ShapeForRules<Input, How>]] extends [[infer Shape]]
+    ? IsAssignable<WhileGeneric<MergedPair<Shape, Shape, How>, Shape>, Shape, How>
+    : never;
 
 // In these two the arguments pass through `infer`. Otherwise, to compare two generic results, the
 // compiler would measure the variance of every type below, and never finish.
@@ -43,22 +53,27 @@ type MergedPair<Left, Right, How> = [Left, Right, How] extends [
   infer Second,
   infer Rules,
 ]
-  ? Finish<MergeStep<First, Second, TreeOf<Rules>>>
+  ? NewRoot<Finish<MergeStep<First, Second, TreeOf<Rules>>>>
   : never;
 
 type MergedList<List, How> = [List, How] extends [infer Inputs, infer Rules]
-  ? Finish<Fold<undefined, Inputs, TreeOf<Rules>>>
+  ? NewRoot<Finish<Fold<undefined, Inputs, TreeOf<Rules>>>>
   : never;
 
-/** Two inputs give `Merge` itself, so that a generic wrapper can declare that type. */
-export type MergeOf<Left, Right, More extends unknown[]> = More extends []
-  ? Merge<Left, Right>
-  : MergeAll<[Left, Right, ...More]>;
+/**
+ * Two inputs give `Merge` itself, so that a generic wrapper can declare that type. The last branch
+ * is never taken: the type that the caller expects is inferred into it.
+ */
+export type MergeOf<Inputs extends unknown[], Wanted> = Inputs['length'] extends 2
+  ? Merge<Inputs[0], Inputs[1]>
+  : Inputs['length'] extends number
+    ? MergeAll<Inputs>
+    : Wanted;
 
 /** Not type-fest's `EmptyObject`, whose private symbol a user's declarations could not name. */
 type NoMembers = Record<string, never>;
 
-type Missing = null | undefined | typeof drop;
+type Missing = Skipped | typeof drop;
 type Given<Value> = [IfMissing<Value, true>] extends [never] ? Value : Exclude<Value, Missing>;
 type IfMissing<Value, Then> = Value extends Missing ? Then : never;
 
@@ -100,6 +115,21 @@ type Finish<Result> = 0 extends 1 & Result
     : [Given<Result>] extends [never]
       ? NoMembers
       : OrEmpty<Given<Result>>;
+
+/** The root is always new, so its keys are writable, as after a spread. */
+type NewRoot<Result> = [HasReadonlyKey<PlainOf<Result>>] extends [never]
+  ? Result
+  : Writable<Result>;
+
+type HasReadonlyKey<Value> = Value extends unknown
+  ? Same<{ [Key in keyof Value]: 0 }, { -readonly [Key in keyof Value]: 0 }> extends true
+    ? never
+    : true
+  : never;
+
+type Writable<Value> = Value extends NotPlain
+  ? Value
+  : { -readonly [Key in keyof Value]: Value[Key] };
 
 type OrEmpty<Result> = Result extends NotPlain
   ? Result | NoMembers

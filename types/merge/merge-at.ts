@@ -5,10 +5,10 @@ import type { IsUntyped } from '../checker/untyped.js';
 import type { AreLarge, Blur, HasChoices } from './blur.js';
 import type { MergeMaps, MergeObjects } from './containers.js';
 import type { Changed, Mode, Probe } from './mode.js';
-import type { Resolved } from './resolved.js';
+import type { Replacement, Resolved } from './resolved.js';
 import type { DeepOf, IsResolver } from './rule-at.js';
 import type { IsSettled } from './settled.js';
-import type { Clashing, MapsOf, NotPlain, PlainOf, Unnamed } from './sides.js';
+import type { Clashing, MapsOf, PlainOf, Unnamed } from './sides.js';
 import type { Survives } from './survives.js';
 
 /**
@@ -36,7 +36,7 @@ export type MergeAt<Left, Right, Rule, Deep, Sides extends Mode, Trial extends P
 /** The resolver's answer, or one side as it is where the other may be absent. */
 type Conflict<Left, Right, Resolver, Deep, Sides extends Mode, Trial extends Probe> = Unnamed<
   | Resolved<Resolver, Left, Right, Deep, Sides, Trial>
-  | (Sides extends 'no-right' ? Left : Sides extends 'no-left' ? Right : never)
+  | (Sides extends 'no-right' ? Left : Sides extends 'no-left' ? Replacement<Left, Right> : never)
 >;
 
 type Descend<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> =
@@ -64,7 +64,7 @@ type OntoUnknown<Left, Right, How, Sides> = 0 extends 1 & Left
     [How, Extract<Sides, 'no-right'>] extends [undefined, never]
     ? Right extends AnyMap
       ? Map<unknown, unknown>
-      : Right extends NotPlain
+      : [PlainOf<Right>] extends [never]
         ? Right
         : // The left may be an object, with anything at any key.
           MergeObjects<Record<string, unknown>, Right, undefined, undefined, 'no-left'>

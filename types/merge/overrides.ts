@@ -1,23 +1,55 @@
-import type { AnyMap } from '../containers/kinds.js';
+import type { AnyMap, Bare } from '../containers/kinds.js';
+import type { WhileGeneric } from '../checker/generic.js';
 import type { IsUntyped } from '../checker/untyped.js';
-import type { NotPlain } from './sides.js';
+import type { MapKey, MapValue, Several } from './blur.js';
+import type { Complete, IsInstance } from './complete.js';
+import type { PlainOf } from './sides.js';
 
 /**
- * A layer that {@link override} takes for `Data`: deeply optional, but whole where a part is
- * replaced whole, or where the base may lack it.
+ * A layer that {@link override} takes for `Data`. It is deeply optional, but a part must be whole
+ * where it is replaced whole, as an array is, or where the base may lack it.
  *
  * @example
  * ```ts
- * type Settings = { db: { host: string; port: number } };
- * const layer: Overrides<Settings> = { db: { port: 6543 } };
+ * type Settings = { db: { host: string; port: number }; tls?: { key: string; cert: string } };
+ * const local: Overrides<Settings> = { db: { port: 6543 } };
+ * const secure: Overrides<Settings> = { tls: { key: 'a.pem', cert: 'b.pem' } };
  * ```
  */
-export type Overrides<Data> =
-  IsUntyped<Data> extends true
-    ? Data
-    : Data extends NotPlain | AnyMap
-      ? Data
-      : {
-          [Key in keyof Data]?:
-            ([Data[Key]] extends [object] ? Overrides<Data[Key]> : Data[Key]) | undefined;
-        };
+export type Overrides<Data> = WhileGeneric<OverridesOf<Data>, Patch<Data>>;
+
+/** What may be laid over a value that is sure to be there. */
+type OverridesOf<Value> =
+  IsUntyped<Value> extends true
+    ? Value
+    : [Value] extends [PlainOf<Value>]
+      ? true extends IsInstance<Value>
+        ? Complete<Value>
+        : true extends Several<Value>
+          ? SharedPatch<Value> | Complete<Value>
+          : Patch<Value>
+      : [Value] extends [AnyMap]
+        ? true extends Several<Value>
+          ? Complete<Value>
+          : // The base keeps its class, but may lack any entry.
+            ReadonlyMap<MapKey<Value>, Complete<MapValue<Value>>>
+        : Complete<Value>;
+
+type Patch<Data> = { [Key in keyof Data]?: OverrideAt<Data, Key> | undefined };
+
+type OverrideAt<Data, Key extends keyof Data> = WhileGeneric<
+  Bare extends Pick<Data, Key> ? Complete<Data[Key]> : OverridesOf<Data[Key]>,
+  Data[Key]
+>;
+
+/** A patch that suits whichever member of a union the base is, and so leaves it that member. */
+type SharedPatch<Members, Keys extends keyof Members = keyof Members> = [Keys] extends [never]
+  ? Record<string, never>
+  : { [Key in Keys]?: OverrideInAll<Members, Key> | undefined };
+
+// Inferred from parameters, which gives the intersection.
+type OverrideInAll<Members, Key extends keyof Members> = (
+  Members extends unknown ? (value: OverrideAt<Members, Key>) => void : never
+) extends (value: infer Value) => void
+  ? Value
+  : never;

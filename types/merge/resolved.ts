@@ -1,5 +1,6 @@
 import type { AnyArray } from '../containers/kinds.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { Same } from '../checker/same.js';
 import type { MergeAt } from './merge-at.js';
 import type { Mode, Probe } from './mode.js';
 import type { KeepLeft, Matching, Ready } from './resolvers.js';
@@ -15,7 +16,7 @@ export type Resolved<
   Sides extends Mode = never,
   Trial extends Probe = false,
 > = Resolver extends undefined | Ready<'keepRight' | 'rejectConflicts'>
-  ? Right
+  ? Replacement<Left, Right>
   : Resolver extends Ready<infer Name>
     ? Name extends 'keepLeft'
       ? Left
@@ -35,6 +36,22 @@ export type Resolved<
     : Resolver extends (...parameters: never) => infer Result
       ? Result
       : never;
+
+/** The right, unless it is the literal `[]`, which says nothing of its items and takes the left's. */
+export type Replacement<Left, Right> = [Right] extends [never[]]
+  ? Same<Right, never[]> extends true
+    ? [OpenArrays<Left>] extends [never]
+      ? Right
+      : OpenArrays<Left>
+    : Right
+  : Right;
+
+// The new array is writable whatever the left's was.
+type OpenArrays<Value> = Value extends AnyArray
+  ? never[] extends Value
+    ? Value[number][]
+    : never
+  : never;
 
 /** The right, if the left may be something other than `Fitting`. */
 type Unfit<Left, Fitting, Right> = [Left] extends [Fitting] ? never : Right;

@@ -2,7 +2,7 @@ import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { Ready } from './resolvers.js';
-import type { NotPlain, LessUndefined, Spellings } from './sides.js';
+import type { NotPlainOf, LessUndefined, Spellings } from './sides.js';
 
 export type AnyResolver = (...parameters: never) => unknown;
 
@@ -53,7 +53,7 @@ export type MayDrop<Left, Right, Rule, Deep> = [LessUndefined<Left>] extends [ne
       : IsUntyped<Left | Right> extends true
         ? Drops<DeepOf<Rule, Deep>>
         : // Two plain objects are no conflict.
-          [Extract<LessUndefined<Left | Right>, NotPlain>] extends [never]
+          [NotPlainOf<LessUndefined<Left | Right>>] extends [never]
           ? never
           : Drops<DeepOf<Rule, Deep>>;
 

@@ -1,4 +1,5 @@
 import type { HasChoices, IsLarge } from './blur.js';
+import type { KeepsEveryType } from './keeps-every-type.js';
 import type { Ready } from './resolvers.js';
 import type { Same } from '../checker/same.js';
 import type { MapsOf, PlainOf, LessUndefined, SureKeys, HeldAt } from './sides.js';
@@ -20,7 +21,11 @@ export type IsSettled<Left, Right, Deep, Sides> = [Deep] extends [Picking]
     : false
   : [Deep, Left] extends [Ready, Inert<Deep>]
     ? Same<Left, Right>
-    : false;
+    : [Deep, Same<Left, Right>] extends [Ready<'concat' | 'union' | 'sum'>, true]
+      ? KeepsEveryType<Left, Deep> extends true
+        ? IsClosed<Left, Sides>
+        : false
+      : false;
 
 /** Whether merging one member of a union with another stays inside the union. */
 type IsClosed<Value, Sides> =

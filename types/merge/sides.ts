@@ -7,9 +7,26 @@ export type NotPlain =
   Leaf | AnyArray | AnyMap | AnySet | { readonly [Symbol.toStringTag]: string };
 
 /** The members of a union that are plain objects, as far as types can tell. */
-export type PlainOf<Value> = Value extends NotPlain ? never : Value;
+export type PlainOf<Value> = Value extends NotPlain
+  ? never
+  : Value extends ElementLike
+    ? null extends Value['key']
+      ? never
+      : Value
+    : Value;
 
-export type NotPlainOf<Value> = Value extends NotPlain ? Value : never;
+export type NotPlainOf<Value> = Value extends NotPlain
+  ? Value
+  : [PlainOf<Value>] extends [never]
+    ? Value
+    : never;
+
+/** With a `key` that may be `null`, an element of React, Preact or Vue, which is one value. */
+interface ElementLike {
+  readonly type: unknown;
+  readonly props: unknown;
+  readonly key: unknown;
+}
 
 export type MapsOf<Value> = Value extends AnyMap ? Value : never;
 
@@ -21,7 +38,7 @@ export type Clashing<Side, Other> = Side extends AnyMap
   ? [Other] extends [AnyMap]
     ? never
     : Side
-  : Side extends NotPlain
+  : [PlainOf<Side>] extends [never]
     ? Side
     : [NotPlainOf<Other>] extends [never]
       ? never
@@ -66,8 +83,11 @@ export type Spellings<Key> = Key extends number
 export type HeldAt<Side, Key> = Side extends unknown
   ? Key extends keyof Side
     ? Side[Key]
-    : Side[(keyof Side & Spellings<Key>) | ObjectKey<Side, Key>]
+    : ValuesAt<Side, (keyof Side & Spellings<Key>) | ObjectKey<Side, Key>>
   : never;
+
+// Key by key, because indexing by `never` finds any index signature.
+export type ValuesAt<Side, Keys> = Keys extends keyof Side ? Side[Keys] : never;
 
 /** An object's keys, all optional. Unlike `keyof`, it keeps names beside an index signature. */
 export type KeySlots<Side> = { [Key in keyof Side]?: unknown };

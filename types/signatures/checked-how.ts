@@ -1,7 +1,10 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
 import type { AnyArray, AnyMap, AnySet } from '../containers/kinds.js';
+import type { NotOffered } from '../checker/not-offered.js';
+import type { Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { Skipped } from '../merge/input.js';
 import type { Elements, Matching, Ready, ReadyName } from '../merge/resolvers.js';
 import type { AnyResolver } from '../merge/rule-at.js';
 import type {
@@ -36,7 +39,7 @@ export type CheckedHow<How, Left, Right, Repeats = false> =
 /** Where many values meet, a resolver's answer comes back to it as its next left value. */
 export type CheckedRepeatedHow<How, Item> = CheckedHow<How, Item, Item, true>;
 
-type Known<Value> = Value extends null | undefined ? never : Value;
+type Known<Value> = Value extends Skipped ? never : Value;
 
 type CheckTop<How, Left, Right, Repeats> = How extends AnyResolver | undefined
   ? CheckDeep<How, Left, Right, Repeats>
@@ -47,11 +50,27 @@ type CheckDeep<How, Left, Right, Repeats> = How extends Ready | undefined
   ? How
   : CheckFunction<How, DeepResolver<Left, Right>, Repeats>;
 
-type CheckFunction<How, Expected, Repeats> = How extends Expected
-  ? [Repeats, How] extends [true, (left: infer Left, ...rest: never) => unknown]
-    ? (...parameters: never) => Left | typeof drop | undefined
-    : How
-  : Expected;
+type CheckFunction<How, Expected, Repeats> =
+  TakesInputs<How> extends true
+    ? Problem<'it would merge the path in too: write (a, b) => merge(a, b)'>
+    : How extends Expected
+      ? [Repeats, How] extends [true, (left: infer Left, ...rest: never) => unknown]
+        ? How extends (...parameters: never) => Left | typeof drop | undefined
+          ? How
+          : Problem<'its answer comes back as the next left: annotate left to take it'>
+        : How
+      : Expected;
+
+/** Whether a function takes any number of inputs, as `merge` and `override` do. */
+type TakesInputs<How> = How extends (...inputs: infer Inputs) => unknown
+  ? number extends Inputs['length']
+    ? IsUntyped<Inputs[number]> extends true
+      ? false
+      : Skipped extends Inputs[number]
+        ? true
+        : false
+    : false
+  : false;
 
 type CheckRule<Rule, Left, Right, Repeats> = Rule extends undefined
   ? Rule
@@ -92,17 +111,19 @@ type CheckTree<Tree, Left, Right, Repeats, Strays = Stray<keyof Tree, Left, Righ
             : CheckBetween<Tree[Key], AnyChild<Left>, AnyChild<Right>, Repeats>
           : CheckBetween<Tree[Key], ChildAt<Left, Key>, ChildAt<Right, Key>, Repeats>;
     }
-  : // In a literal the stray key is an excess property, and the compiler suggests a known one.
-    // A tree held in a variable has no such check, and fails on the missing member instead.
-    RuleSlots<Left> &
-        RuleSlots<Right> &
-        Partial<Record<Extract<keyof Tree, typeof each | typeof deep>, unknown>> &
-        Record<
-          `the data has no key ${Strays extends string | number ? Strays : 'of that symbol'}`,
-          never
-        > extends infer Shape
-    ? { [Key in keyof Shape]: Shape[Key] }
-    : never;
+  : RulesFor<Left | Right, Strays>;
+
+/**
+ * What a tree with a stray key is held against. In a literal that key is an excess property, and
+ * the compiler suggests a known one. A tree in a variable fails on the missing member instead.
+ */
+type RulesFor<Data, Stray> = Record<
+  `the data has no key ${Stray extends string | number ? Stray : 'of that symbol'}`,
+  never
+> &
+  RuleSlots<Data> &
+  Partial<Record<typeof each | typeof deep, unknown>> &
+  NotOffered;
 
 type CheckBetween<Rule, Left, Right, Repeats> = CheckRule<
   Rule,

@@ -27,6 +27,7 @@ import {
   mergeWith,
   nest,
   oneOf,
+  override,
   parsePath,
   parsePointer,
   PathError,
@@ -47,6 +48,7 @@ import {
   ValueMap,
   type Dig,
   type Merge,
+  type Overrides,
   type PathsOf,
   type Put,
   type Remove,
@@ -119,6 +121,9 @@ export const pointer = formatPointer(['todos', 0]);
 export const selector = oneOf('a', 'b');
 
 export const patched = merge(state, patch);
+export const layered = merge(state, ...[patch], present && { scores: { a: 1 } });
+export const overridden = override(state, patch, present && { theme: 'dark' });
+export const layer: Overrides<State> = { user: { name: 'Ada' } };
 export const joined = merge({ a: { b: 1 } }, { a: { c: 'x' } }, { d: true });
 export const trees = merge(tree, { children: [{ label: 1 }] });
 export const dropped = mergeWith({ a: 1, b: 2 }, { b: 3 }, () => drop);
@@ -195,6 +200,19 @@ export const lister = <const Path extends Segments>(...path: ValidPath<State, Pa
 export const merger = <Left extends object, Right extends object>(left: Left, right: Right) =>
   merge(left, right);
 export const summer = <Item extends object>(items: Item[]) => mergeAll(items);
+export const defaulter = <Data extends object>(data: Data, changes: Partial<Data>): Data =>
+  merge(data, changes);
+export const layerer = <Data extends object>(data: Data, ...layers: Partial<Data>[]) =>
+  merge(data, ...layers);
+export const scorer = <Data extends State>(left: Data, right: Data) =>
+  mergeWith(left, right, { scores: { [each]: (one, other) => one + other } });
+export const totaller = <Data extends State>(all: Data[]) =>
+  mergeAll(all, { scores: { [each]: sum } });
+export const boxer = <Value>(value: Value) => merge({ size: 1 }, { value });
+export const overrider =
+  <Data extends State>(data: Data) =>
+  (...layers: Overrides<Data>[]) =>
+    override(data, { theme: 'dark' }, ...layers);
 export const lists = mergeAll([] as number[][], concat);
 export const entrier = <const Path extends Segments>(...path: ValidPath<State, Path>) =>
   digEntries(state, ...path);

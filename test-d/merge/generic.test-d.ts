@@ -1,0 +1,91 @@
+import {
+  concat,
+  drop,
+  each,
+  matchBy,
+  merge,
+  mergeAll,
+  mergeWith,
+  sum,
+  union,
+  type Merge,
+  type Overrides,
+} from 'digwell';
+import { expectAssignable, expectType } from 'tsd';
+import { a, options, type Options } from './fixtures.js';
+
+// A merge of generic inputs passes for what a spread of them would.
+export function open<Data extends object, Other extends object>(data: Data, other: Other) {
+  const patch = a<Partial<Data>>();
+  expectAssignable<Data>(merge(data, patch));
+  expectAssignable<Data>(merge(data, data));
+  expectAssignable<Data>(merge(patch, data));
+  expectAssignable<Data>(merge(data, a<Overrides<Data> | undefined>(), a<boolean>() && patch));
+  expectAssignable<Data>(merge(data, ...[patch, patch].reverse()));
+  expectAssignable<Data>(mergeAll([data, ...[patch].reverse()]));
+  expectAssignable<Data>(mergeWith(data, patch, concat));
+  expectAssignable<Partial<Data>>(merge(patch, patch));
+  expectAssignable<Partial<Data>>(mergeAll([data].reverse()));
+  expectAssignable<Data & Other>(merge(data, other));
+  expectAssignable<Merge<Data, Other>>(merge(data, other));
+  mergeWith(data, data, (left) => (expectType<unknown>(left), left));
+  // @ts-expect-error
+  expectAssignable<Data>(merge(patch, patch));
+  // @ts-expect-error
+  expectAssignable<Data>(mergeAll([data].reverse()));
+  // @ts-expect-error
+  expectAssignable<Other>(merge(data, a<Other | undefined>()));
+}
+
+// Rules and resolvers go by the constraint.
+export function constrained<Data extends Options>(data: Data, patches: Partial<Data>[]) {
+  expectAssignable<Data>(merge(data, { db: { port: 1 } }));
+  expectAssignable<Options>(merge(options, data));
+  expectAssignable<number>(merge(data, { db: { pool: 1 } }).db.pool);
+  expectAssignable<Data>(
+    mergeWith(data, patches[0], {
+      plugins: union,
+      db: { port: (left, right) => (expectType<number>(left), left + right) },
+      items: matchBy('id', { qty: (left, right) => left + right }),
+    }),
+  );
+  expectAssignable<Data>(mergeAll([data, ...patches], { quota: { [each]: sum } }));
+  expectAssignable<number>(mergeWith(data, data, { name: (name) => name.length }).name);
+  // @ts-expect-error
+  mergeWith(data, data, { plugns: union });
+  // @ts-expect-error
+  mergeAll(patches, { name: sum });
+  // @ts-expect-error
+  expectAssignable<Data>(mergeWith(data, data, { name: (name) => name.length }));
+  // @ts-expect-error
+  expectAssignable<Data>(mergeAll([data, ...patches], { name: () => drop }));
+}
+
+export const total = <Counts extends Record<string, number>>(left: Counts, right: Counts): Counts =>
+  mergeWith(left, right, (one, other) => one + other);
+
+export abstract class Tally {
+  hits = 0;
+  plus(other: Partial<this>): this {
+    return mergeWith(this, other, { hits: sum });
+  }
+}
+
+// Known containers of a generic value.
+export function boxed<Value, Key extends string>(value: Value, pick: (...of: Value[]) => Value) {
+  type Box = { value: Value; list: Value[]; in: { value: Value; n: number } };
+  const [box, byName, counts] = a<[Box, Record<string, Value>, Record<Key, number>]>();
+  expectAssignable<Box>(merge(box, a<Partial<Box>>()));
+  expectAssignable<Box>(merge(box, { in: { n: 1 } }));
+  expectAssignable<Box>(mergeWith(box, box, { list: concat }));
+  expectAssignable<Value>(merge(box, { more: 1 }).value);
+  expectAssignable<Value>(merge({ in: { n: 1 }, more: 1 }, { in: { value } }).in.value);
+  expectAssignable<typeof byName>(merge(byName, byName));
+  expectAssignable<typeof byName>(mergeWith(byName, byName, { [each]: (x, y) => pick(x, y) }));
+  expectAssignable<typeof counts>(mergeWith(counts, counts, sum));
+  expectAssignable<Map<Key, Value>>(merge(a<Map<Key, Value>>(), a<Map<Key, Value>>()));
+}
+
+// Once its arguments are known, a wrapper's result is exact.
+const withPool = <Data extends Options>(data: Data) => merge(data, { db: { port: 'any' } });
+expectType<{ host: string; port: string }>(withPool(options).db);

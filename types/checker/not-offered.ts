@@ -1,0 +1,2 @@
+/** Intersected with an object type, it keeps the editor from offering that type's keys. */
+export type NotOffered = new () => never;

@@ -1,0 +1,84 @@
+import type { AnyMap, Bare } from '../containers/kinds.js';
+import type { WhileGeneric } from '../checker/generic.js';
+import type { Same } from '../checker/same.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { IsWideKey } from '../path/keys.js';
+import type { MapKey, MapValue } from './blur.js';
+import type { HeldAt, LessUndefined, MapsOf, PlainOf, SureKeys } from './sides.js';
+
+/**
+ * The values of a type that are still of that type whether they arrive alone or are merged into
+ * an `Old`. That is all of them, unless another member of a union may leave something behind.
+ */
+export type Complete<Value, Old = Value> =
+  IsUntyped<Value> extends true
+    ? Value
+    : Value extends AnyMap
+      ? CompleteMap<Value, MapsOf<Old>>
+      : [PlainOf<Value>] extends [never]
+        ? Value
+        : true extends IsInstance<Value>
+          ? Value
+          : CompleteObject<Value, Mergeable<PlainOf<Old>>>;
+
+/**
+ * Has `true` in it for an object that is sure to be an instance, and so is replaced whole: it has a
+ * private member, or its own way to be printed, as a `URL` or a `Decimal` has.
+ */
+export type IsInstance<Value> = Value extends unknown
+  ? Pick<Value, keyof Value> extends Value
+    ? string extends keyof Value
+      ? never
+      : Extract<keyof Value, 'toString' | 'toJSON'> extends never
+        ? never
+        : true
+    : true
+  : never;
+
+type Mergeable<Objects> = Objects extends unknown
+  ? true extends IsInstance<Objects>
+    ? never
+    : Objects
+  : never;
+
+type CompleteObject<Value, Old> =
+  Same<Value, Old> extends true
+    ? Whole<Value>
+    : [Leftovers<Value, Old>] extends [never]
+      ? WholeOver<Value, Old>
+      : // No value can cover all the keys of an index signature.
+        true extends HasWideKey<Leftovers<Value, Old>>
+        ? never
+        : WholeOver<Value & Record<Leftovers<Value, Old>, Bare | null>, Old>;
+
+// The usual case has a name of its own, so that an error shows the type only once.
+type Whole<Value> = { [Key in keyof Value]: WhileGeneric<Complete<Value[Key]>, Value[Key]> };
+
+type WholeOver<Value, Old> = {
+  [Key in keyof Value]: WhileGeneric<
+    Complete<Value[Key], Value[Key] | HeldAt<Old, Key>>,
+    Value[Key]
+  >;
+};
+
+/** The keys that a value may lack, and where the old one may leave a value of another type. */
+export type Leftovers<Value, Old> = keyof {
+  [
+    Key in keyof Value as Key extends SureKeys<Value>
+      ? never
+      : LessUndefined<HeldAt<Old, Key>> extends Value[Key]
+        ? never
+        : Key
+  ]: 0;
+};
+
+/** The old entries stay, so they must fit too. A subclass is taken as it is. */
+type CompleteMap<Value, Old> = [MapKey<Old>, MapValue<Old>] extends [MapKey<Value>, MapValue<Value>]
+  ? Map<MapKey<Value>, MapValue<Value>> extends Value
+    ? Value extends Map<unknown, unknown>
+      ? Map<MapKey<Value>, Complete<MapValue<Value>>>
+      : ReadonlyMap<MapKey<Value>, Complete<MapValue<Value>>>
+    : Value
+  : never;
+
+type HasWideKey<Keys> = Keys extends unknown ? IsWideKey<Keys> : never;
