@@ -29,7 +29,7 @@ expectType<string | undefined>(get(user, some<PathsOf<User, string>>()));
 // Tuples with a rest element.
 type Csv = { row: [string, ...number[]] };
 expectType<'row[0]' | 'row.0'>(some<PathsOf<Csv, string>>());
-expectAssignable<PathsOf<Csv, number>[]>(['row[1]', 'row.31']);
+expectAssignable<PathsOf<Csv, number>[]>(['row[1]', 'row.15']);
 // @ts-expect-error
 expectAssignable<PathsOf<Csv, number>>('row.0');
 expectAssignable<PathsOf<Csv, string | number>>(`row[${index}]`);

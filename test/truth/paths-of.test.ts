@@ -8,6 +8,7 @@ const declarations = `
 import { get, type Dig, type PathsOf } from 'digwell';
 declare class Money { cents: number; name: string; round(): Money }
 enum Side { Left = 'left', Right = 'r.t' }
+type Has<Paths, Path> = Path extends Paths ? true : false;
 type FoundAtEach<Data, Path> = Path extends string ? [Path, Dig<Data, Path>] : never;
 type Empty<Found> = Found extends [infer Path, undefined] ? Path : never;
 `;
@@ -47,12 +48,12 @@ function claimsOf({ schema, value, data }: Case, dice: Dice): string[] {
     `(data: Data, path: ${listed}): ${value} | undefined => get(data, path);`,
     `(path: Empty<FoundAtEach<Data, ${listed}>>): never => path;`,
     ...places.flatMap(([path, found]) => {
-      const claim = `(): ${listed} => ${JSON.stringify(path)};`;
-      if (value === 'unknown' || (typeof found === value && schema.isUniform)) return [claim];
+      const isListed = `(): Has<${listed}, ${JSON.stringify(path)}> =>`;
+      if (value === 'unknown' || (typeof found === value && schema.isUniform)) {
+        return [`${isListed} true;`];
+      }
       // A `${string}` also matches the text of any longer path.
-      return typeof found === value || schema.hasStringKeys
-        ? []
-        : [`// @ts-expect-error\n${claim}`];
+      return typeof found === value || schema.hasStringKeys ? [] : [`${isListed} false;`];
     }),
   ];
 }
@@ -60,7 +61,7 @@ function claimsOf({ schema, value, data }: Case, dice: Dice): string[] {
 /** Compiles the claims about each schema, and gives each error with its schema. */
 function judge(claimsByType: [string, string[]][], exactOptionalPropertyTypes = false) {
   const blocks = claimsByType.map(([type, claims]) => {
-    const lines = claims.join('\n').replaceAll(/$/gm, () => ` // ${type}`);
+    const lines = claims.map((claim) => `${claim} // ${type}`).join('\n');
     return `{ type Data = ${type};\n${lines}\n}`;
   });
   return compile(declarations + blocks.join('\n'), { exactOptionalPropertyTypes }).errors();
@@ -78,8 +79,8 @@ test.each([false, true])(
     expect(judge(claimsByType, exact)).toEqual([]);
 
     const claims = claimsByType.flatMap(([, claims]) => claims);
-    expect(claims.filter((claim) => claim.startsWith('():')).length).toBeGreaterThan(200);
-    expect(claims.filter((claim) => claim.startsWith('//')).length).toBeGreaterThan(200);
+    expect(claims.filter((claim) => claim.endsWith('true;')).length).toBeGreaterThan(200);
+    expect(claims.filter((claim) => claim.endsWith('false;')).length).toBeGreaterThan(200);
   },
 );
 

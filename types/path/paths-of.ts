@@ -59,14 +59,15 @@ type PathsByKey<Dot extends string, Node, Key, Value, Leaf, Levels, Unions> = Ke
 
 /**
  * `${number}` takes in the numbers that are listed by themselves, such as the 0 of `[A, ...B[]]`,
- * and no type says "any number but 0". Where one holds another value, the first 32 are spelt out.
+ * and no type says "any number but 0". Where one holds another value, the first 16 are spelt out:
+ * few, since in nested tuples they multiply.
  */
 type PathsByOtherNumbers<Dot extends string, Node, Value, Ending> =
   Same<Defined<AtAnyNumber<Node>>, Defined<AtOtherNumbers<Node>>> extends true
     ? Joined<IndexText<Dot, number>, Ending>
     : Ending extends FittingEndings<AtAnyNumber<Node>, Value, Ending>
       ? Joined<IndexText<Dot, number>, Ending>
-      : Joined<IndexText<Dot, Exclude<IntRange<0, 32>, ListedNumbers<Node>>>, Ending>;
+      : Joined<IndexText<Dot, Exclude<IntRange<0, 16>, ListedNumbers<Node>>>, Ending>;
 
 type ListedNumbers<Node> = Extract<ListedKeys<Node>, number>;
 
