@@ -20,7 +20,7 @@ function run(statement: Statement, data: Tree, keys: Key[]) {
 /** The right answer, and the libraries that take the statement as it is. */
 function byStatement(statement: Statement) {
   return {
-    expected({ data, keys }: Target) {
+    expected: ({ data, keys }: Target) => {
       const copy = structuredClone(data);
       run(statement, copy, keys);
       return copy;

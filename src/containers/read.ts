@@ -1,11 +1,4 @@
-import {
-  isRootPrototype,
-  isUntagged,
-  kindOf,
-  refuseImmutable,
-  type Kind,
-  type Members,
-} from './kind.js';
+import { isRootPrototype, isUntagged, kindOf, refuseImmutable, type Members } from './kind.js';
 
 export function isPropertyKey(key: unknown): key is PropertyKey {
   return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';

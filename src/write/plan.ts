@@ -55,7 +55,7 @@ export class Plan implements Strategy {
 
   insert(write: Write, { node, at }: Parent, insertion: Insertion): object {
     if (!insertion.isAllowed()) refuse(write, at, 'read-only', locked);
-    (this.#insertions ??= new Map()).set(node, insertion);
+    (this.#insertions ??= new Map<object, Insertion>()).set(node, insertion);
     this.#count += insertion.count;
     return node;
   }
