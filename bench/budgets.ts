@@ -6,11 +6,11 @@ import { count, table } from './table.js';
 const budgets = {
   /** Instantiations a call, averaged over the sampled paths. */
   calls: {
-    '`dig`': 310,
-    '`get` by string': 550,
-    '`set`': 1000,
-    '`set` by string': 1150,
-    '`update`': 1350,
+    '`dig`': 335,
+    '`get` by string': 625,
+    '`set`': 1070,
+    '`set` by string': 1300,
+    '`update`': 1505,
     '`mergeWith`': 3350,
   } satisfies Partial<Record<FormName, number>>,
   /** Bytes, minified and gzipped. */

@@ -52,18 +52,18 @@ export type { Merge } from '../types/merge/merge-all.js';
 export type { Overrides } from '../types/merge/overrides.js';
 export type { PathsOf } from '../types/path/paths-of.js';
 export type { ValidPath } from '../types/signatures/valid-path.js';
-export type { Dig } from '../types/read/dig.js';
-export type { Put } from '../types/write/put.js';
+export type { Dig } from '../types/signatures/read-result.js';
+export type { Put } from '../types/signatures/put.js';
 export type { Remove } from '../types/write/remove.js';
-export type { Updater } from '../types/write/update.js';
-export type { ValueAt } from '../types/write/value-at.js';
+export type { Updater } from '../types/signatures/updater.js';
+export type { ValueAt } from '../types/signatures/value-parameter.js';
 
 // A user's declaration file has to name these when it exports a result.
 export type { MergeAll } from '../types/merge/merge-all.js';
 export type { ParsePath } from '../types/path/parse-path.js';
-export type { DigEntry } from '../types/read/keys-along.js';
+export type { DigEntry } from '../types/signatures/read-result.js';
 export type { SetResult } from '../types/write/set.js';
-export type { UpdateResult } from '../types/write/update.js';
+export type { UpdateResult } from '../types/signatures/write-result.js';
 export type { MatchBy } from '../types/merge/resolvers.js';
 export type { Nested } from '../types/reshape/nest.js';
 export type { OneOf } from './path/selectors.js';

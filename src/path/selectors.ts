@@ -33,8 +33,10 @@ export interface OneOf<Keys extends readonly unknown[]> {
  * digAll({ a: 1, b: 2, c: 3 }, oneOf('c', 'a')); // => [3, 1]
  * ```
  */
-export function oneOf<const Keys extends readonly unknown[]>(...keys: Keys): OneOf<Keys> {
-  return { 'digwell.oneOf': keys };
+export function oneOf<const Keys extends readonly unknown[], Offered = never, Called = unknown>(
+  ...keys: Keys | NoInfer<Offered>[]
+): [Called] extends [never] ? OneOf<readonly Offered[]> : OneOf<Keys> {
+  return { 'digwell.oneOf': keys } as never;
 }
 
 /** Whether a segment picks among children, as opposed to naming one. */

@@ -1,7 +1,6 @@
-import type { Defined } from '../../types/containers/kinds.js';
+import type { Match } from '../../types/signatures/read-result.js';
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { RestPath } from '../../types/signatures/valid-path.js';
-import type { Dig } from '../../types/read/dig.js';
 import { allValues } from './all.js';
 
 /**
@@ -13,9 +12,11 @@ import { allValues } from './all.js';
  * digAll(teams, each, (member) => member.age < 40, 'age'); // => [30, 25]
  * ```
  */
-export function digAll<Data, const Path extends readonly unknown[], Use extends PathUse = 'read'>(
-  data: Data,
-  ...path: RestPath<Data, Path, Use>
-): Defined<Dig<Data, Path>>[] {
-  return allValues(data, path) as Defined<Dig<Data, Path>>[];
+export function digAll<
+  Data,
+  const Path extends readonly unknown[],
+  Use extends PathUse = 'read',
+  Called = unknown,
+>(data: Data, ...path: RestPath<Data, Path, Use>): Match<Data, Path, Called>[] {
+  return allValues(data, path) as Match<Data, Path, Called>[];
 }

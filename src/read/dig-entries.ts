@@ -1,6 +1,6 @@
+import type { MatchEntry } from '../../types/signatures/read-result.js';
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { RestPath } from '../../types/signatures/valid-path.js';
-import type { DigEntry } from '../../types/read/keys-along.js';
 import { allEntries } from './all.js';
 
 /**
@@ -16,6 +16,7 @@ export function digEntries<
   Data,
   const Path extends readonly unknown[],
   Use extends PathUse = 'read',
->(data: Data, ...path: RestPath<Data, Path, Use>): DigEntry<Data, Path>[] {
-  return allEntries(data, path) as DigEntry<Data, Path>[];
+  Called = unknown,
+>(data: Data, ...path: RestPath<Data, Path, Use>): MatchEntry<Data, Path, Called>[] {
+  return allEntries(data, path) as MatchEntry<Data, Path, Called>[];
 }

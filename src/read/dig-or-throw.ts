@@ -1,7 +1,6 @@
-import type { Defined } from '../../types/containers/kinds.js';
+import type { Match } from '../../types/signatures/read-result.js';
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { RestPath } from '../../types/signatures/valid-path.js';
-import type { Dig } from '../../types/read/dig.js';
 import { first } from './first.js';
 import { missError } from './miss.js';
 
@@ -19,8 +18,9 @@ export function digOrThrow<
   Data,
   const Path extends readonly unknown[],
   Use extends PathUse = 'read',
->(data: Data, ...path: RestPath<Data, Path, Use>): Defined<Dig<Data, Path>> {
+  Called = unknown,
+>(data: Data, ...path: RestPath<Data, Path, Use>): Match<Data, Path, Called> {
   const value = first(data, path);
   if (value === undefined) throw missError(data, path);
-  return value as Defined<Dig<Data, Path>>;
+  return value as Match<Data, Path, Called>;
 }

@@ -1,6 +1,6 @@
+import type { ReadResult } from '../../types/signatures/read-result.js';
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { RestPath } from '../../types/signatures/valid-path.js';
-import type { Dig } from '../../types/read/dig.js';
 import { first } from './first.js';
 
 /**
@@ -13,9 +13,11 @@ import { first } from './first.js';
  * dig(order, 'items', -1, 'price'); // => 8
  * ```
  */
-export function dig<Data, const Path extends readonly unknown[], Use extends PathUse = 'read'>(
-  data: Data,
-  ...path: RestPath<Data, Path, Use>
-): Dig<Data, Path> {
-  return first(data, path) as Dig<Data, Path>;
+export function dig<
+  Data,
+  const Path extends readonly unknown[],
+  Use extends PathUse = 'read',
+  Called = unknown,
+>(data: Data, ...path: RestPath<Data, Path, Use>): ReadResult<Data, Path, Called> {
+  return first(data, path) as ReadResult<Data, Path, Called>;
 }

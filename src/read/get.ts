@@ -1,6 +1,8 @@
+import type { Inferred } from '../../types/checker/inference.js';
+import type { FallbackFor, GetResult } from '../../types/signatures/fallback.js';
+import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { ValidPath } from '../../types/signatures/valid-path.js';
-import type { Dig } from '../../types/read/dig.js';
 import { segmentsOf } from '../path/segments-of.js';
 import { first } from './first.js';
 
@@ -16,8 +18,19 @@ export function get<
   Data,
   const Path extends string | readonly unknown[],
   Use extends PathUse = 'read',
->(data: Data, path: ValidPath<Data, Path, Use>, fallback?: unknown): Dig<Data, Path> {
+  Fallback extends [fallback?: unknown] = [],
+  Called = unknown,
+>(
+  data: Data,
+  path: ValidPath<Data, Path, Use> | OtherPath<Data, Path, Use, Called>,
+  ...fallback: FallbackFor<Data, Path, Called> | Inferred<Fallback>
+): GetResult<Data, Path, Fallback, Called> {
   const value = first(data, segmentsOf(path));
   // A fourth argument comes from the likes of `paths.reduce(get, data)`, whose third is an index.
-  return (value === undefined && arguments.length === 3 ? fallback : value) as Dig<Data, Path>;
+  return (value === undefined && fallback.length === 1 ? fallback[0] : value) as GetResult<
+    Data,
+    Path,
+    Fallback,
+    Called
+  >;
 }

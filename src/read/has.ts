@@ -1,6 +1,7 @@
+import type { ConstraintOf, IsAssignable } from '../../types/checker/generic.js';
+import type { Having, IsNarrowable } from '../../types/read/has.js';
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { RestPath } from '../../types/signatures/valid-path.js';
-import type { Having, IsNarrowable } from '../../types/read/has.js';
 import { first } from './first.js';
 
 // A return type cannot be a guard only sometimes, hence two signatures. The first gives way by its
@@ -16,10 +17,12 @@ import { first } from './first.js';
  * has(config, 'db', 'port') && config.db.port; // => 5432
  * ```
  */
-export function has<Data, Path extends readonly PropertyKey[]>(
+export function has<Data, Path extends readonly PropertyKey[], Called = unknown>(
   data: Data,
-  ...path: IsNarrowable<Data, Path> extends true ? Path : []
-): data is Having<Data, Path> & Data;
+  ...path: IsAssignable<IsNarrowable<ConstraintOf<Data, Called>, Path>, true, Called> extends true
+    ? Path
+    : []
+): data is Having<ConstraintOf<Data, Called>, Path> & Data;
 /**
  * Tells whether a path has a match. `null` is present; `undefined` is not.
  *

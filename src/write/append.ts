@@ -1,6 +1,8 @@
+import type { Explaining } from '../../types/signatures/expected.js';
+import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { ValidPath } from '../../types/signatures/valid-path.js';
-import type { SetResult } from '../../types/write/set.js';
-import type { ItemAt } from '../../types/write/value-at.js';
+import type { ItemParameter } from '../../types/signatures/value-parameter.js';
+import type { StoreResult } from '../../types/signatures/write-result.js';
 import { copying } from './copying.js';
 import { adding } from './operations.js';
 import { walk } from './walk.js';
@@ -14,10 +16,22 @@ import { walk } from './walk.js';
  * append({ tags: ['a'] }, ['tags'], 'b'); // => { tags: ['a', 'b'] }
  * ```
  */
-export function append<Data, const Path extends string | readonly unknown[]>(
+export function append<
+  Data,
+  const Path extends string | readonly unknown[],
+  Wanted = unknown,
+  Called = unknown,
+>(
   data: Data,
-  path: ValidPath<Data, Path, 'append'>,
-  ...items: ItemAt<Data, Path>[]
-): SetResult<Data, Path, unknown[]> {
-  return walk(data, path, adding('append', items), copying) as SetResult<Data, Path, unknown[]>;
+  path: ValidPath<Data, Path, 'append'> | OtherPath<Data, Path, 'append', Called>,
+  ...items: ItemParameter<Data, Path, Called>[]
+): Explaining<
+  StoreResult<Data, Path, unknown[], true, Called>,
+  Data,
+  Path,
+  'append',
+  Wanted,
+  Called
+> {
+  return walk(data, path, adding('append', items), copying) as never;
 }

@@ -11,8 +11,9 @@ const wanted = "{ ifMissing: 'create' | 'skip' | 'throw' }";
  * The choice that a write's fourth argument makes. A call with more arguments than that comes from
  * the likes of `map` and `forEach`, which pass an index and an array, not options.
  */
-export function ifMissingOf(options: unknown, argumentCount: number): IfMissing {
-  if (options === undefined || argumentCount > 4) return 'create';
+export function ifMissingOf(lastArguments: readonly unknown[]): IfMissing {
+  const options = lastArguments[0];
+  if (options === undefined || lastArguments.length > 1) return 'create';
   if (kindOf(options) !== 'object') wrongArgument('The options', wanted, options);
   // Own keys only, so that a polluted prototype cannot switch writes off.
   let choice: unknown = 'create';

@@ -1,5 +1,6 @@
+import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { ValidPath } from '../../types/signatures/valid-path.js';
-import type { ItemAt } from '../../types/write/value-at.js';
+import type { ItemParameter } from '../../types/signatures/value-parameter.js';
 import { writeInPlace } from './in-place.js';
 import { adding } from './operations.js';
 
@@ -13,10 +14,14 @@ import { adding } from './operations.js';
  * post.tags; // => ['b', 'a']
  * ```
  */
-export function prependInPlace<Data, const Path extends string | readonly unknown[]>(
+export function prependInPlace<
+  Data,
+  const Path extends string | readonly unknown[],
+  Called = unknown,
+>(
   data: Data,
-  path: ValidPath<Data, Path, 'prependInPlace'>,
-  ...items: ItemAt<Data, Path>[]
+  path: ValidPath<Data, Path, 'prependInPlace'> | OtherPath<Data, Path, 'prependInPlace', Called>,
+  ...items: ItemParameter<Data, Path, Called>[]
 ): Data {
   return writeInPlace(data, path, adding('prepend', items)) as Data;
 }

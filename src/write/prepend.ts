@@ -1,6 +1,8 @@
+import type { Explaining } from '../../types/signatures/expected.js';
+import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { ValidPath } from '../../types/signatures/valid-path.js';
-import type { SetResult } from '../../types/write/set.js';
-import type { ItemAt } from '../../types/write/value-at.js';
+import type { ItemParameter } from '../../types/signatures/value-parameter.js';
+import type { StoreResult } from '../../types/signatures/write-result.js';
 import { copying } from './copying.js';
 import { adding } from './operations.js';
 import { walk } from './walk.js';
@@ -14,10 +16,22 @@ import { walk } from './walk.js';
  * prepend({ tags: ['a'] }, ['tags'], 'b'); // => { tags: ['b', 'a'] }
  * ```
  */
-export function prepend<Data, const Path extends string | readonly unknown[]>(
+export function prepend<
+  Data,
+  const Path extends string | readonly unknown[],
+  Wanted = unknown,
+  Called = unknown,
+>(
   data: Data,
-  path: ValidPath<Data, Path, 'prepend'>,
-  ...items: ItemAt<Data, Path>[]
-): SetResult<Data, Path, unknown[]> {
-  return walk(data, path, adding('prepend', items), copying) as SetResult<Data, Path, unknown[]>;
+  path: ValidPath<Data, Path, 'prepend'> | OtherPath<Data, Path, 'prepend', Called>,
+  ...items: ItemParameter<Data, Path, Called>[]
+): Explaining<
+  StoreResult<Data, Path, unknown[], true, Called>,
+  Data,
+  Path,
+  'prepend',
+  Wanted,
+  Called
+> {
+  return walk(data, path, adding('prepend', items), copying) as never;
 }

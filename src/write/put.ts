@@ -1,5 +1,7 @@
+import type { Explaining } from '../../types/signatures/expected.js';
+import type { OtherPath } from '../../types/signatures/path-parameter.js';
+import type { PutResult } from '../../types/signatures/put.js';
 import type { ValidPath } from '../../types/signatures/valid-path.js';
-import type { Put } from '../../types/write/put.js';
 import { copying } from './copying.js';
 import { setting } from './operations.js';
 import { walk } from './walk.js';
@@ -12,10 +14,16 @@ import { walk } from './walk.js';
  * put({}, ['ui', 'theme'], 'dark'); // type: { ui: { theme: string; }; }
  * ```
  */
-export function put<Data, const Path extends string | readonly unknown[], Value>(
+export function put<
+  Data,
+  const Path extends string | readonly unknown[],
+  Value,
+  Wanted = unknown,
+  Called = unknown,
+>(
   data: Data,
-  path: ValidPath<Data, Path, 'put'>,
+  path: ValidPath<Data, Path, 'put'> | OtherPath<Data, Path, 'put', Called>,
   value: Value,
-): Put<Data, Path, Value> {
-  return walk(data, path, setting(value), copying) as Put<Data, Path, Value>;
+): Explaining<PutResult<Data, Path, Value, Called>, Data, Path, 'put', Wanted, Called> {
+  return walk(data, path, setting(value), copying) as never;
 }

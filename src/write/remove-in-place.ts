@@ -1,3 +1,4 @@
+import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { ValidPath } from '../../types/signatures/valid-path.js';
 import { writeInPlace } from './in-place.js';
 import { removing } from './operations.js';
@@ -13,9 +14,13 @@ import { removing } from './operations.js';
  * scores; // => [9]
  * ```
  */
-export function removeInPlace<Data, const Path extends string | readonly unknown[]>(
+export function removeInPlace<
+  Data,
+  const Path extends string | readonly unknown[],
+  Called = unknown,
+>(
   data: Data,
-  path: ValidPath<Data, Path, 'removeInPlace'>,
+  path: ValidPath<Data, Path, 'removeInPlace'> | OtherPath<Data, Path, 'removeInPlace', Called>,
 ): Data {
   return writeInPlace(data, path, removing) as Data;
 }

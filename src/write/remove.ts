@@ -1,5 +1,6 @@
+import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { ValidPath } from '../../types/signatures/valid-path.js';
-import type { Remove } from '../../types/write/remove.js';
+import type { RemoveResult } from '../../types/signatures/write-result.js';
 import { copying } from './copying.js';
 import { removing } from './operations.js';
 import { walk } from './walk.js';
@@ -12,9 +13,9 @@ import { walk } from './walk.js';
  * remove({ tags: ['a', 'b'] }, ['tags', 0]); // => { tags: ['b'] }
  * ```
  */
-export function remove<Data, const Path extends string | readonly unknown[]>(
+export function remove<Data, const Path extends string | readonly unknown[], Called = unknown>(
   data: Data,
-  path: ValidPath<Data, Path, 'remove'>,
-): Remove<Data, Path> {
-  return walk(data, path, removing, copying) as Remove<Data, Path>;
+  path: ValidPath<Data, Path, 'remove'> | OtherPath<Data, Path, 'remove', Called>,
+): RemoveResult<Data, Path, Called> {
+  return walk(data, path, removing, copying) as never;
 }

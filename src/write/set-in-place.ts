@@ -1,5 +1,8 @@
+import type { Inferred } from '../../types/checker/inference.js';
+import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { ValidPath } from '../../types/signatures/valid-path.js';
-import type { ValueAt } from '../../types/write/value-at.js';
+import type { ValueParameter } from '../../types/signatures/value-parameter.js';
+import type { OptionsList } from '../../types/write/options.js';
 import { assign } from './assign.js';
 import { ifMissingOf } from './if-missing.js';
 
@@ -14,12 +17,18 @@ import { ifMissingOf } from './if-missing.js';
  * todos; // => [{ done: true }, { done: true }]
  * ```
  */
-export function setInPlace<Data, const Path extends string | readonly unknown[]>(
+export function setInPlace<
+  Data,
+  const Path extends string | readonly unknown[],
+  Options extends OptionsList = [],
+  Called = unknown,
+>(
   data: Data,
-  path: ValidPath<Data, Path, 'setInPlace'>,
-  value: ValueAt<Data, Path>,
-  options?: { ifMissing?: 'create' | 'skip' | 'throw' },
+  path:
+    | ValidPath<Data, Path, SetUse<Options, 'InPlace', Called>>
+    | OtherPath<Data, Path, SetUse<Options, 'InPlace', Called>, Called>,
+  value: ValueParameter<Data, Path, Called>,
+  ...options: OptionsList | Inferred<Options>
 ): Data {
-  const ifMissing = ifMissingOf(options, arguments.length);
-  return assign(data, path, value, ifMissing) as Data;
+  return assign(data, path, value, ifMissingOf(options)) as Data;
 }

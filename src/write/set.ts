@@ -1,7 +1,10 @@
 import type { Inferred } from '../../types/checker/inference.js';
+import type { Explaining } from '../../types/signatures/expected.js';
+import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { ValidPath } from '../../types/signatures/valid-path.js';
-import type { SetResult } from '../../types/write/set.js';
-import type { ValueAt } from '../../types/write/value-at.js';
+import type { ValueParameter } from '../../types/signatures/value-parameter.js';
+import type { StoreResult } from '../../types/signatures/write-result.js';
+import type { CreatesMissing, OptionsList } from '../../types/write/options.js';
 import { copying } from './copying.js';
 import { ifMissingOf } from './if-missing.js';
 import { setting } from './operations.js';
@@ -16,12 +19,28 @@ import { walk } from './walk.js';
  * set({ user: { name: 'Ada' } }, ['user', 'name'], 'Bo'); // => { user: { name: 'Bo' } }
  * ```
  */
-export function set<Data, const Path extends string | readonly unknown[], Value>(
+export function set<
+  Data,
+  const Path extends string | readonly unknown[],
+  Value,
+  Options extends OptionsList = [],
+  Wanted = unknown,
+  Called = unknown,
+>(
   data: Data,
-  path: ValidPath<Data, Path, 'set'>,
-  value: ValueAt<Data, Path> | Inferred<Value>,
-  options?: { ifMissing?: 'create' | 'skip' | 'throw' },
-): SetResult<Data, Path, Value> {
-  const ifMissing = ifMissingOf(options, arguments.length);
-  return walk(data, path, setting(value, ifMissing), copying) as SetResult<Data, Path, Value>;
+  path:
+    | ValidPath<Data, Path, SetUse<Options, '', Called>>
+    | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
+  value: ValueParameter<Data, Path, Called> | Inferred<Value>,
+  ...options: OptionsList | Inferred<Options>
+): Explaining<
+  StoreResult<Data, Path, Value, CreatesMissing<Options, Called>, Called>,
+  Data,
+  Path,
+  'set',
+  Wanted,
+  Called
+> {
+  const ifMissing = ifMissingOf(options);
+  return walk(data, path, setting(value, ifMissing), copying) as never;
 }

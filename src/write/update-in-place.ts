@@ -1,6 +1,9 @@
+import type { Inferred } from '../../types/checker/inference.js';
+import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
+import type { UpdaterParameter } from '../../types/signatures/updater.js';
 import type { ValidPath } from '../../types/signatures/valid-path.js';
-import type { Updater } from '../../types/write/update.js';
-
+import type { ValueParameter } from '../../types/signatures/value-parameter.js';
+import type { OptionsList } from '../../types/write/options.js';
 import { ifMissingOf } from './if-missing.js';
 import { writeInPlace } from './in-place.js';
 import { updating } from './operations.js';
@@ -16,12 +19,19 @@ import { updating } from './operations.js';
  * stock.apples; // => 2
  * ```
  */
-export function updateInPlace<Data, const Path extends string | readonly unknown[]>(
+export function updateInPlace<
+  Data,
+  const Path extends string | readonly unknown[],
+  Options extends OptionsList = [],
+  Called = unknown,
+>(
   data: Data,
-  path: ValidPath<Data, Path, 'setInPlace'>,
-  updater: Updater<Data, Path>,
-  options?: { ifMissing?: 'create' | 'skip' | 'throw' },
+  path:
+    | ValidPath<Data, Path, SetUse<Options, 'InPlace', Called>>
+    | OtherPath<Data, Path, SetUse<Options, 'InPlace', Called>, Called>,
+  updater: UpdaterParameter<Data, Path, ValueParameter<Data, Path, Called>, Options, Called>,
+  ...options: OptionsList | Inferred<Options>
 ): Data {
-  const ifMissing = ifMissingOf(options, arguments.length);
+  const ifMissing = ifMissingOf(options);
   return writeInPlace(data, path, updating(updater, ifMissing)) as Data;
 }

@@ -1,6 +1,11 @@
+import type { Inferred } from '../../types/checker/inference.js';
+import type { Explaining } from '../../types/signatures/expected.js';
+import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
+import type { UpdaterParameter } from '../../types/signatures/updater.js';
 import type { ValidPath } from '../../types/signatures/valid-path.js';
-import type { Updater, UpdateResult } from '../../types/write/update.js';
-import type { ValueAt } from '../../types/write/value-at.js';
+import type { ValueAt } from '../../types/signatures/value-parameter.js';
+import type { ChangeResult } from '../../types/signatures/write-result.js';
+import type { CreatesMissing, OptionsList } from '../../types/write/options.js';
 import { copying } from './copying.js';
 import { ifMissingOf } from './if-missing.js';
 import { updating } from './operations.js';
@@ -19,12 +24,24 @@ export function update<
   Data,
   const Path extends string | readonly unknown[],
   Next = ValueAt<Data, Path>,
+  Options extends OptionsList = [],
+  Wanted = unknown,
+  Called = unknown,
 >(
   data: Data,
-  path: ValidPath<Data, Path, 'set'>,
-  updater: Updater<Data, Path, Next>,
-  options?: { ifMissing?: 'create' | 'skip' | 'throw' },
-): UpdateResult<Data, Path, Next> {
-  const ifMissing = ifMissingOf(options, arguments.length);
-  return walk(data, path, updating(updater, ifMissing), copying) as UpdateResult<Data, Path, Next>;
+  path:
+    | ValidPath<Data, Path, SetUse<Options, '', Called>>
+    | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
+  updater: UpdaterParameter<Data, Path, Next, Options, Called>,
+  ...options: OptionsList | Inferred<Options>
+): Explaining<
+  ChangeResult<Data, Path, Next, CreatesMissing<Options, Called>, Called>,
+  Data,
+  Path,
+  'set',
+  Wanted,
+  Called
+> {
+  const ifMissing = ifMissingOf(options);
+  return walk(data, path, updating(updater, ifMissing), copying) as never;
 }

@@ -98,7 +98,7 @@ describe('a wrong call is one error, on the wrong part', () => {
     [`set(tree, [deep, 'value'], 1)`, 'deep', '"value"'],
     [`update(state, ['user', 'nmae'], (name) => name.trim())`, `'nmae'`, '"name"'],
     [`update(state, ['todos', (t) => t.id === 3, 'idd'], (n) => n + 1)`, `'idd'`, '"id"'],
-    [`set(some<{ m?: Map<string, 1> }>(), ['m', 'a'], 1)`, `'a'`, 'narrow with has first'],
+    [`set(some<{ m?: Map<string, 1> }>(), ['m', 'a'], 1)`, `'a'`, 'm may be missing: pass { ifMissing'],
     [`put({}, ['users', 900000000, 'name'], '')`, '900000000', 'pass an id as a string'],
     [`append(state, ['user'], 1)`, `'user'`, 'This is not a list'],
     [`append(state, 'user', 1)`, `'user'`, 'This is not a list'],

@@ -1,11 +1,16 @@
+import type { Probe } from '../merge/mode.js';
+import type { AnyOnceKnown } from './phase.js';
+
 // A conditional type waits for as long as it meets a type parameter, and the compiler accepts next
 // to nothing as a waiting type. These answer at once, inside generic code.
 //
 // They would also answer inside our own declarations, where `Data` is a type parameter too. So each
-// takes a `Called`, and waits only for that: a type parameter that has become `true` by the time a
-// call is checked.
-
-/* eslint-disable @typescript-eslint/no-explicit-any -- a waiting conditional hides an `any` branch */
+// takes a `Called`, and waits only for that: a type parameter that nothing is inferred into, and so is
+// known by the time a call is checked.
+//
+// Never ask one inside a tuple that is then tested, as in `[ConstraintOf<T, Called>] extends […]`.
+// The compiler would work the tuple out again without the constraints, and wait. `IsAssignable`
+// is safe, and so is an answer that was passed in as a type argument.
 
 /** A `Called` for a type that has none of its own: it waits for as long as `Type` is generic. */
 export type OnceKnown<Type> = [Type] extends [unknown] ? true : never;
@@ -32,11 +37,17 @@ export type IsAssignable<Source, Target, Called> = [Called, [[Source, true]]] ex
     : true
   : never;
 
+/** Whether two types are identical. Two deferred conditionals match only if they test such types. */
+export type IsIdentical<First, Second, Called> = IsAssignable<
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it defers them
+  <Probe>() => Probe extends First ? 1 : 2,
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it defers them
+  <Probe>() => Probe extends Second ? 1 : 2,
+  Called
+>;
+
 /** Whether a type waits for a type parameter. `T` and `T['a']` do; `T[]` is an array already. */
 export type IsGeneric<Type, Called> = IsAssignable<AnyOnceKnown<Type, never>, never, Called>;
-
-/** `any` for a known type. While it waits, its constraint is `Meanwhile` alone. */
-type AnyOnceKnown<Type, Meanwhile> = [Type] extends [unknown] ? any : Meanwhile;
 
 /**
  * What a generic type is known to be: `User` for `T extends User`. One with no constraint comes
@@ -77,18 +88,3 @@ export type WithoutMembers<Union, Removed, Called> = [Called, [Union]] extends [
 ]
   ? Rest
   : never;
-
-/**
- * `Exact`, which in generic code passes for `Meanwhile` both ways. It is worked out only once the
- * type parameters are known, so an alias or a wrapper's result loses nothing.
- */
-export type WhileGeneric<Exact, Meanwhile> = {
-  known: Exact;
-  generic: Meanwhile;
-}[Phase<AnyOnceKnown<Exact, 0>>];
-
-/** An index into a table is judged by its constraint, which is `'generic'` while `Probe` waits. */
-type Phase<Probe> = Probe extends unknown ? (0 extends 1 & Probe ? 'known' : 'generic') : never;
-
-/** The index of a table like that of {@link WhileGeneric}, for one whose `generic` is costly. */
-export type PhaseOf<Exact> = Phase<AnyOnceKnown<Exact, 0>>;

@@ -2,3 +2,8 @@
 export interface Problem<Reason extends string> {
   readonly 'digwell.problem': Reason;
 }
+
+/** What is offered, or a reason where nothing is. */
+export type OrProblem<Offered, Reason extends string> = [Offered] extends [never]
+  ? Problem<Reason>
+  : Offered;

@@ -1,7 +1,7 @@
-import type { AnyMap, Bare } from '../containers/kinds.js';
-import type { WhileGeneric } from '../checker/generic.js';
+import type { WhileGeneric } from '../checker/phase.js';
 import type { Same } from '../checker/same.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { AnyMap, Bare } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { MapKey, MapValue } from './blur.js';
 import type { HeldAt, LessUndefined, MapsOf, PlainOf, SureKeys } from './sides.js';

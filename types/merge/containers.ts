@@ -1,5 +1,5 @@
 import type { drop } from '../../src/merge/drop.js';
-import type { WhileGeneric } from '../checker/generic.js';
+import type { WhileGeneric } from '../checker/phase.js';
 import type { IsNamedKey, IsWideKey } from '../path/keys.js';
 import type { MemberAsSpread } from './as-spread.js';
 import type { MapKey, MapValue } from './blur.js';
@@ -7,13 +7,13 @@ import type { MergeAt } from './merge-at.js';
 import type { Mode, Probe } from './mode.js';
 import type { AnyDrops, MayDrop, RuleAt } from './rule-at.js';
 import type {
-  OwnedKeys,
-  LessUndefined,
+  HeldAt,
   KeySlots,
+  Less,
+  LessUndefined,
+  OwnedKeys,
   SureKeys,
   Unnamed,
-  HeldAt,
-  Less,
 } from './sides.js';
 
 // The shape gives the keys and says which are optional. Members are worked out only when they are

@@ -1,7 +1,8 @@
 import type { drop } from '../../src/merge/drop.js';
-import type { Bare } from '../containers/kinds.js';
-import type { IsAssignable, PhaseOf, WhileGeneric } from '../checker/generic.js';
+import type { IsAssignable } from '../checker/generic.js';
+import type { PhaseOf, WhileGeneric } from '../checker/phase.js';
 import type { Same } from '../checker/same.js';
+import type { Bare } from '../containers/kinds.js';
 import type { AllAsSpread, AsSpread } from './as-spread.js';
 import type { ItemOf, Skipped } from './input.js';
 import type { ShapeForRules } from './known-shape.js';

@@ -1,6 +1,6 @@
-import type { AnyMap, Bare } from '../containers/kinds.js';
-import type { WhileGeneric } from '../checker/generic.js';
+import type { WhileGeneric } from '../checker/phase.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { AnyMap, Bare } from '../containers/kinds.js';
 import type { MapKey, MapValue, Several } from './blur.js';
 import type { Complete, IsInstance } from './complete.js';
 import type { PlainOf } from './sides.js';

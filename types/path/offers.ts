@@ -1,7 +1,6 @@
 import type { OmitIndexSignature } from 'type-fest';
-import type { AnyArray, AnyMap, AnySet, KeysIn, Leaf } from '../containers/kinds.js';
 import type { IsUntyped } from '../checker/untyped.js';
-import type { Problem } from '../checker/problem.js';
+import type { AnyArray, AnyMap, AnySet, KeysIn, Leaf } from '../containers/kinds.js';
 import type { FixedIndices } from './tuple-parts.js';
 
 /** The keys to list for one member of a union, in completions and errors. */
@@ -26,11 +25,3 @@ type AnyString = string & {};
 /** `unknown`, spelt so that it does not swallow the predicate beside it in a union. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export type Anything = {} | null | undefined;
-
-/** The reason to show where a path goes on past a leaf. */
-export type IfLeaf<Node> =
-  IsUntyped<Node> extends true
-    ? never
-    : [Node] extends [Leaf]
-      ? Problem<'This value has no keys'>
-      : never;

@@ -15,7 +15,21 @@ export type ParsePath<Text extends string> = string extends Text
   ? TextSegment[]
   : Text extends ''
     ? []
-    : ParseFrom<WithSeparator<Text>, []>;
+    : Text extends `[${string}` | `${string}"${string}`
+      ? ParseFrom<WithSeparator<Text>, []>
+      : UnlessMalformed<ParsePieces<Text, []>, Text>;
+
+/** Most text can be cut at every dot. The compiler has then parsed most pieces before. */
+type ParsePieces<Text, Done extends unknown[]> = Text extends `${infer Piece}.${infer Rest}`
+  ? ParsePieces<Rest, [...Done, ...ParsePiece<Piece>]>
+  : [...Done, ...ParsePiece<Text>];
+
+type ParsePiece<Piece> = Extract<ParseFrom<`.${Piece & string}`, []>, unknown[]>;
+
+/** Malformed text is parsed again, so that its segments end at the fault. */
+type UnlessMalformed<Path extends unknown[], Text extends string> = Malformed extends Path[number]
+  ? ParseFrom<`.${Text}`, []>
+  : Path;
 
 /** With a dot before a first name, every segment starts with its separator. */
 export type WithSeparator<Text extends string> = Text extends `[${string}` ? Text : `.${Text}`;
@@ -99,8 +113,8 @@ type IsSafe<Token> = Token extends `-${infer Digits}`
     ? LessThanOrEqual<Numeric, 9007199254740991>
     : false;
 
-/** The segments of a path in either form. */
-export type SegmentsOf<Path> = Path extends string ? ParsePath<Path> : Path;
+/** The segments of a path in either form. The spread has the compiler use the parse that it has cached. */
+export type SegmentsOf<Path> = Path extends string ? [...ParsePath<Path>] : Path;
 
 /** Segments that text can name. Those of an error or a resolver are `unknown`, and checked at run time. */
 export type Spellable<Path extends readonly unknown[]> = unknown extends Path[number]

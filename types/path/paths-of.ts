@@ -1,13 +1,16 @@
 import type { IntRange, IsUnion, PickIndexSignature, TupleOf } from 'type-fest';
-import type { AnyArray, Defined, Leaf as BuiltInLeaf, NotAnObject } from '../containers/kinds.js';
-import type { Child } from '../read/child.js';
-import type { Dig } from '../read/dig.js';
+import type { Inferred } from '../checker/inference.js';
+import type { PhaseOf } from '../checker/phase.js';
 import type { Same } from '../checker/same.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { AnyArray, Defined, Leaf as BuiltInLeaf, NotAnObject } from '../containers/kinds.js';
+import type { Child } from '../read/child.js';
+import type { KnownDig } from '../read/dig.js';
+import type { Continuation } from '../signatures/valid-text.js';
 import type { IsWideKey } from './keys.js';
 import type { ListedKeys, OtherNumbers } from './listed-keys.js';
+import type { SegmentsOf } from './parse-path.js';
 import type { AfterFixed } from './tuple-parts.js';
-import type { Continuation } from '../signatures/valid-text.js';
 
 // type-fest's `Paths` does not serve: it neither quotes a key such as `a.b` nor enters a Map.
 
@@ -23,10 +26,25 @@ import type { Continuation } from '../signatures/valid-text.js';
  * const text: PathsOf<Row, string, 6, URL>[] = ['owner.name'];
  * ```
  */
-export type PathsOf<Data, Value = unknown, Depth extends number = 6, Leaf = never> = Extract<
-  PathsBelow<'', Data, Value, Leaf, TupleOf<Depth>, never>,
-  string
->;
+export type PathsOf<Data, Value = unknown, Depth extends number = 6, Leaf = never> = {
+  known: Listing<Data, Value, Depth, Leaf>;
+  generic: string & ListedPath<Data, Value, [Depth, Leaf]>;
+}[PhaseOf<Inferred<Data> | Inferred<Value>>];
+
+// The arguments pass through `infer`, or comparing two generic listings would never end.
+type Listing<Of, Holding, Levels, Stop> = [Of, Holding, Levels, Stop] extends [
+  infer Data,
+  infer Value,
+  infer Depth extends number,
+  infer Leaf,
+]
+  ? PathsBelow<'', Data, Value, Leaf, TupleOf<Depth>, never>
+  : never;
+
+/** In generic code nothing can be listed, so a `PathsOf` is a string that tells what it leads to. */
+export interface ListedPath<in out Data, out Value, in out Limits> {
+  readonly 'digwell.path': { data: Data; value: Value; limits: Limits };
+}
 
 /** The ways on from `Node`. They leave out the way to it, so a type met twice is walked once. */
 type PathsBelow<Dot extends string, Node, Value, Leaf, Levels, Unions> = Levels extends [
@@ -98,7 +116,7 @@ type Endings<Node, Value, Leaf, Levels, Unions> = [Node] extends [never]
 
 /** The endings at which a read from `Node` finds only a `Value`. */
 type FittingEndings<Node, Value, Ending> = Ending extends string
-  ? [Defined<Dig<{ start: Node }, `start${Ending}`>>] extends [Value]
+  ? [Defined<KnownDig<{ start: Node }, SegmentsOf<`start${Ending}`>>>] extends [Value]
     ? Ending
     : never
   : never;

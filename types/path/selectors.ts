@@ -15,7 +15,9 @@ export type AnyOneOf = OneOf<readonly unknown[]>;
 /** The keys that a `oneOf` was given. */
 export type Chosen<Selector extends AnyOneOf> = Selector['digwell.oneOf'][number];
 
-export type AnySelector = Each | Deep | AnyOneOf | ((...parameters: never) => unknown);
+export type AnyPredicate = (...parameters: never) => unknown;
+
+export type AnySelector = Each | Deep | AnyOneOf | AnyPredicate;
 
 /** Whether any segment is a selector. `unknown` is a predicate that the compiler has yet to read. */
 export type HasSelector<Path extends readonly unknown[]> = unknown extends Path[number]

@@ -1,16 +1,8 @@
-import type { AnyArray, Defined, KeysIn, Present } from '../containers/kinds.js';
-import type { AnyOneOf, AnySelector, Chosen, Deep, Descendants } from '../path/selectors.js';
-import type { AsRead } from '../signatures/unread.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { AnyArray, KeysIn, Present } from '../containers/kinds.js';
+import type { AnyOneOf, AnySelector, Chosen, Deep, Descendants } from '../path/selectors.js';
+import type { AsRead } from '../path/unread.js';
 import type { ReadableKeys, Step } from './child.js';
-import type { Dig } from './dig.js';
-
-/** One pair of those that {@link digEntries} gives. A wrapper that returns them has this type. */
-export type DigEntry<Data, Path extends readonly unknown[]> =
-  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
-  [Data, Path] extends [unknown, unknown]
-    ? [keys: KeysAlong<Data, Path>, value: Defined<Dig<Data, Path>>]
-    : never;
 
 /** The concrete keys that a path takes to one of its matches. */
 export type KeysAlong<Node, Path, Done extends unknown[] = []> = Path extends readonly [
@@ -28,7 +20,7 @@ export type KeysAlong<Node, Path, Done extends unknown[] = []> = Path extends re
     ? Done
     : [...Done, ...unknown[]];
 
-type KeyTaken<Node, Segment> = Segment extends AnyOneOf
+export type KeyTaken<Node, Segment> = Segment extends AnyOneOf
   ? Concrete<Present<Node>, Chosen<Segment>>
   : Segment extends AnySelector
     ? KeysIn<Node>

@@ -1,4 +1,6 @@
 import type { IsReadonlyKeyOf } from 'type-fest';
+import type { Problem } from '../checker/problem.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type {
   AnyArray,
   AnyMap,
@@ -9,20 +11,25 @@ import type {
   Present,
 } from '../containers/kinds.js';
 import type { IsNamedKey } from '../path/keys.js';
+import type { PlaceOf } from '../path/place.js';
 import type { HasSelector } from '../path/selectors.js';
-import type { IsUntyped } from '../checker/untyped.js';
 import type { Lacks } from '../write/alters.js';
 import type { Way } from '../write/lookup.js';
 import type { KeysNamed } from '../write/named.js';
 import type { Shrinks } from '../write/remove.js';
 
 type Adding = 'append' | 'prepend';
-type InPlace = `${'set' | 'remove' | Adding}InPlace`;
+type InPlace = `${'set' | 'setExisting' | 'remove' | Adding}InPlace`;
 
-export type WriteUse = 'set' | 'put' | 'remove' | Adding | InPlace;
+export type WriteUse = 'set' | 'setExisting' | 'put' | 'remove' | Adding | InPlace;
 
 /** The writes that make no sense at the root itself. */
-type KeyedUse = 'remove' | 'removeInPlace' | 'setInPlace';
+type KeyedUse = 'remove' | KeyedInPlace;
+
+/** The writes that change the container of their last key. */
+export type KeyedInPlace = 'removeInPlace' | 'setInPlace' | 'setExistingInPlace';
+
+export type ReadonlyPlace = 'This is readonly: use the write that copies';
 
 /** Why a write cannot take a segment although its place exists; `never` if it can. */
 export type Objection<Node, Segment, Rest extends AnyArray, Use> =
@@ -33,7 +40,9 @@ export type Objection<Node, Segment, Rest extends AnyArray, Use> =
           ? 'This value has no keys'
           : never
       : never)
-  | (Use extends 'set' | 'put' | 'remove' ? never : Stricter<Node, Segment, Rest, Use>);
+  | (Use extends 'set' | 'setExisting' | 'put' | 'remove'
+      ? never
+      : Stricter<Node, Segment, Rest, Use>);
 
 /** Why a write cannot take the empty path; `never` if it can. */
 export type ToRoot<Data, Use> = Use extends KeyedUse
@@ -43,11 +52,26 @@ export type ToRoot<Data, Use> = Use extends KeyedUse
     : never;
 
 /** Whether a missing parent is created before the given segments. */
-type CreatesBefore<Ahead extends AnyArray, Use> = Use extends `remove${string}`
+export type CreatesBefore<
+  Ahead extends AnyArray,
+  Use,
+> = Use extends `${'remove' | 'setExisting'}${string}`
   ? false
   : HasSelector<Ahead> extends true
     ? false
     : true;
+
+/** Why a write cannot go below a parent that it could not create whole. The parent's name goes before it. */
+export type MissingParent<Use> = ` may be missing: ${MendFor<Use>}`;
+
+type MendFor<Use> = Use extends 'set' | 'setInPlace'
+  ? "pass { ifMissing: 'skip' } or 'throw'"
+  : `use ${Use extends 'put' ? 'set' : Use extends InPlace ? 'updateInPlace' : 'update'} with ifMissing`;
+
+/** An objection as an error shows it. `Before` leads to the parent. */
+export type Explained<Reason extends string, Before> = [Reason] extends [` ${string}`]
+  ? Problem<`${PlaceOf<Before>}${Reason}`>
+  : Problem<Reason>;
 
 type ToCreating<Node, Key, Use> = [Node] extends [never]
   ? // Only `put` goes where the type has nothing at all.
@@ -59,13 +83,14 @@ type ToCreating<Node, Key, Use> = [Node] extends [never]
         : 'Nothing is here yet: start an array at 0, or pass an id as a string'
     : 'This value has no keys'
   : Node extends AnyMap | AnySet
-    ? 'This Map or Set may be missing, and a write creates neither: narrow with has first'
+    ? // A write creates only arrays and plain objects, and before a number only arrays.
+      MissingParent<Use>
     : [Node, Key] extends [AnyArray, `${number}`]
       ? 'This array may be missing, and a string key would create an object: use a number'
       : [Key, Extract<Node, NotAnObject>] extends [number, never]
-        ? 'This object may be missing, and a number would not create one: narrow with has, or pass `${id}`'
+        ? MissingParent<Use>
         : [Use, Lacks<Node, Key>] extends [InPlace, true]
-          ? 'This parent may be missing, and a new one would lack required members: narrow with has first'
+          ? MissingParent<Use>
           : never;
 
 type Stricter<Node, Segment, Rest extends AnyArray, Use> =
@@ -91,7 +116,7 @@ type ToAdding<List, Use, Whole = List> =
     ? never
     : List extends null | undefined
       ? [Extract<Whole, AnyArray>] extends [never]
-        ? 'This may be missing, and a write creates only arrays: narrow with has first'
+        ? `This may be missing, and a write creates only arrays: ${MendFor<Use>}`
         : never
       : List extends AnyArray
         ? (
@@ -105,8 +130,7 @@ type ToAdding<List, Use, Whole = List> =
 
 type ToMutatingIf<List, Use> = Use extends InPlace ? ToMutating<List, never> : never;
 
-type ToMutating<Node, Segment> =
-  true extends IsReadonly<Node, Segment> ? 'This is readonly' : never;
+type ToMutating<Node, Segment> = true extends IsReadonly<Node, Segment> ? ReadonlyPlace : never;
 
 type IsReadonly<Node, Segment> = Node extends Leaf
   ? false

@@ -1,24 +1,57 @@
-import type { Dig } from '../read/dig.js';
-import type { ReadSlots } from './read-slots.js';
+import type { IsGeneric, OnceKnown } from '../checker/generic.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { AsRead, HasUnread } from '../path/unread.js';
+import type { KnownDig } from '../read/dig.js';
+import type { GenericSlots, IsRightGeneric } from './generic-slots.js';
 import type { WriteUse } from './objection.js';
+import type { ReadSlots } from './read-slots.js';
 import type { IsWritablePath, WriteSlots } from './write-slots.js';
-import type { HasUnread } from './unread.js';
 
-/** What a path is for. `'set'` serves `update` too, and `'setInPlace'` serves `updateInPlace`. */
+/**
+ * What a path is for. `'set'` serves `update` too, and `'setInPlace'` serves `updateInPlace`. With
+ * an `ifMissing` that creates nothing, they are `'setExisting'` and `'setExistingInPlace'`.
+ */
 export type PathUse = 'read' | WriteUse;
 
 /** The quick test of a path. It may fail one that is right; `Slots` then has the last word. */
-export type IsRight<Data, Path extends string | readonly unknown[], Use> =
+export type IsRight<Data, Path, Use> = OnceCalled<LazyIsRight<Data, Path, Use>, Path>;
+
+interface LazyIsRight<in out Data, in out Path, in out Use> extends Lazy {
+  type: OrByConstraints<IsRightIfKnown<Data, Path, Use>, Data, Path, Use>;
+}
+
+type OrByConstraints<Right, Data, Path, Use> =
+  IsGeneric<Right, OnceKnown<Path>> extends true
+    ? IsRightGeneric<Data, Path, Use, OnceKnown<Path>>
+    : Right;
+
+/** Waits if the path meets a type parameter on its way. */
+export type IsRightIfKnown<Data, Path, Use> =
   HasUnread<Path> extends true
     ? false
     : Use extends 'read'
       ? // The very type of the result, so that the compiler works it out once.
-        [Dig<Data, Path>] extends [undefined]
+        [KnownDig<Data, Path>] extends [undefined]
         ? false
         : true
       : IsWritablePath<Data, Path, Use>;
 
 /** What each position of a path may hold, given the segments before it. */
-export type Slots<Data, Path, Use> = Use extends 'read'
-  ? ReadSlots<Data, Path>
-  : WriteSlots<Data, Path, Use>;
+export type Slots<Data, Path, Use> = OnceCalled<LazySlots<Data, Path, Use>, Path>;
+
+interface LazySlots<in out Data, in out Path, in out Use> extends Lazy {
+  type: IsGeneric<MeetsOnTheWay<Data, Path, Use>, OnceKnown<Path>> extends true
+    ? GenericSlots<Data, Path, Use, OnceKnown<Path>>
+    : Use extends 'read'
+      ? ReadSlots<Data, Path>
+      : WriteSlots<Data, Path, Use>;
+}
+
+/** A type that waits if any part of the path does, even beyond a predicate that is still unread. */
+type MeetsOnTheWay<Data, Path, Use> =
+  HasUnread<Path> extends true
+    ? IsRightIfKnown<Data, { [Index in keyof Path]: AsRead<Path[Index]> }, 'read'>
+    : IsRightIfKnown<Data, Path, Use>;
+
+export type SlotAt<Data, Path, Use, Index> = Slots<Data, Path, Use>[Index &
+  keyof Slots<Data, Path, Use>];

@@ -1,9 +1,14 @@
-import type { AnyArray } from '../containers/kinds.js';
+import type { OnceKnown } from '../checker/generic.js';
 import type { Inferred } from '../checker/inference.js';
-import type { ToRoot } from './objection.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { Problem } from '../checker/problem.js';
-import type { IsRight, PathUse, Slots } from './slots.js';
-import type { OnlyPredicates } from './unread.js';
+import type { AnyArray } from '../containers/kinds.js';
+import type { ShapeOf } from '../generic/shape.js';
+import type { IsAllUnread } from '../path/unread.js';
+import type { IsCountedFromEnd } from './after-spread.js';
+import type { ToRoot } from './objection.js';
+import type { OnlyPredicates, PathInto } from './predicates.js';
+import type { IsRight, PathUse, SlotAt } from './slots.js';
 import type { ValidText } from './valid-text.js';
 
 /**
@@ -27,14 +32,12 @@ export type ValidPath<
   // Not `Path extends string`: that would hide the mapped type from inference, and keys would widen.
   IsText<Path> extends true
     ? BoxedText<Data, Path, Use>[0] | Inferred<Path>
-    : Use extends 'read' | 'set' | 'put'
-      ? Segments<Data, Path, Use, IsRight<Data, Path, Use>> | OnlyPredicates<Data, Path>
+    : Use extends 'read' | 'set' | 'setExisting' | 'put'
+      ? ValidArray<Data, Path, Use>
       : // An empty tuple has no position at which to show an objection.
-        [Path, ToRoot<Data, Use>] extends [readonly [], never]
-        ? readonly []
-        : [Path, 0] extends [readonly [], 0]
-          ? [Problem<ToRoot<Data, Use>>]
-          : Segments<Data, Path, Use, IsRight<Data, Path, Use>> | OnlyPredicates<Data, Path>;
+        [Path] extends [readonly []]
+        ? EmptyPath<ToRoot<ShapeOf<Data, OnceKnown<Path>>, Use>>
+        : ValidArray<Data, Path, Use>;
 
 /**
  * `ValidPath` for a rest parameter. The last member is always `never`. It is there to be inferred
@@ -44,6 +47,24 @@ export type RestPath<Data, Path extends AnyArray, Use extends PathUse> =
   | Segments<Data, Path, Use, IsRight<Data, Path, Use>>
   | OnlyPredicates<Data, Path>
   | (IsText<Path> extends true ? [...ValidPath<Data, Path, Use>] : never);
+
+/** The first branch is never taken. It is what the compiler infers from, and what a wrapper sees. */
+type ValidArray<Data, Path, Use> =
+  OnceKnown<Path> extends false
+    ? Segments<Data, Path, Use, IsRight<Data, Path, Use>>
+    : OnceCalled<LazyValidArray<Data, Path, Use>, Path>;
+
+interface LazyValidArray<in out Data, in out Path, in out Use> extends Lazy {
+  type: IsRight<Data, Path, Use> extends true
+    ? Path
+    : IsAllUnread<Path> extends true
+      ? PathInto<Data, OnceKnown<Path>>
+      : IsCountedFromEnd<Data, Path, Use> extends true
+        ? readonly [...never[], ...Extract<Segments<Data, Path, Use, false>, AnyArray>]
+        : Readonly<Segments<Data, Path, Use, false>> | OnlyPredicates<Data, Path>;
+}
+
+type EmptyPath<Reason extends string> = [Reason] extends [never] ? readonly [] : [Problem<Reason>];
 
 type IsText<Path> = [Path] extends [string] ? true : false;
 
@@ -59,7 +80,5 @@ type BoxedText<Data, Path, Use> = Path extends string ? [ValidText<Data, Path, U
 type Segments<Data, Path, Use, Right> = {
   -readonly [Index in keyof Path]: Right extends true
     ? Path[Index]
-    : At<Slots<Data, Path, Use>, Index>;
+    : SlotAt<Data, Path, Use, Index>;
 };
-
-type At<List, Index> = List[Index & keyof List];

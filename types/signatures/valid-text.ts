@@ -1,30 +1,35 @@
 import type { Replace } from 'type-fest';
-import type { ToRoot } from './objection.js';
+import type { OnceKnown } from '../checker/generic.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { OrProblem, Problem } from '../checker/problem.js';
+import type { ShapeOf } from '../generic/shape.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { Malformed, NextSegment, ParsePath, WithSeparator } from '../path/parse-path.js';
-import type { Problem } from '../checker/problem.js';
-import type { Each } from '../path/selectors.js';
-import type { IsRight, Slots } from './slots.js';
+import type { ToRoot } from './objection.js';
+import type { IsRight, SlotAt, Slots } from './slots.js';
 
 /** The text if it is a right path; else each way to go on by one segment from where it goes wrong. */
-export type ValidText<Data, Text extends string, Use> = Text extends ''
-  ? // The empty path may be right, but it is also where completion starts.
-    | ([ToRoot<Data, Use>] extends [never] ? Text : never)
-    | Spell<'', Slots<Data, [unknown], Use>[0 & keyof Slots<Data, [unknown], Use>]>
-  : IsRightText<Data, ParsePath<Text>, Use> extends true
-    ? Text
-    : | Follow<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>
-      | IfConstraintFits<Data, Text, Use>;
+export type ValidText<Data, Text extends string, Use> = OnceCalled<
+  LazyValidText<Data, Text, Use>,
+  Text
+>;
+
+interface LazyValidText<in out Data, in out Text extends string, in out Use> extends Lazy {
+  type: Text extends ''
+    ? // The empty path may be right, but it is also where completion starts.
+      | Unless<ToRoot<ShapeOf<Data, OnceKnown<Text>>, Use>, Text>
+      | WaysOn<'', SlotAt<Data, [unknown], Use, 0>>
+    : IsRightText<Data, ParsePath<Text>, Use> extends true
+      ? Text
+      : Follow<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
+}
+
+type Unless<Reason, Text> = [Reason] extends [never] ? Text : never;
 
 // Data typed `unknown` takes any segment, so malformed text is ruled out first.
 type IsRightText<Data, Path extends unknown[], Use> = Malformed extends Path[number]
   ? false
   : IsRight<Data, Path, Use>;
-
-// Boxed and indexed, so that a read of generic data is judged by its constraint.
-type IfConstraintFits<Data, Text extends string, Use> = (Data extends unknown
-  ? [[Use, IsRightText<Data, ParsePath<Text>, Use>] extends ['read', true] ? Text : never]
-  : never)[0];
 
 /** Follows the text while its segments fit their slots. */
 type Follow<Text, Rest extends string, Ahead> = [NextSegment<Rest>, Ahead] extends [
@@ -32,34 +37,33 @@ type Follow<Text, Rest extends string, Ahead> = [NextSegment<Rest>, Ahead] exten
   [infer Slot, ...infer Later],
 ]
   ? [Segment] extends [Malformed]
-    ? OrProblem<Spell<Before<Text, Rest>, Slot>, 'The path is malformed'>
+    ? WaysOn<Before<Text, Rest>, Slot>
     : [Segment] extends [Slot]
       ? After extends ''
         ? Text
         : Follow<Text, After, Later>
-      : OrProblem<Spell<Before<Text, Rest>, Slot>, 'A string path cannot name a key of this value'>
+      : WaysOn<Before<Text, Rest>, Slot>
   : never;
 
 type Before<Text, Rest extends string> = Text extends `${infer Start}${Rest}` ? Start : '';
 
-type OrProblem<Offered, Reason extends string> = [Offered] extends [never]
-  ? Problem<Reason>
-  : Offered;
+/** Every container takes `[*]`, so a slot that is more than a reason offers it too. */
+type WaysOn<Start extends string, Slot> = [Slot] extends [Problem<string>]
+  ? OrProblem<Slot, 'A string path cannot name a key of this value'>
+  : Spell<Start, Slot> | `${Start}[*]`;
 
 /** `Start` continued by each key of a slot that text can name. */
 type Spell<Start extends string, Slot> =
   Slot extends Problem<string>
     ? Slot
-    : Slot extends Each
-      ? `${Start}[*]`
-      : Slot extends number
-        ? `${Start}[${number extends Slot ? 0 : Slot}]`
-        : Slot extends string
-          ? // "Any string" is nothing to offer, and would let the wrong text pass.
-            IsWideKey<Slot> extends true
-            ? never
-            : SpellName<Start, `${Slot}`>
-          : never;
+    : Slot extends number
+      ? `${Start}[${number extends Slot ? 0 : Slot}]`
+      : Slot extends string
+        ? // "Any string" is nothing to offer, and would let the wrong text pass.
+          IsWideKey<Slot> extends true
+          ? never
+          : SpellName<Start, `${Slot}`>
+        : never;
 
 type SpellName<
   Start extends string,

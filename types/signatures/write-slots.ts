@@ -1,14 +1,15 @@
 import type { IsUnion } from 'type-fest';
 import type { OneOf } from '../../src/path/selectors.js';
-import type { Leaf, Present, ValuesIn } from '../containers/kinds.js';
-import type { Anything, IfLeaf, OfferedKeys } from '../path/offers.js';
-import type { Problem } from '../checker/problem.js';
-import type { AnySelector, Deep, Each, PredicateOn } from '../path/selectors.js';
-import type { ReadableKeys } from '../read/child.js';
-import type { ReadSlots } from './read-slots.js';
+import type { OrProblem, Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { AnyArray, Leaf, Present, ValuesIn } from '../containers/kinds.js';
+import type { Anything, OfferedKeys } from '../path/offers.js';
+import type { AnySelector, Deep, Each, PredicateOn } from '../path/selectors.js';
+import type { IfMaySelect } from '../path/unread.js';
+import type { ReadableKeys } from '../read/child.js';
 import type { Lookup } from '../write/lookup.js';
-import type { Objection } from './objection.js';
+import type { Explained, Objection } from './objection.js';
+import type { ReadSlots } from './read-slots.js';
 
 type LookupFor<Node, Segment, Use> = Use extends 'put'
   ? OnSomeMember<Lookup<Node, Segment, true>>
@@ -35,26 +36,30 @@ export type WriteSlots<Node, Path, Use, Done extends unknown[] = []> = Path exte
 ]
   ? unknown extends Segment
     ? // An unread predicate may turn out to be a guard, so the keys of any member pass for now.
-      ReadSlots<ValuesIn<Node>, Rest, [...Done, Offers<Node>]>
+      ReadSlots<ValuesIn<Node>, Rest, [...Done, Offers<Node, Segment>]>
     : WriteSlots<
         LookupFor<Node, Segment, Use>[0],
         Rest,
         Use,
-        [...Done, WriteSlot<Node, Segment, Rest, Use>]
+        [...Done, WriteSlot<Node, Segment, Rest, Use, Done>]
       >
   : [...Done, ...Anything[]];
 
-type WriteSlot<Node, Segment, Rest extends unknown[], Use> =
+/** What one position may hold. `Before` leads to `Node`. */
+export type WriteSlot<Node, Segment, Rest extends AnyArray, Use, Before> =
   IsUntyped<Node> extends true
     ? Exclude<Segment, Deep> | PredicateOn<Node>
     : LookupFor<Node, Segment, Use> extends [unknown]
       ? [Objection<Node, Segment, Rest, Use>] extends [never]
         ? Segment
-        : Problem<Objection<Node, Segment, Rest, Use>>
+        : Explained<Objection<Node, Segment, Rest, Use>, Before>
       : // The offer of `number` would let a fraction pass.
-        [Segment, number] extends [number, Offers<Node>]
+        [Segment, number] extends [number, Offers<Node, Segment>]
         ? Problem<'An index is an integer'>
-        : Offers<Node> | IfOnSomeMember<Node, Segment>;
+        : OrProblem<
+            Offers<Node, Segment> | IfOnSomeMember<Node, Segment>,
+            'This value has no keys'
+          >;
 
 type IfOnSomeMember<Node, Segment> = [ReadableKeys<Node, Exclude<Segment, AnySelector>>] extends [
   never,
@@ -64,12 +69,12 @@ type IfOnSomeMember<Node, Segment> = [ReadableKeys<Node, Exclude<Segment, AnySel
     ? Problem<'Only some members of this union have the key: narrow it, or use oneOf'>
     : never;
 
-type Offers<Node> =
+type Offers<Node, Segment> =
   IsUntyped<Node> extends true
     ? Anything | PredicateOn<Node>
     : [Node] extends [Leaf]
-      ? IfLeaf<Node>
-      : OnEveryMember<Node, OfferedKeys<Node>> | WriteSelector<Present<Node>>;
+      ? Problem<'This value has no keys'>
+      : OnEveryMember<Node, OfferedKeys<Node>> | IfMaySelect<Segment, Selector<Present<Node>>>;
 
 type OnEveryMember<Node, Keys> = Keys extends unknown
   ? Lookup<Node, Keys> extends [unknown]
@@ -78,4 +83,4 @@ type OnEveryMember<Node, Keys> = Keys extends unknown
   : never;
 
 /** `each`, `oneOf(…)` or a predicate, on the children of `Node`. `deep` is for reads only. */
-type WriteSelector<Node> = Each | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;
+type Selector<Node> = Each | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;

@@ -1,14 +1,14 @@
 import type { IsAny } from 'type-fest';
+import type { NotInferred } from '../checker/inference.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { HasSelector } from '../path/selectors.js';
-import type { IsUntyped } from '../checker/untyped.js';
 import type { Breaks, Refines } from './alters.js';
 import type { Rewrite } from './rewrite.js';
-import type { NotInferred } from '../checker/inference.js';
 
 /** Writing `undefined` where nothing is changes nothing. */
-type Creates<Value> =
+export type Creates<Value> =
   IsAny<Value> extends true
     ? true
     : IsUntyped<Value> extends true

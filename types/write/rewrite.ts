@@ -1,3 +1,4 @@
+import type { IsUntyped } from '../checker/untyped.js';
 import type {
   AnyArray,
   Bare,
@@ -9,7 +10,6 @@ import type {
 } from '../containers/kinds.js';
 import type { IsNamedKey, IsWideKey, ObjectKey } from '../path/keys.js';
 import type { AnySelector, HasSelector } from '../path/selectors.js';
-import type { IsUntyped } from '../checker/untyped.js';
 import type { Lacks } from './alters.js';
 import type { Lookup } from './lookup.js';
 import type { Without } from './remove.js';
@@ -19,6 +19,8 @@ import type { IntoSome, OldOrNew } from './rewrite-some.js';
 export interface Edit {
   /** `keep` the declared type, since the value fits; `replace` it by `value`; or `remove` the key. */
   action: 'keep' | 'replace' | 'remove';
+  /** Set if what is missing stays missing, parents and value alike. */
+  existing?: true;
   value: unknown;
   /** False if the value may be `undefined`, which creates nothing. */
   creates: boolean;
@@ -46,7 +48,7 @@ export type Rewrite<Node, Path, Change extends Edit, Missing = false> = Path ext
       : Into<Node, Segment, Rest, Change, false>
   : Path extends readonly []
     ? Change['action'] extends 'replace'
-      ? Change['value']
+      ? Change['value'] | (Change extends { existing: true } ? Extract<Node, undefined> : never)
       : Change['creates'] extends true
         ? Defined<Node>
         : Node
@@ -54,7 +56,8 @@ export type Rewrite<Node, Path, Change extends Edit, Missing = false> = Path ext
       unknown;
 
 /** Nothing is created on the way to a selector, or by a removal. */
-type IsCreating<Path extends AnyArray, Change extends Edit> = Change['action'] extends 'remove'
+type IsCreating<Path extends AnyArray, Change extends Edit> = Change extends
+  { action: 'remove' } | { existing: true }
   ? false
   : HasSelector<Path> extends true
     ? false

@@ -1,3 +1,5 @@
+import type { NotInferred } from '../checker/inference.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type {
   AnyArray,
   AnySet,
@@ -8,42 +10,41 @@ import type {
   Present,
   ValuesIn,
 } from '../containers/kinds.js';
-import type { NotInferred } from '../checker/inference.js';
 import type { IsNamedKey, SureToHave } from '../path/keys.js';
 import type { Anything } from '../path/offers.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { GuardedBy, Related } from '../path/selectors.js';
-import type { AsRead, HasUnread, IsAllUnread } from '../signatures/unread.js';
-import type { Dig } from '../read/dig.js';
-import type { IsUntyped } from '../checker/untyped.js';
+import type { AsRead, HasUnread, IsAllUnread } from '../path/unread.js';
+import type { KnownDig } from '../read/dig.js';
 import type { Way } from './lookup.js';
 import type { KeysNamed, PositionIn } from './named.js';
 
-/**
- * The type of the values that {@link set} accepts at a path: those that fit every place that the
- * path may reach. It differs from {@link Dig} in that a key which may miss adds no `undefined`.
- *
- * @example
- * ```ts
- * const price: ValueAt<{ items: { price: number }[] }, 'items[0].price'> = 5;
- * ```
- */
-export type ValueAt<Data, Path extends string | readonly unknown[]> =
+/** The values that fit at a path, on known types. */
+export type KnownValueAt<Data, Path> =
   HasUnread<Path> extends true
-    ? Anything | NotInferred<Hint<Data, Path>>
-    : FitsAll<Places<Data, SegmentsOf<Path>>>;
+    ? IsAllUnread<Path> extends true
+      ? ValueIn<Data>
+      : Anything | NotInferred<Hint<Data, Path>>
+    : ValueAtSegments<Data, SegmentsOf<Path>>;
+
+export type ValueAtSegments<Data, Path> = FitsAll<Places<Data, Path>>;
 
 /** The type of the items that can be added to the list at a path. */
-export type ItemAt<Data, Path> =
+export type KnownItemAt<Data, Path> =
   HasUnread<Path> extends true
-    ? Anything | NotInferred<ValuesIn<Hint<Data, Path>>>
-    : FitsAll<ItemPlaces<Current<Data, SegmentsOf<Path>>>>;
+    ? IsAllUnread<Path> extends true
+      ? ValueIn<ValuesIn<Data>>
+      : Anything | NotInferred<ValuesIn<Hint<Data, Path>>>
+    : ItemsFor<Current<Data, SegmentsOf<Path>>>;
+
+/** The items that fit every list of a union. */
+export type ItemsFor<List> = FitsAll<ItemPlaces<List>>;
 
 /** While predicates are unread any value passes; this is what completes it and keeps its literals. */
-type Hint<Data, Path> =
-  IsAllUnread<Path> extends true
-    ? ValuesIn<Data | ValuesIn<Data>>
-    : Dig<Data, Extract<{ [Index in keyof Path]: AsRead<Path[Index]> }, AnyArray>>;
+type Hint<Data, Path> = KnownDig<Data, { [Index in keyof Path]: AsRead<Path[Index]> }>;
+
+/** The same before any of the path is known. Signature help shows this name. */
+type ValueIn<Data> = Anything | NotInferred<ValuesIn<Data | ValuesIn<Data>>>;
 
 /** What an updater is given. It never sees a missing element: that write is refused. */
 export type Current<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]

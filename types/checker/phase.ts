@@ -1,0 +1,44 @@
+/**
+ * `any` for a known type. While it waits for a generic one, its constraint is `Meanwhile` alone,
+ * since the compiler leaves an `any` branch out of a constraint.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- that is the trick
+export type AnyOnceKnown<Type, Meanwhile> = [Type] extends [unknown] ? any : Meanwhile;
+
+/** The key into a table of two. An index is judged by its constraint, which here is `'generic'`. */
+export type PhaseOf<Type, Probe = AnyOnceKnown<Type, 0>> = Probe extends unknown
+  ? 0 extends 1 & Probe
+    ? 'known'
+    : 'generic'
+  : never;
+
+/**
+ * `Exact`, which in generic code passes for `Meanwhile` both ways. It is worked out only once the
+ * type parameters are known, so an alias or a wrapper's result loses nothing.
+ */
+export type WhileGeneric<Exact, Meanwhile> = { known: Exact; generic: Meanwhile }[PhaseOf<Exact>];
+
+/**
+ * The `type` of an interface, once `Called` is known. Until then the compiler sees nothing of it: it
+ * infers nothing into it, and takes its constraint for `never`. A generic `type` is not held back.
+ *
+ * Declare the parameters of the interface `in out`. The compiler then has no need to measure their
+ * variance, which it does for any alias when an argument is `any` or is being completed, and which
+ * on the types behind a signature would never end.
+ */
+export type OnceCalled<Holder extends Lazy, Called> = NoInfer<Holder>[MemberFor<
+  AnyOnceKnown<NoInfer<Called>, 0>
+>];
+
+/** What such an interface extends. */
+export interface Lazy {
+  type: unknown;
+  waiting: never;
+}
+
+type MemberFor<Probe> = Probe extends unknown ? (0 extends 1 & Probe ? 'type' : 'waiting') : never;
+
+/** `OnceCalled` for a result. The type that the caller expects is inferred into `Wanted` alone. */
+export type Expecting<Holder extends Lazy, Wanted, Called> = [Called] extends [never]
+  ? Wanted
+  : OnceCalled<Holder, Called>;

@@ -1,0 +1,162 @@
+import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type {
+  AnyArray,
+  AnyMap,
+  AnySet,
+  IsTuple,
+  KeysIn,
+  MayBeMissing,
+  NotAnObject,
+  ValuesIn,
+} from '../containers/kinds.js';
+import type { ArrayIndex, IsWideKey, SureToHave } from '../path/keys.js';
+import type {
+  AnyOneOf,
+  AnySelector,
+  Chosen,
+  Deep,
+  Descendants,
+  GuardedBy,
+  Narrow,
+} from '../path/selectors.js';
+import type { Child } from '../read/child.js';
+import type { AsDefined, AsParent, ShapeOf } from './shape.js';
+
+/**
+ * The declared type one segment further on. Below a parent that may be missing, a key may find
+ * `undefined`. After a wrong segment comes `any`, so that it is the only error.
+ */
+export type GenericStep<Node, Segment, Called> =
+  | OrAny<DeclaredChild<AsParent<Node, Called>, Segment, Called>, Called>
+  | (MayBeMissing<ShapeOf<Node, Called>> extends true
+      ? IsSelecting<Segment, Called> extends true
+        ? never
+        : undefined
+      : never);
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the parameters of later predicates too
+type OrAny<Value, Called> = IsAssignable<Value, never, Called> extends true ? any : Value;
+
+/** `unknown` is a predicate that the compiler has yet to read. */
+export type IsSelecting<Segment, Called> =
+  IsGeneric<Segment, Called> extends true
+    ? IsAssignable<Segment, AnySelector, Called>
+    : unknown extends Segment
+      ? true
+      : IsAssignable<Segment, AnySelector, Called>;
+
+/** The type that a present parent declares at a segment, as indexing gives it; else `never`. */
+export type DeclaredChild<Parent, Segment, Called, Shape = ShapeOf<Parent, Called>> =
+  IsUntyped<Shape> extends true
+    ? Shape
+    : IsOwnGenericKey<Parent, Segment, Called> extends true
+      ? [Shape] extends [AnyMap | AnySet]
+        ? EntryOf<Shape>
+        : Indexed<Parent, Segment, Called>
+      : IsUntyped<ShapeOf<Segment, Called>> extends true
+        ? ChildrenOf<Parent, Called>
+        : AtKnownSegment<Parent, Shape, ShapeOf<Segment, Called>, Called>;
+
+/**
+ * Whether a segment is a generic key of this very parent, as `K extends keyof T` is of `T`. Any
+ * other generic segment, such as an id into a record, stands for its constraint.
+ */
+export type IsOwnGenericKey<Parent, Segment, Called, Shape = ShapeOf<Parent, Called>> =
+  IsGeneric<Segment, Called> extends false
+    ? false
+    : [Shape] extends [AnyMap | AnySet]
+      ? IsAssignable<Segment, KeysIn<Shape>, Called>
+      : [Shape] extends [NotAnObject]
+        ? false
+        : IsAssignable<
+              [IsGeneric<Parent, Called>, IsWideKey<ShapeOf<Segment, Called>>],
+              [false, true],
+              Called
+            > extends true
+          ? false
+          : IsAssignable<Segment, keyof Parent, Called>;
+
+/** `Parent[Key]`, for a key that is known to fit. */
+type Indexed<Parent, Key, Called> = [Called, [Key]] extends [
+  unknown,
+  [infer Own extends keyof Parent] | object,
+]
+  ? Parent[Own]
+  : never;
+
+type EntryOf<Shape> =
+  Shape extends ReadonlyMap<unknown, infer Value>
+    ? Value
+    : Shape extends ReadonlySet<infer Member>
+      ? Member
+      : never;
+
+type AtKnownSegment<Parent, Shape, Segment, Called> = Segment extends AnySelector
+  ? Segment extends Deep
+    ? Parent | KnownOrUnknown<Descendants<ShapeOf<ChildrenOf<Parent, Called>, Called>>, Called>
+    : Segment extends AnyOneOf
+      ? AsDefined<DeclaredChild<Parent, Chosen<Segment>, Called>, Called>
+      : Passing<ChildrenOf<Parent, Called>, GuardedBy<Segment>, Called>
+  : [Shape] extends [AnyMap | AnySet]
+    ? EntryOf<Shape>
+    : IsElementKey<Shape, Segment> extends true
+      ? Indexed<Parent, number, Called>
+      : IsIndexable<Parent, Shape, Segment, Called> extends true
+        ? Indexed<Parent, Segment, Called>
+        : // From the end of a tuple, or a key of only some members of a union.
+          AsDefined<Child<Shape, Segment>, Called>;
+
+type KnownOrUnknown<Type, Called> = IsGeneric<Type, Called> extends true ? unknown : Type;
+
+type IsElementKey<Shape, Key> = [Shape] extends [AnyArray]
+  ? [IsTuple<Shape>, ArrayIndex<Key>] extends [false, never]
+    ? false
+    : IsTuple<Shape> extends false
+      ? true
+      : false
+  : false;
+
+type IsIndexable<Parent, Shape, Key, Called> = [Extract<Shape, NotAnObject>] extends [never]
+  ? IsAssignable<Key, keyof Parent, Called>
+  : [Shape] extends [AnyArray & SureToHave<Key>]
+    ? true
+    : false;
+
+type Passing<Value, Guarded, Called> =
+  IsUntyped<ShapeOf<Guarded, Called>> extends true
+    ? Value
+    : IsGeneric<Value | Guarded, Called> extends false
+      ? Narrow<Value, Guarded>
+      : IsAssignable<Guarded, Value, Called> extends true
+        ? Guarded
+        : Value & Guarded;
+
+/** The children that a selector is asked about. */
+export type ChildrenOf<Parent, Called, Shape = ShapeOf<Parent, Called>> = AsDefined<
+  [Shape] extends [AnyArray]
+    ? Indexed<Parent, number, Called>
+    : [Shape] extends [AnyMap | AnySet]
+      ? EntryOf<Shape>
+      : [Extract<Shape, NotAnObject>] extends [never]
+        ? HasNamedKeys<Shape> extends true
+          ? MembersOf<Shape>
+          : Parent[keyof Parent]
+        : ValuesIn<Shape>,
+  Called
+>;
+
+type MembersOf<Shape> = Shape extends unknown ? Shape[keyof Shape] : never;
+
+type HasNamedKeys<Shape> = [keyof Shape] extends [never]
+  ? false
+  : string extends keyof Shape
+    ? false
+    : true;
+
+/** The keys that come with those children. */
+export type KeysOfChildren<Parent, Called, Shape = ShapeOf<Parent, Called>> = [
+  keyof Shape,
+] extends [never]
+  ? Exclude<PropertyKey, number>
+  : KeysIn<Shape>;

@@ -1,0 +1,131 @@
+import type { IsUnion } from 'type-fest';
+import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { AnyArray, AnyMap, AnySet, Bare } from '../containers/kinds.js';
+import type { IsWideKey } from '../path/keys.js';
+import type { Each } from '../path/selectors.js';
+import type { Shrinks } from '../write/remove.js';
+import type { Edit, Rewrite } from '../write/rewrite.js';
+import type { DeclaredChild, GenericStep, IsOwnGenericKey, IsSelecting } from './child.js';
+import type { AsParent, ShapeOf } from './shape.js';
+import type { StandIn, StandInSegment } from './stand-in.js';
+
+/** Generic data after a removal: its own type, unless that required what has gone. */
+export type GenericRemove<Data, Path, Called> =
+  true extends GenericShrinks<Data, Path, Called>
+    ? Reshaped<Data, Path, { action: 'remove'; value: never; creates: false }, Called>
+    : Data;
+
+type GenericShrinks<Node, Path, Called> = Path extends readonly [infer Segment, ...infer Rest]
+  ? Rest extends []
+    ? true extends
+        | IsKeyOfGeneric<AsParent<Node, Called>, Segment, Called>
+        | Shrinks<StandIn<Node, Bare, Called>, StandInSegment<Segment, Called>>
+      ? true
+      : false
+    : GenericShrinks<GenericStep<Node, Segment, Called>, Rest, Called>
+  : true;
+
+/** Whether a key is one of `T`, and so may be required, unless `T` is a record or all optional. */
+type IsKeyOfGeneric<Parent, Key, Called> =
+  IsAssignable<
+    [
+      IsGeneric<Parent, Called>,
+      IsOwnGenericKey<Parent, Key, Called>,
+      IsAssignable<Bare, Parent, Called>,
+    ],
+    [true, true, false],
+    Called
+  > extends true
+    ? true
+    : false;
+
+/**
+ * The type of generic data after a write that changes its type, written as one would by hand: with
+ * `&` for a new key, and `Omit` for one that goes or is retyped.
+ */
+export type Reshaped<Node, Path, Change extends Edit, Called> = Path extends readonly [
+  infer Segment,
+  ...infer Rest,
+]
+  ? | ReshapedParent<AsParent<Node, Called>, Segment, Rest, Change, Called>
+    | Extract<ShapeOf<Node, Called>, null | undefined>
+  : Path extends readonly []
+    ? Change['value']
+    : unknown;
+
+type ReshapedParent<
+  Parent,
+  Segment,
+  Rest,
+  Change extends Edit,
+  Called,
+  Shape = ShapeOf<Parent, Called>,
+> =
+  IsOneMember<Parent, Segment, Called> extends true
+    ? IsAssignable<Segment, keyof Parent, Called> extends true
+      ? WithMember<Parent, Segment, Rest, Change, Called>
+      : Parent & Rewrite<Bare, [Segment, ...Extract<Rest, AnyArray>], Change>
+    : [Rest, Change['action']] extends [[], 'remove']
+      ? [Shape] extends [AnyArray]
+        ? ListLike<Shape, DeclaredChild<Parent, Each, Called>>
+        : Partial<Parent>
+      : WithChildren<
+          Parent,
+          Shape,
+          Reshaped<DeclaredChild<Parent, Segment, Called>, Rest, Change, Called>,
+          IsAssignable<Segment, Each, Called>
+        >;
+
+/** Whether a segment names one member of an object. */
+type IsOneMember<Parent, Segment, Called> =
+  IsAssignable<ShapeOf<Parent, Called>, AnyArray | AnyMap | AnySet, Called> extends true
+    ? false
+    : IsOwnGenericKey<Parent, Segment, Called> extends true
+      ? true
+      : true extends
+            | IsSelecting<Segment, Called>
+            | IsWideKey<ShapeOf<Segment, Called>>
+            | IsUnion<ShapeOf<Segment, Called>>
+        ? false
+        : true;
+
+type WithMember<Parent, Segment, Rest, Change extends Edit, Called> = [Called, [Segment]] extends [
+  unknown,
+  [infer Key extends keyof Parent] | object,
+]
+  ? [Rest, Change['action']] extends [[], 'remove']
+    ? Omit<Parent, Key>
+    : Omit<Parent, Key> &
+        Member<
+          Key,
+          Reshaped<DeclaredChild<Parent, Segment, Called>, Rest, Change, Called>,
+          [Rest, Change['creates']] extends [[], true]
+            ? false
+            : IsAssignable<
+                Bare,
+                Pick<ShapeOf<Parent, Called>, ShapeOf<Key, Called> & keyof ShapeOf<Parent, Called>>,
+                Called
+              >
+        >
+  : never;
+
+type Member<Key extends PropertyKey, Value, IsOptional> = IsOptional extends true
+  ? { [Name in Key]?: Value }
+  : { [Name in Key]: Value };
+
+/** A container in which some children, or with `IsAll` every one, have become `New`. */
+type WithChildren<Parent, Shape, New, IsAll> = [Shape] extends [AnyArray]
+  ? ListLike<Shape, OrOld<New, Shape[number], IsAll>>
+  : [Shape] extends [ReadonlyMap<infer Key, infer Old>]
+    ? [Shape] extends [Map<unknown, unknown>]
+      ? Map<Key, OrOld<New, Old, IsAll>>
+      : ReadonlyMap<Key, OrOld<New, Old, IsAll>>
+    : [Shape] extends [ReadonlySet<infer Old>]
+      ? [Shape] extends [Set<unknown>]
+        ? Set<OrOld<New, Old, IsAll>>
+        : ReadonlySet<OrOld<New, Old, IsAll>>
+      : { [Name in keyof Parent]: OrOld<New, Parent[Name], IsAll> };
+
+type OrOld<New, Old, IsAll> = IsAll extends true ? New : New | Old;
+
+type ListLike<Shape, Item> = [Shape] extends [unknown[]] ? Item[] : readonly Item[];

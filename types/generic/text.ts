@@ -1,0 +1,45 @@
+import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { AnyArray } from '../containers/kinds.js';
+import type { ParsePath } from '../path/parse-path.js';
+
+/**
+ * The segments of a string path that holds generic keys, as `ui.${Key}` does. Each stands for one
+ * whole name. `Known` is the text since the last of them.
+ */
+export type GenericSegments<Text, Called, Known extends string = ''> = [Called, [Text]] extends [
+  unknown,
+  [`${infer Piece}.${infer Rest}`] | object,
+]
+  ? IsAssignable<string, Piece, Called> extends true
+    ? // Nothing was inferred, so there is no dot.
+      WithPiece<Known, Text, [], Called>
+    : IsGeneric<Piece, Called> extends true
+      ? WithPiece<Known, Piece, GenericSegments<Rest, Called>, Called>
+      : GenericSegments<Rest, Called, Joined<Known, Piece>>
+  : never;
+
+type Joined<Start extends string, Piece> = Start extends ''
+  ? Piece & string
+  : `${Start}.${Piece & string}`;
+
+type WithPiece<Known extends string, Piece, After, Called> =
+  IsGeneric<Piece, Called> extends true
+    ? [...ParsePath<Known>, ...KeyAndIndices<Piece, Called>, ...Extract<After, AnyArray>]
+    : ParsePath<Joined<Known, Piece>>;
+
+/** `Key`, or `${Key}[0]`. */
+type KeyAndIndices<Piece, Called> = [Called, [Piece]] extends [
+  unknown,
+  [`${infer Name}[${infer Indices}`] | object,
+]
+  ? IsAssignable<string, Indices, Called> extends true
+    ? [KeyIn<Piece, Called>]
+    : [KeyIn<Name, Called>, ...ParsePath<`[${Indices}`>]
+  : never;
+
+/** `Key` for `${Key}`. The dots make both sides templates, which TypeScript 5.4 needs. */
+type KeyIn<Name, Called> = [Called, [Name]] extends [unknown, [infer Text extends string] | object]
+  ? [Called, [`.${Text}`]] extends [unknown, [`.${infer Key}`] | object]
+    ? Key
+    : never
+  : never;

@@ -1,0 +1,68 @@
+import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { Expecting, Lazy } from '../checker/phase.js';
+import type { ShapeOf } from '../generic/shape.js';
+import type { SegmentsOf } from '../path/parse-path.js';
+import type { HasSelector } from '../path/selectors.js';
+import type { Breaks } from '../write/alters.js';
+import type { Way } from '../write/lookup.js';
+import type { Explained, MissingParent } from './objection.js';
+
+/**
+ * A write's `Result`. Where it may hold an incomplete parent, and for that reason alone is not the
+ * type that the caller expects, it becomes a type whose error says so.
+ *
+ * The reason is not put on an argument, since a cast sets an expected type too, and has to compile.
+ */
+export type Explaining<Result, Data, Path, Use, Wanted, Called> = Expecting<
+  LazyExplaining<Result, Data, Path, Use, Wanted, Called>,
+  Wanted,
+  Called
+>;
+
+interface LazyExplaining<
+  in out Result,
+  in out Data,
+  in out Path,
+  in out Use,
+  in out Wanted,
+  in out Called,
+> extends Lazy {
+  type: IsAssignable<unknown, Wanted, Called> extends true
+    ? Result
+    : IsAssignable<Result, Wanted, Called> extends true
+      ? Result
+      : IsAssignable<
+            [
+              IsAssignable<Data, Wanted, Called>,
+              IsGeneric<Path, Called> extends true
+                ? false
+                : IsAssignable<Breaks<Data, SegmentsOf<Path>>, true, Called>,
+            ],
+            [true, true],
+            Called
+          > extends true
+        ? WithReason<
+            Result,
+            Data,
+            Explained<MissingParent<Use>, IncompleteParent<Data, SegmentsOf<Path>>>,
+            Wanted,
+            Called
+          >
+        : Result;
+}
+
+/** After `saved ??` the type of `saved` is expected but not required, so the result must stay usable. */
+type WithReason<Result, Data, Reason, Wanted, Called> =
+  IsAssignable<Extract<ShapeOf<Wanted, Called>, null | undefined>, never, Called> extends true
+    ? Data | Reason
+    : Partial<Reason> & Result;
+
+/** The way to the first parent that a write may create, and that would then lack a member. */
+type IncompleteParent<Node, Path, Before extends unknown[] = []> = Path extends readonly [
+  infer Segment,
+  ...infer Rest,
+]
+  ? [HasSelector<Path>, Breaks<Node, [Segment]>] extends [false, true]
+    ? Before
+    : IncompleteParent<Way<Node, Segment>, Rest, [...Before, Segment]>
+  : Before;

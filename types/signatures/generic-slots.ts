@@ -1,0 +1,164 @@
+import type { ConstraintOf, IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
+import type { OrProblem, Problem } from '../checker/problem.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { AnyArray, Bare, MayBeMissing } from '../containers/kinds.js';
+import type { GenericStep, IsOwnGenericKey } from '../generic/child.js';
+import type { AsParent, ShapeOf } from '../generic/shape.js';
+import type { StandIn, StandInFor, StandInPath, StandInSegment } from '../generic/stand-in.js';
+import type { Anything } from '../path/offers.js';
+import type { AnyOneOf, AnyPredicate, Chosen, Deep, Each } from '../path/selectors.js';
+import type { IsUnread } from '../path/unread.js';
+import type { Lacks } from '../write/alters.js';
+import type {
+  CreatesBefore,
+  Explained,
+  KeyedInPlace,
+  MissingParent,
+  ReadonlyPlace,
+} from './objection.js';
+import type { GenericPredicateOn } from './predicates.js';
+import type { ReadSlot } from './read-slots.js';
+import type { WriteSlot } from './write-slots.js';
+
+export type IsRightGeneric<Data, Path, Use, Called> = IsAssignable<
+  Path,
+  Readonly<GenericSlots<Data, Path, Use, Called>>,
+  Called
+>;
+
+/** What each position of a path may hold in generic code, by the constraints. */
+export type GenericSlots<
+  Node,
+  Path,
+  Use,
+  Called,
+  Done extends unknown[] = [],
+> = Path extends readonly [infer Segment, ...infer Rest]
+  ? GenericSlots<
+      GenericStep<Node, Segment, Called>,
+      Rest,
+      // An unread predicate may turn out to be a guard, so the keys of any member pass for now.
+      IsUnread<Segment, Called> extends true ? 'read' : Use,
+      Called,
+      [
+        ...Done,
+        GenericSlot<
+          Node,
+          Segment,
+          Around<Use, StandInPath<Done, Called>, StandInPath<Rest, Called>>,
+          Called
+        >,
+      ]
+    >
+  : [...Done, ...Anything[]];
+
+/** What a path is for, and its segments before and after the one that is checked. */
+type Around<Use = unknown, Before = unknown, After = AnyArray> = {
+  use: Use;
+  before: Before;
+  after: Extract<After, AnyArray>;
+};
+
+type KnownSlot<Node, Segment, Here extends Around> = Here['use'] extends 'read'
+  ? ReadSlot<Node, Segment>
+  : WriteSlot<Node, Segment, Here['after'], Here['use'], Here['before']>;
+
+type GenericSlot<Node, Segment, Here extends Around, Called, Parent = AsParent<Node, Called>> =
+  IsUntyped<ShapeOf<Node, Called>> extends true
+    ? KnownSlot<ShapeOf<Node, Called>, ShapeOf<Segment, Called>, Here>
+    : IsUnread<Segment, Called> extends true
+      ? | Exclude<ReadSlot<StandIn<Node, Bare, Called>, unknown>, AnyPredicate>
+        | GenericPredicateOn<Parent, Called>
+      : IsAssignable<Segment, AnyPredicate, Called> extends true
+        ? IfFits<
+            Each,
+            SlotByShape<Node, Each, Here, Called>,
+            GenericPredicateOn<Parent, Called>,
+            Called
+          >
+        : SlotByShape<Node, Segment, Here, Called>;
+
+type SlotByShape<Node, Segment, Here extends Around, Called, Parent = AsParent<Node, Called>> =
+  IsOwnGenericKey<Parent, KeyOrChosen<Segment, Called>, Called> extends true
+    ? UnlessIncomplete<Node, Segment, Here, Called>
+    : IsGeneric<ConstraintOf<Parent, Called>, Called> extends true
+      ? SlotWithoutConstraint<Node, Segment, Here, Called>
+      : IsOpenToEach<Parent, Segment, Called> extends true
+        ? Segment
+        : IfFits<
+            StandInSegment<Segment, Called>,
+            KnownSlot<StandInFor<Node, Segment, Called>, StandInSegment<Segment, Called>, Here>,
+            UnlessIncomplete<Node, Segment, Here, Called>,
+            Called
+          >;
+
+type IfFits<Segment, Slot, Then, Called> =
+  IsAssignable<Segment, Slot, Called> extends true ? Then : Slot;
+
+type KeyOrChosen<Segment, Called> =
+  IsGeneric<Segment, Called> extends true
+    ? Segment
+    : Segment extends AnyOneOf
+      ? Chosen<Segment>
+      : Segment;
+
+/** Nothing is known of the members of `T extends object`, but there may be some. */
+type IsOpenToEach<Parent, Segment, Called> = IsAssignable<
+  [Segment, IsGeneric<Parent, Called>, ShapeOf<Parent, Called>, keyof ShapeOf<Parent, Called>],
+  [Each, true, object, never],
+  Called
+>;
+
+/** For a parent such as `Partial<T>`, or a `T` with no constraint: only `keyof` tells its keys. */
+type SlotWithoutConstraint<
+  Node,
+  Segment,
+  Here extends Around,
+  Called,
+  Parent = AsParent<Node, Called>,
+> =
+  IsAssignable<
+    KeyOrChosen<Segment, Called>,
+    | keyof Parent
+    | Each
+    | (Here['use'] extends 'put' ? string | symbol : Here['use'] extends 'read' ? Deep : never),
+    Called
+  > extends true
+    ? IsAssignable<
+        [Here['use'], Here['after'], IsReadonlyMember<ShapeOf<Parent, Called>, Segment, Called>],
+        [KeyedInPlace, [], true],
+        Called
+      > extends true
+      ? Problem<ReadonlyPlace>
+      : UnlessIncomplete<Node, Segment, Here, Called>
+    : OrProblem<
+        keyof ShapeOf<Parent, Called>,
+        'This type parameter has no known keys: give it a constraint'
+      >;
+
+type IsReadonlyMember<Shape, Key, Called> = Key extends keyof Shape
+  ? IsIdentical<Pick<Shape, Key>, Readonly<Pick<Shape, Key>>, Called>
+  : false;
+
+/** No type says "`T`, but with an incomplete parent", so a write that may create one is refused. */
+type UnlessIncomplete<Node, Segment, Here extends Around, Called> = Here['use'] extends 'read'
+  ? Segment
+  : IsAssignable<
+        | MayBeMissing<ShapeOf<Node, Called>>
+        | CreatesBefore<[StandInSegment<Segment, Called>, ...Here['after']], Here['use']>
+        | NeedsMore<AsParent<Node, Called>, Segment, Called>,
+        true,
+        Called
+      > extends true
+    ? Explained<MissingParent<Here['use']>, Here['before']>
+    : Segment;
+
+/** Whether a new container that holds only `Key` would fall short of `Parent`. */
+type NeedsMore<Parent, Key, Called> = true extends
+  IsGeneric<ConstraintOf<Parent, Called>, Called> | IsOwnGenericKey<Parent, Key, Called>
+  ? IsAssignable<Bare, Parent, Called> extends true
+    ? false
+    : true
+  : true extends Lacks<StandIn<Parent, Bare, Called>, StandInSegment<Key, Called>>
+    ? true
+    : false;

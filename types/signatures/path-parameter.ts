@@ -1,0 +1,44 @@
+import type { ConstraintOf, IsGeneric } from '../checker/generic.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { AnyArray } from '../containers/kinds.js';
+import type { CreatesMissing } from '../write/options.js';
+import type { IsListed, IsRightByConstraint, IsRightGenericText } from './generic-text.js';
+import type { Siblings } from './siblings.js';
+import type { ValidPath } from './valid-path.js';
+
+/** What our own functions take as a path besides `ValidPath`. */
+export type OtherPath<Data, Path extends string | AnyArray, Use, Called> = OnceCalled<
+  LazyOtherPath<Data, Path, Use, Called>,
+  Called
+>;
+
+interface LazyOtherPath<
+  in out Data,
+  in out Path extends string | AnyArray,
+  in out Use,
+  in out Called,
+> extends Lazy {
+  type: IsGeneric<Path, Called> extends true
+    ? GenericPath<Data, Path, Use, Called> | WrapperPath<Data, Path, Use>
+    : Siblings<Data, Path, Use, Called>;
+}
+
+type GenericPath<Data, Path, Use, Called> = true extends
+  | IsListed<Path, Called>
+  | IsRightGenericText<Data, Path, Use, Called>
+  | IsRightByConstraint<Data, ConstraintOf<Path, Called>, Use, Called>
+  ? Path
+  : never;
+
+/** A wrapper's path that is right where parents are created is right where they are not. */
+type WrapperPath<
+  Data,
+  Path extends string | AnyArray,
+  Use,
+> = Use extends `setExisting${infer Where extends '' | 'InPlace'}`
+  ? ValidPath<Data, Path, `set${Where}`>
+  : never;
+
+/** The use of a path in `set` or `update`, copying or `'InPlace'`, with these options. */
+export type SetUse<Options, Where extends '' | 'InPlace', Called> =
+  CreatesMissing<Options, Called> extends false ? `setExisting${Where}` : `set${Where}`;

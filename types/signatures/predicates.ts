@@ -1,0 +1,34 @@
+import type { IsGeneric, OnceKnown } from '../checker/generic.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { AnyArray, ValuesIn } from '../containers/kinds.js';
+import type { ChildrenOf, KeysOfChildren } from '../generic/child.js';
+import type { AsParent } from '../generic/shape.js';
+import type { Anything } from '../path/offers.js';
+import type { Predicate, PredicateOn } from '../path/selectors.js';
+
+/** The parameter types for a path that is all predicates; `never` for any other. */
+export type OnlyPredicates<Data, Path> = unknown[] extends Path
+  ? OnceCalled<LazyPredicates<Data, OnceKnown<Path>>, Path>
+  : never;
+
+/** What a path may be before any of it is known. Signature help shows this name. */
+export type PathInto<Data, Called> = string | AnyArray | Predicates<Data, Called>;
+
+interface LazyPredicates<in out Data, in out Called> extends Lazy {
+  type: Predicates<Data, Called>;
+}
+
+type Predicates<Node, Called, Done extends unknown[] = []> = Done['length'] extends 8
+  ? [...Partial<Done>, ...Anything[]]
+  : IsGeneric<Node | ValuesIn<Node>, Called> extends true
+    ? Predicates<
+        ChildrenOf<AsParent<Node, Called>, Called>,
+        Called,
+        [...Done, Anything | GenericPredicateOn<AsParent<Node, Called>, Called>]
+      >
+    : Predicates<ValuesIn<Node>, Called, [...Done, Anything | PredicateOn<Node>]>;
+
+export type GenericPredicateOn<Parent, Called> = Predicate<
+  ChildrenOf<Parent, Called>,
+  KeysOfChildren<Parent, Called>
+>;

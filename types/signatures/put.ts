@@ -1,0 +1,75 @@
+import type { IsAssignable, IsGeneric, OnceKnown } from '../checker/generic.js';
+import type { Lazy, OnceCalled, WhileGeneric } from '../checker/phase.js';
+import type { AnyArray } from '../containers/kinds.js';
+import type { SegmentsOf } from '../path/parse-path.js';
+import type { Kept, Replaced } from '../write/result.js';
+import type { KnownValueAt } from '../write/value-at.js';
+import type { IsRightGeneric } from './generic-slots.js';
+import type { ValueParameter } from './value-parameter.js';
+import type { MeetsGeneric, Retyped, StoreResult } from './write-result.js';
+import type { IsWritablePath } from './write-slots.js';
+
+/**
+ * The type that {@link put} gives: `Data` with a `Value` at the path, and any parents it needed.
+ *
+ * @example
+ * ```ts
+ * const settings: Put<{ id: number }, ['ui', 'theme'], string> = { id: 1, ui: { theme: 'dark' } };
+ * ```
+ */
+export type Put<Data, Path extends string | readonly unknown[], Value> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  (
+    IsGeneric<KnownPut<Data, Path, Value>, OnceKnown<Path>> extends true
+      ? OnceCalled<LazyPutWhileGeneric<Data, Path, Value>, Path>
+      : KnownPut<Data, Path, Value>
+  ) extends infer Result
+    ? Result
+    : never;
+
+interface LazyPutWhileGeneric<
+  in out Data,
+  in out Path extends string | AnyArray,
+  in out Value,
+> extends Lazy {
+  type: WhileGeneric<KnownPut<Data, Path, Value>, GenericPut<Data, Path, Value, OnceKnown<Path>>>;
+}
+
+/** What `put` gives: `Put`, but through a type parameter the type that a spread would give. */
+export type PutResult<Data, Path extends string | AnyArray, Value, Called> = OnceCalled<
+  LazyPutResult<Data, Path, Value, Called>,
+  Called
+>;
+
+interface LazyPutResult<
+  in out Data,
+  in out Path extends string | AnyArray,
+  in out Value,
+  in out Called,
+> extends Lazy {
+  type: IsGeneric<Path, Called> extends true
+    ? Put<Data, Path, Value>
+    : MeetsGeneric<Data, Path, 'put', Called> extends true
+      ? GenericPut<Data, Path, Value, Called>
+      : Put<Data, Path, Value>;
+}
+
+type GenericPut<Data, Path extends string | AnyArray, Value, Called> =
+  IsAssignable<
+    [IsRightGeneric<Data, SegmentsOf<Path>, 'set', Called>, Value],
+    [true, ValueParameter<Data, Path, Called>],
+    Called
+  > extends true
+    ? StoreResult<Data, Path, Value, true, Called>
+    : Retyped<Data, Path, Value, true, Called>;
+
+/** What `put` gives on known types. */
+type KnownPut<Data, Path extends string | readonly unknown[], Value> =
+  // The same type in the same place keeps the name of `Data`.
+  [IsWritablePath<Data, SegmentsOf<Path>, 'set'>, Value, KnownValueAt<Data, Path>] extends [
+    true,
+    KnownValueAt<Data, Path>,
+    Value,
+  ]
+    ? Kept<Data, SegmentsOf<Path>, Value, true>
+    : Replaced<Data, Path, Value>;

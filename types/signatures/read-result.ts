@@ -1,0 +1,116 @@
+import type { IsAssignable, IsGeneric, OnceKnown } from '../checker/generic.js';
+import type { Lazy, OnceCalled, WhileGeneric } from '../checker/phase.js';
+import type { AnyArray, Defined } from '../containers/kinds.js';
+import type { DeclaredAt, GenericDig, GenericKeysAlong, MayMiss } from '../generic/read.js';
+import type { AsDefined } from '../generic/shape.js';
+import type { SegmentsOf } from '../path/parse-path.js';
+import type { KnownDig } from '../read/dig.js';
+import type { KeysAlong } from '../read/keys-along.js';
+import type { ReadByGenericText } from './generic-text.js';
+
+/**
+ * The type that {@link dig} or {@link get} gives for a path: a tuple of segments or a string.
+ * A path that is known only at run time gives `unknown`, and a wrong one `undefined`.
+ *
+ * @example
+ * ```ts
+ * type Order = { items: { price: number }[] };
+ * const price: Dig<Order, ['items', 0, 'price']> = 5;
+ * const same: Dig<Order, 'items[0].price'> = price;
+ * ```
+ */
+export type Dig<Data, Path extends string | readonly unknown[]> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  [Data, Path] extends [unknown, unknown]
+    ? Path extends unknown
+      ? UsableWhileGeneric<KnownDig<Data, SegmentsOf<Path>>, Data, Path>
+      : never
+    : never;
+
+type UsableWhileGeneric<Found, Data, Path> =
+  IsGeneric<Found, OnceKnown<Path>> extends true
+    ? OnceCalled<LazyDig<Found, Data, SegmentsOf<Path>, OnceKnown<Path>>, Path>
+    : Found;
+
+interface LazyDig<in out Found, in out Data, in out Path, in out Called> extends Lazy {
+  type: IsAssignable<DeclaredAt<Data, Path, Called>, never, Called> extends true
+    ? // The constraint has no such path, though a type that meets it may.
+      Found
+    : WhileGeneric<Found, GenericDig<Data, Path, Called>>;
+}
+
+/** One pair of those that {@link digEntries} gives. A wrapper that returns them has this type. */
+export type DigEntry<Data, Path extends readonly unknown[]> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  [Data, Path] extends [unknown, unknown]
+    ? [keys: KeysAlong<Data, Path>, value: Defined<Dig<Data, Path>>]
+    : never;
+
+/** What `dig` and `get` give: `Dig`, but in generic code the type that indexing would give. */
+export type ReadResult<Data, Path extends string | AnyArray, Called> = OnceCalled<
+  LazyReadResult<Data, Path, Called>,
+  Called
+>;
+
+interface LazyReadResult<
+  in out Data,
+  in out Path extends string | AnyArray,
+  in out Called,
+> extends Lazy {
+  type: Read<KnownDig<Data, SegmentsOf<Path>>, Data, Path, Called>;
+}
+
+type Read<Found, Data, Path extends string | AnyArray, Called> =
+  IsGeneric<Found, Called> extends false
+    ? Found
+    : IsGeneric<Path, Called> extends true
+      ? Dig<Data, Path> & ReadByGenericText<Data, Path, Called>
+      : MayBeSurerLater<Data, Path, Called> extends true
+        ? Dig<Data, Path>
+        : GenericDig<Data, SegmentsOf<Path>, Called>;
+
+/** Whether a read may miss on the constraint of `T`, yet be sure on the type that a caller has. */
+type MayBeSurerLater<Data, Path, Called> =
+  IsAssignable<
+    [
+      IsGeneric<Path[number & keyof Path], Called>,
+      IsAssignable<undefined, KnownDig<Data, SegmentsOf<Path>>, Called>,
+      MayMiss<Data, SegmentsOf<Path>, Called>,
+    ],
+    [false, false, true],
+    Called
+  > extends true
+    ? true
+    : false;
+
+/** What a path matches, where it does. */
+export type Match<Data, Path extends string | AnyArray, Called> = OnceCalled<
+  LazyMatch<Data, Path, Called>,
+  Called
+>;
+
+interface LazyMatch<
+  in out Data,
+  in out Path extends string | AnyArray,
+  in out Called,
+> extends Lazy {
+  type: IsGeneric<Path, Called> extends true
+    ? Defined<Dig<Data, Path>> & AsDefined<ReadByGenericText<Data, Path, Called>, Called>
+    : IsGeneric<KnownDig<Data, SegmentsOf<Path>>, Called> extends true
+      ? AsDefined<DeclaredAt<Data, SegmentsOf<Path>, Called>, Called>
+      : Defined<KnownDig<Data, SegmentsOf<Path>>>;
+}
+
+/** What `digEntries` lists. */
+export type MatchEntry<Data, Path extends AnyArray, Called> = OnceCalled<
+  LazyMatchEntry<Data, Path, Called>,
+  Called
+>;
+
+interface LazyMatchEntry<in out Data, in out Path extends AnyArray, in out Called> extends Lazy {
+  type: IsGeneric<Path, Called> extends true
+    ? DigEntry<Data, Path>
+    : IsGeneric<KnownDig<Data, SegmentsOf<Path>>, Called> extends true
+      ? [keys: GenericKeysAlong<Data, Path, Called>, value: Match<Data, Path, Called>]
+      : [keys: KeysAlong<Data, Path>, value: Defined<KnownDig<Data, SegmentsOf<Path>>>];
+}

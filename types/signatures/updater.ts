@@ -1,0 +1,99 @@
+import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { NotInferred } from '../checker/inference.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { AnyArray } from '../containers/kinds.js';
+import type { GenericKeysAlong } from '../generic/read.js';
+import type { AsDefined, ShapeOf } from '../generic/shape.js';
+import type { GenericCurrent } from '../generic/write.js';
+import type { SegmentsOf } from '../path/parse-path.js';
+import type { AwaitsPredicate } from '../path/unread.js';
+import type { KeysAlong } from '../read/keys-along.js';
+import type { CreatesMissing } from '../write/options.js';
+import type { Current } from '../write/value-at.js';
+import type { CurrentByGenericText } from './generic-text.js';
+import type { ValueAt } from './value-parameter.js';
+
+/**
+ * The function that {@link update} takes at a path, for a wrapper to pass on.
+ *
+ * @example
+ * ```ts
+ * const double: Updater<{ prices: number[] }, 'prices[*]'> = (price) => price * 2;
+ * ```
+ */
+export type Updater<Data, Path extends string | readonly unknown[], Next = ValueAt<Data, Path>> =
+  // Conditional, so that the compiler fills in what it knows before it reads the function. With
+  // the default of `Next`, a returned `'done'` then stays a literal wherever the data has one.
+  [Data, Path] extends [unknown, unknown]
+    ? (
+        value: OnceRead<Data, Path, Current<Data, SegmentsOf<Path>>>,
+        keys: OnceRead<Data, Path, KeysAlong<Data, SegmentsOf<Path>>>,
+      ) => Next
+    : never;
+
+/** While a predicate is unread, an updater with any parameter types has to pass. */
+type OnceRead<Data, Path, Parameter> =
+  true extends AwaitsPredicate<Path>
+    ? IsUntyped<Data> extends true
+      ? NotInferred<Parameter>
+      : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- replaced in the second check
+        any
+    : NotInferred<Parameter>;
+
+/** `Updater`, for the options of a call, and in generic code with the types that indexing gives. */
+export type UpdaterParameter<Data, Path extends string | AnyArray, Next, Options, Called> =
+  // Conditional for the same reason as `Updater`.
+  [Called] extends [unknown]
+    ? (
+        value: Given<Data, Path, CreatesMissing<Options, Called>, Called>,
+        keys: GivenKeys<Data, Path, Called>,
+      ) => Next
+    : never;
+
+type Given<Data, Path, Creating, Called> = OnceCalled<
+  LazyGiven<Data, Path, Creating, Called>,
+  Called
+>;
+
+interface LazyGiven<in out Data, in out Path, in out Creating, in out Called> extends Lazy {
+  type: IsGeneric<Path, Called> extends true
+    ? OnceRead<Data, Path, Current<Data, SegmentsOf<Path>>> &
+        Existing<CurrentByGenericText<Data, Path, Called>, Creating, Called>
+    : IsWaiting<Data, Path, Called> extends true
+      ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- replaced in the second check
+        any
+      : Existing<
+          KnownOrGeneric<Current<Data, SegmentsOf<Path>>, Data, Path, Called>,
+          Creating,
+          Called
+        >;
+}
+
+type KnownOrGeneric<Known, Data, Path, Called> =
+  IsGeneric<Known, Called> extends true ? GenericCurrent<Data, SegmentsOf<Path>, Called> : Known;
+
+type GivenKeys<Data, Path, Called> = OnceCalled<LazyGivenKeys<Data, Path, Called>, Called>;
+
+interface LazyGivenKeys<in out Data, in out Path, in out Called> extends Lazy {
+  type: IsGeneric<Path, Called> extends true
+    ? OnceRead<Data, Path, KeysAlong<Data, SegmentsOf<Path>>>
+    : IsWaiting<Data, Path, Called> extends true
+      ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- replaced in the second check
+        any
+      : IsGeneric<Current<Data, SegmentsOf<Path>>, Called> extends true
+        ? GenericKeysAlong<Data, SegmentsOf<Path>, Called>
+        : KeysAlong<Data, SegmentsOf<Path>>;
+}
+
+type IsWaiting<Data, Path, Called> =
+  IsAssignable<true, AwaitsPredicate<Path>, Called> extends true
+    ? IsUntyped<ShapeOf<Data, Called>> extends true
+      ? false
+      : true
+    : false;
+
+/** Where nothing is created, an updater is not asked about a missing value. */
+type Existing<Value, Creating, Called> = [Creating] extends [false]
+  ? AsDefined<Value, Called>
+  : Value;

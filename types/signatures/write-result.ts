@@ -1,0 +1,129 @@
+import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { NotInferred } from '../checker/inference.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { AnyArray } from '../containers/kinds.js';
+import type { GenericRemove, Reshaped } from '../generic/reshape.js';
+import type { StandInValue } from '../generic/stand-in.js';
+import type { GenericSegments } from '../generic/text.js';
+import type { SegmentsOf } from '../path/parse-path.js';
+import type { Remove } from '../write/remove.js';
+import type { Creates, Kept, OrDataIfGeneric, Replaced } from '../write/result.js';
+import type { Edit, Rewrite } from '../write/rewrite.js';
+import type { SetResult } from '../write/set.js';
+import type { IsRightGenericText, WrittenByGenericText } from './generic-text.js';
+import type { IsRightIfKnown } from './slots.js';
+import type { ValueAt, ValueParameter } from './value-parameter.js';
+
+/** What `set`, `append` and `prepend` give, with `Creating` from their options. */
+export type StoreResult<Data, Path, Value, Creating, Called> = OnceCalled<
+  LazyStoreResult<Data, Path, Value, Creating, Called>,
+  Called
+>;
+
+interface LazyStoreResult<
+  in out Data,
+  in out Path,
+  in out Value,
+  in out Creating,
+  in out Called,
+> extends Lazy {
+  type: Creating extends false
+    ? Unchanged<Data, Path, Called>
+    : IsGeneric<Path, Called> extends true
+      ? WrittenByGenericText<Data, Path, Value, Creating, SetResult<Data, Path, Value>, Called>
+      : OrData<Data, Kept<Data, SegmentsOf<Path>, StandInValue<Value, Called>, true>, Called>;
+}
+
+/** The data's type, unless the path is known only at run time, and so has checked nothing. */
+type Unchanged<Data, Path, Called> =
+  IsGeneric<Path, Called> extends true
+    ? Data
+    : OrData<Data, IfChecked<Data, SegmentsOf<Path>>, Called>;
+
+type IfChecked<Data, Path> = Path extends AnyArray
+  ? number extends Path['length']
+    ? Kept<Data, Path, unknown, false>
+    : Data
+  : never;
+
+/** In generic code a write that fits gives the data's type, as a spread does. */
+type OrData<Data, Result, Called> = IsGeneric<Result, Called> extends true ? Data : Result;
+
+/** The type that {@link update} gives. A wrapper that returns its result has this type. */
+export type UpdateResult<Data, Path extends string | readonly unknown[], Next> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  [Data, Path] extends [unknown, unknown]
+    ? // Arrays, since a test on tuples would wait for a `Next` that is a type parameter.
+      Next[] extends ValueAt<Data, Path>[]
+      ? OrDataIfGeneric<Data, Path, Kept<Data, SegmentsOf<Path>, Next, false>>
+      : NotInferred<Replaced<Data, Path, Next>>
+    : never;
+
+/** What `update` gives. */
+export type ChangeResult<Data, Path extends string | AnyArray, Next, Creating, Called> = OnceCalled<
+  LazyChangeResult<Data, Path, Next, Creating, Called>,
+  Called
+>;
+
+interface LazyChangeResult<
+  in out Data,
+  in out Path extends string | AnyArray,
+  in out Next,
+  in out Creating,
+  in out Called,
+> extends Lazy {
+  type: IsAssignable<Next, ValueParameter<Data, Path, Called>, Called> extends true
+    ? Creating extends false
+      ? Unchanged<Data, Path, Called>
+      : IsGeneric<Path, Called> extends true
+        ? WrittenByGenericText<Data, Path, Next, Creating, UpdateResult<Data, Path, Next>, Called>
+        : OrData<Data, Kept<Data, SegmentsOf<Path>, StandInValue<Next, Called>, false>, Called>
+    : IsGeneric<Path, Called> extends true
+      ? UpdateResult<Data, Path, Next> | (Creating extends false ? Data : never)
+      : Retyped<Data, Path, Next, Creating, Called>;
+}
+
+/** After writing a value of another type. */
+export type Retyped<Data, Path, Value, Creating, Called> = Edited<
+  Data,
+  Path,
+  Replacing<Value, Creating, Creates<StandInValue<Value, Called>>>,
+  Called
+>;
+
+type Replacing<Value, Creating, IsDefined extends boolean> = Creating extends false
+  ? { action: 'replace'; value: Value; creates: false; existing: true }
+  : { action: 'replace'; value: Value; creates: IsDefined };
+
+type Edited<Data, Path, Change, Called> = Change extends Edit
+  ? MeetsGeneric<Data, Path, 'put', Called> extends true
+    ? Reshaped<Data, SegmentsOf<Path>, Change, Called>
+    : Rewrite<Data, SegmentsOf<Path>, Change>
+  : never;
+
+/** Whether a path goes through a type parameter, or has one as a key. */
+export type MeetsGeneric<Data, Path, Use, Called> = IsGeneric<
+  IsRightIfKnown<Data, SegmentsOf<Path>, Use>,
+  Called
+>;
+
+/** What `remove` gives: `Remove`, but through a type parameter the type that a rest pattern would give. */
+export type RemoveResult<Data, Path extends string | AnyArray, Called> = OnceCalled<
+  LazyRemoveResult<Data, Path, Called>,
+  Called
+>;
+
+interface LazyRemoveResult<
+  in out Data,
+  in out Path extends string | AnyArray,
+  in out Called,
+> extends Lazy {
+  type: IsGeneric<Path, Called> extends true
+    ? Remove<Data, Path> &
+        (IsRightGenericText<Data, Path, 'remove', Called> extends true
+          ? GenericRemove<Data, GenericSegments<Path, Called>, Called>
+          : unknown)
+    : MeetsGeneric<Data, Path, 'remove', Called> extends true
+      ? GenericRemove<Data, SegmentsOf<Path>, Called>
+      : Remove<Data, Path>;
+}
