@@ -7,8 +7,12 @@ import {
   schemaImports,
   type Sample,
 } from './support/sample-paths.js';
+import { sampleSize } from './support/sample-size.js';
 
-const samples = samplePaths();
+const paths = samplePaths();
+// Evenly spaced, so that a smaller sample still has every schema.
+const stride = paths.length / sampleSize(paths.length);
+const samples = paths.filter((_, index) => index % stride < 1);
 
 /** The errors of a module that has one block for each sample, with `data` of its root type. */
 function errorsOf(block: (sample: Sample) => string, options = {}) {
@@ -25,7 +29,8 @@ function digEqualsChain(sample: Sample) {
 }
 
 test('the sample is a few hundred paths of every depth up to 12', () => {
-  expect(samples).toHaveLength(360);
+  expect(paths).toHaveLength(360);
+  expect(samples).toHaveLength(sampleSize(360));
   expect(new Set(samples.map(({ keys }) => keys.length)).size).toBe(12);
 });
 
@@ -34,7 +39,7 @@ test('dig has the type of the optional chain', () => {
 });
 
 test('the comparison can fail: without the flag, the chain trusts an index and dig does not', () => {
-  expect(errorsOf(digEqualsChain).length).toBeGreaterThan(10);
+  expect(errorsOf(digEqualsChain).length).toBeGreaterThan(sampleSize(10));
 });
 
 test('get has the type of the optional chain', () => {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
+import { sampleSize } from '../support/sample-size.js';
 import { events } from '../support/webhooks.js';
 
 const canonicalize = createRequire(import.meta.url)('canonicalize') as (value: unknown) => string;
@@ -12,7 +13,7 @@ describe('agrees with the canonicalize package', () => {
     const property = fc.property(fc.jsonValue({ stringUnit: 'binary' }), (value) => {
       expect(fingerprint(value)).toBe(canonicalize(value));
     });
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    fc.assert(property, { seed: 1, numRuns: sampleSize(2000) });
   });
 
   test('on webhook payloads', () => {

@@ -16,6 +16,7 @@ import {
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { deepFreeze } from '../support/deep-freeze.js';
+import { sampleSize } from '../support/sample-size.js';
 
 type Members = Record<PropertyKey, unknown>;
 type Loose = (...parameters: unknown[]) => Members;
@@ -24,7 +25,7 @@ const loose = { merge, mergeWith, mergeAll } as unknown as Record<
   Loose
 >;
 
-const settings = { seed: 20_260, numRuns: 500 };
+const settings = { seed: 20_260, numRuns: sampleSize(500) };
 
 /** Shows key order, prototypes, symbols and the entries of Maps and Sets. */
 const show = (value: unknown) => inspect(value, { depth: null, maxArrayLength: null });

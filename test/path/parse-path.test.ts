@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { failure } from '../errors/failure.js';
 import { compile } from '../support/compile.js';
+import { sampleSize } from '../support/sample-size.js';
 import { untyped } from '../support/untyped.js';
 import { malformed, wellFormed } from './texts.js';
 
@@ -65,7 +66,7 @@ describe('in types', () => {
     const unit = fc.constantFrom(...'a b 0 1 - * . .a .0 [ ] " \\ [0] [*] [" "] ["a"]'.split(' '));
     const texts = fc.sample(fc.string({ unit, minLength: 1, maxLength: 6 }), {
       seed: 1,
-      numRuns: 400,
+      numRuns: sampleSize(400),
     });
     const lines = texts.map((text) => {
       try {
@@ -75,7 +76,7 @@ describe('in types', () => {
         throw error;
       }
     });
-    expect(lines.filter((line) => line.startsWith('same')).length).toBeGreaterThan(50);
+    expect(lines.filter((line) => line.startsWith('same')).length).toBeGreaterThan(sampleSize(50));
     expect(errorsIn(lines)).toEqual([]);
   });
 

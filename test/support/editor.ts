@@ -16,6 +16,18 @@ const options: ts.CompilerOptions = {
   paths: { digwell: [join(root, 'src/index.ts')] },
 };
 
+// Every editor shares the files that do not change, so that each is read and parsed once.
+const registry = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames, root);
+const contents = new Map<string, string | undefined>();
+
+function readOnce(name: string) {
+  if (!contents.has(name)) contents.set(name, ts.sys.readFile(name));
+  return contents.get(name);
+}
+
+// The registry knows a file by its name and version, so no two texts may have the same number.
+let lastVersion = 0;
+
 /**
  * Opens one file in the real TypeScript language service. Each question types `code` below the
  * `prelude`; `‸` in the code marks the cursor.
@@ -23,8 +35,9 @@ const options: ts.CompilerOptions = {
 export function openEditor(prelude: string, overrides: ts.CompilerOptions = {}) {
   let text = '';
   let version = 0;
-  const read = (name: string) => (name === fileName ? text : ts.sys.readFile(name));
-  const service = ts.createLanguageService({
+  const read = (name: string) => (name === fileName ? text : readOnce(name));
+  const host: ts.LanguageServiceHost = {
+    getProjectVersion: () => String(version),
     getScriptFileNames: () => [fileName],
     getScriptVersion: (name) => String(name === fileName ? version : 0),
     getScriptSnapshot: (name) => {
@@ -36,12 +49,13 @@ export function openEditor(prelude: string, overrides: ts.CompilerOptions = {}) 
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     fileExists: (name) => name === fileName || ts.sys.fileExists(name),
     readFile: read,
-  });
+  };
+  const service = ts.createLanguageService(host, registry);
 
   function type(code: string) {
     const marked = `${prelude}\n${code}`;
     text = marked.replace(cursor, '');
-    version++;
+    version = ++lastVersion;
     return marked.indexOf(cursor);
   }
 

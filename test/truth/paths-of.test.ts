@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile } from '../support/compile.js';
+import { sampleSize } from '../support/sample-size.js';
 import { untyped } from '../support/untyped.js';
 import { diceOf, type Dice } from './dice.js';
 import { oddSchema, type Schema } from './odd-schemas.js';
@@ -71,7 +72,7 @@ test.each([false, true])(
   'get takes each listed path, and real paths are listed by value (exactOptionalPropertyTypes: %s)',
   (exact) => {
     const dice = diceOf(exact ? 161803 : 141421);
-    const claimsByType = Array.from({ length: 50 }, (): [string, string[]] => {
+    const claimsByType = Array.from({ length: sampleSize(50) }, (): [string, string[]] => {
       const schema = oddSchema(dice);
       const cases = values.map((value) => ({ schema, value, data: schema.fill() }));
       return [schema.type, cases.flatMap((one) => claimsOf(one, dice))];
@@ -79,8 +80,12 @@ test.each([false, true])(
     expect(judge(claimsByType, exact)).toEqual([]);
 
     const claims = claimsByType.flatMap(([, claims]) => claims);
-    expect(claims.filter((claim) => claim.endsWith('true;')).length).toBeGreaterThan(200);
-    expect(claims.filter((claim) => claim.endsWith('false;')).length).toBeGreaterThan(200);
+    expect(claims.filter((claim) => claim.endsWith('true;')).length).toBeGreaterThan(
+      sampleSize(200),
+    );
+    expect(claims.filter((claim) => claim.endsWith('false;')).length).toBeGreaterThan(
+      sampleSize(200),
+    );
   },
 );
 

@@ -1,10 +1,11 @@
 import { each } from 'digwell';
 import { describe, expect, test } from 'vitest';
+import { isFullSample, sampleSize } from '../support/sample-size.js';
 import { caseOf, functions, runOf, type Case, type PathFunction } from './cases.js';
 import { diceOf } from './dice.js';
 import { judge } from './judge.js';
 
-const casesPerProgram = 200;
+const casesPerProgram = sampleSize(200);
 
 describe.each([false, true])('with exactOptionalPropertyTypes: %s', (exact) => {
   test.each(functions)('what %s really gives fits its inferred type', (name) => {
@@ -16,7 +17,8 @@ describe.each([false, true])('with exactOptionalPropertyTypes: %s', (exact) => {
 
     expect(faults).toEqual({ broken: [], refused: [], lies: [], vague: [] });
     // Each case has four runs, less those that are rightly refused or fall under a stated limit.
-    expect(checked).toBeGreaterThan(1.5 * length);
+    // Their share varies more in a small sample.
+    expect(checked).toBeGreaterThan((isFullSample ? 1.5 : 1) * length);
     // A wrong value can pass only where `{}` or another member of a union covers it.
     expect(spoilt.caught).toBeGreaterThan(10 * spoilt.passed);
   });
