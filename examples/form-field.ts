@@ -12,14 +12,15 @@ export interface Field<Values, Path extends string> {
 
 export function field<Values, const Path extends string>(
   form: Form<Values>,
-  path: ValidPath<Values, Path, 'set'>,
+  path: ValidPath<Values, Path, 'setExisting'>,
 ): Field<Values, Path> {
   return {
     get value() {
       return get(form.values, path);
     },
     change(value) {
-      form.values = set(form.values, path, value);
+      // A parent that was made up would lack members that `Values` promises.
+      form.values = set(form.values, path, value, { ifMissing: 'throw' });
     },
   };
 }

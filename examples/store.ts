@@ -14,10 +14,11 @@ export class Store<State> {
   }
 
   assign<const Path extends string | readonly unknown[]>(
-    path: ValidPath<State, Path, 'set'>,
+    path: ValidPath<State, Path, 'setExisting'>,
     value: ValueAt<State, Path>,
   ): void {
-    const next: State = set(this.#state, path, value);
+    // A parent that was made up would lack members that `State` promises.
+    const next: State = set(this.#state, path, value, { ifMissing: 'throw' });
     // A write that changes nothing returns its input, so listeners hear only of real changes.
     if (next === this.#state) return;
     this.#state = next;

@@ -2,7 +2,7 @@ import type { Inferred } from '../../types/checker/inference.js';
 import type { FallbackFor, GetResult } from '../../types/signatures/fallback.js';
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { PathUse } from '../../types/signatures/slots.js';
-import type { ValidPath } from '../../types/signatures/valid-path.js';
+import type { PathArgument } from '../../types/signatures/valid-path.js';
 import { segmentsOf } from '../path/segments-of.js';
 import { first } from './first.js';
 
@@ -22,7 +22,7 @@ export function get<
   Called = unknown,
 >(
   data: Data,
-  path: ValidPath<Data, Path, Use> | OtherPath<Data, Path, Use, Called>,
+  path: PathArgument<Data, Path, Use> | OtherPath<Data, Path, Use, Called>,
   ...fallback: FallbackFor<Data, Path, Called> | Inferred<Fallback>
 ): GetResult<Data, Path, Fallback, Called> {
   const value = first(data, segmentsOf(path));

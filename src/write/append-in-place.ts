@@ -1,5 +1,5 @@
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
-import type { ValidPath } from '../../types/signatures/valid-path.js';
+import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ItemParameter } from '../../types/signatures/value-parameter.js';
 import { writeInPlace } from './in-place.js';
 import { adding } from './operations.js';
@@ -20,7 +20,7 @@ export function appendInPlace<
   Called = unknown,
 >(
   data: Data,
-  path: ValidPath<Data, Path, 'appendInPlace'> | OtherPath<Data, Path, 'appendInPlace', Called>,
+  path: PathArgument<Data, Path, 'appendInPlace'> | OtherPath<Data, Path, 'appendInPlace', Called>,
   ...items: ItemParameter<Data, Path, Called>[]
 ): Data {
   return writeInPlace(data, path, adding('append', items)) as Data;

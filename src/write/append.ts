@@ -1,6 +1,6 @@
 import type { Explaining } from '../../types/signatures/expected.js';
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
-import type { ValidPath } from '../../types/signatures/valid-path.js';
+import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ItemParameter } from '../../types/signatures/value-parameter.js';
 import type { StoreResult } from '../../types/signatures/write-result.js';
 import { copying } from './copying.js';
@@ -23,7 +23,7 @@ export function append<
   Called = unknown,
 >(
   data: Data,
-  path: ValidPath<Data, Path, 'append'> | OtherPath<Data, Path, 'append', Called>,
+  path: PathArgument<Data, Path, 'append'> | OtherPath<Data, Path, 'append', Called>,
   ...items: ItemParameter<Data, Path, Called>[]
 ): Explaining<
   StoreResult<Data, Path, unknown[], true, Called>,

@@ -1,5 +1,5 @@
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
-import type { ValidPath } from '../../types/signatures/valid-path.js';
+import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ItemParameter } from '../../types/signatures/value-parameter.js';
 import { writeInPlace } from './in-place.js';
 import { adding } from './operations.js';
@@ -20,7 +20,8 @@ export function prependInPlace<
   Called = unknown,
 >(
   data: Data,
-  path: ValidPath<Data, Path, 'prependInPlace'> | OtherPath<Data, Path, 'prependInPlace', Called>,
+  path:
+    PathArgument<Data, Path, 'prependInPlace'> | OtherPath<Data, Path, 'prependInPlace', Called>,
   ...items: ItemParameter<Data, Path, Called>[]
 ): Data {
   return writeInPlace(data, path, adding('prepend', items)) as Data;

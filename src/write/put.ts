@@ -1,7 +1,7 @@
 import type { Explaining } from '../../types/signatures/expected.js';
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { PutResult } from '../../types/signatures/put.js';
-import type { ValidPath } from '../../types/signatures/valid-path.js';
+import type { PathArgument } from '../../types/signatures/valid-path.js';
 import { copying } from './copying.js';
 import { setting } from './operations.js';
 import { walk } from './walk.js';
@@ -22,7 +22,7 @@ export function put<
   Called = unknown,
 >(
   data: Data,
-  path: ValidPath<Data, Path, 'put'> | OtherPath<Data, Path, 'put', Called>,
+  path: PathArgument<Data, Path, 'put'> | OtherPath<Data, Path, 'put', Called>,
   value: Value,
 ): Explaining<PutResult<Data, Path, Value, Called>, Data, Path, 'put', Wanted, Called> {
   return walk(data, path, setting(value), copying) as never;

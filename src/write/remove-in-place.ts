@@ -1,5 +1,5 @@
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
-import type { ValidPath } from '../../types/signatures/valid-path.js';
+import type { PathArgument } from '../../types/signatures/valid-path.js';
 import { writeInPlace } from './in-place.js';
 import { removing } from './operations.js';
 
@@ -20,7 +20,7 @@ export function removeInPlace<
   Called = unknown,
 >(
   data: Data,
-  path: ValidPath<Data, Path, 'removeInPlace'> | OtherPath<Data, Path, 'removeInPlace', Called>,
+  path: PathArgument<Data, Path, 'removeInPlace'> | OtherPath<Data, Path, 'removeInPlace', Called>,
 ): Data {
   return writeInPlace(data, path, removing) as Data;
 }

@@ -1,5 +1,5 @@
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
-import type { ValidPath } from '../../types/signatures/valid-path.js';
+import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { RemoveResult } from '../../types/signatures/write-result.js';
 import { copying } from './copying.js';
 import { removing } from './operations.js';
@@ -15,7 +15,7 @@ import { walk } from './walk.js';
  */
 export function remove<Data, const Path extends string | readonly unknown[], Called = unknown>(
   data: Data,
-  path: ValidPath<Data, Path, 'remove'> | OtherPath<Data, Path, 'remove', Called>,
+  path: PathArgument<Data, Path, 'remove'> | OtherPath<Data, Path, 'remove', Called>,
 ): RemoveResult<Data, Path, Called> {
   return walk(data, path, removing, copying) as never;
 }

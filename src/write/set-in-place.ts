@@ -1,6 +1,6 @@
 import type { Inferred } from '../../types/checker/inference.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
-import type { ValidPath } from '../../types/signatures/valid-path.js';
+import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueParameter } from '../../types/signatures/value-parameter.js';
 import type { OptionsList } from '../../types/write/options.js';
 import { assign } from './assign.js';
@@ -25,7 +25,7 @@ export function setInPlace<
 >(
   data: Data,
   path:
-    | ValidPath<Data, Path, SetUse<Options, 'InPlace', Called>>
+    | PathArgument<Data, Path, SetUse<Options, 'InPlace', Called>>
     | OtherPath<Data, Path, SetUse<Options, 'InPlace', Called>, Called>,
   value: ValueParameter<Data, Path, Called>,
   ...options: OptionsList | Inferred<Options>

@@ -1,7 +1,7 @@
 import type { Inferred } from '../../types/checker/inference.js';
 import type { Explaining } from '../../types/signatures/expected.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
-import type { ValidPath } from '../../types/signatures/valid-path.js';
+import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueParameter } from '../../types/signatures/value-parameter.js';
 import type { StoreResult } from '../../types/signatures/write-result.js';
 import type { CreatesMissing, OptionsList } from '../../types/write/options.js';
@@ -29,7 +29,7 @@ export function set<
 >(
   data: Data,
   path:
-    | ValidPath<Data, Path, SetUse<Options, '', Called>>
+    | PathArgument<Data, Path, SetUse<Options, '', Called>>
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   value: ValueParameter<Data, Path, Called> | Inferred<Value>,
   ...options: OptionsList | Inferred<Options>

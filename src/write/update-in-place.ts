@@ -1,7 +1,7 @@
 import type { Inferred } from '../../types/checker/inference.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { UpdaterParameter } from '../../types/signatures/updater.js';
-import type { ValidPath } from '../../types/signatures/valid-path.js';
+import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueParameter } from '../../types/signatures/value-parameter.js';
 import type { OptionsList } from '../../types/write/options.js';
 import { ifMissingOf } from './if-missing.js';
@@ -27,7 +27,7 @@ export function updateInPlace<
 >(
   data: Data,
   path:
-    | ValidPath<Data, Path, SetUse<Options, 'InPlace', Called>>
+    | PathArgument<Data, Path, SetUse<Options, 'InPlace', Called>>
     | OtherPath<Data, Path, SetUse<Options, 'InPlace', Called>, Called>,
   updater: UpdaterParameter<Data, Path, ValueParameter<Data, Path, Called>, Options, Called>,
   ...options: OptionsList | Inferred<Options>

@@ -1,9 +1,10 @@
+import type { OnceKnown } from '../../types/checker/generic.js';
 import type { Inferred } from '../../types/checker/inference.js';
 import type { Explaining } from '../../types/signatures/expected.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { UpdaterParameter } from '../../types/signatures/updater.js';
-import type { ValidPath } from '../../types/signatures/valid-path.js';
-import type { ValueAt } from '../../types/signatures/value-parameter.js';
+import type { PathArgument } from '../../types/signatures/valid-path.js';
+import type { ValueParameter } from '../../types/signatures/value-parameter.js';
 import type { ChangeResult } from '../../types/signatures/write-result.js';
 import type { CreatesMissing, OptionsList } from '../../types/write/options.js';
 import { copying } from './copying.js';
@@ -23,14 +24,14 @@ import { walk } from './walk.js';
 export function update<
   Data,
   const Path extends string | readonly unknown[],
-  Next = ValueAt<Data, Path>,
+  Next = ValueParameter<Data, Path, OnceKnown<Path>>,
   Options extends OptionsList = [],
   Wanted = unknown,
   Called = unknown,
 >(
   data: Data,
   path:
-    | ValidPath<Data, Path, SetUse<Options, '', Called>>
+    | PathArgument<Data, Path, SetUse<Options, '', Called>>
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   updater: UpdaterParameter<Data, Path, Next, Options, Called>,
   ...options: OptionsList | Inferred<Options>

@@ -1,7 +1,19 @@
-import { dig, digAll, each, get, merge, put, remove, set, setInPlace, update } from 'digwell';
+import {
+  append,
+  dig,
+  digAll,
+  each,
+  get,
+  merge,
+  put,
+  remove,
+  set,
+  setInPlace,
+  update,
+} from 'digwell';
 import type { Dig, Merge, Put, Remove, Updater, ValidPath, ValueAt } from 'digwell';
 import { expectType } from 'tsd';
-import { some, state, user, type State, type User } from '../fixtures.js';
+import { some, state, user, type State, type Todo, type User } from '../fixtures.js';
 
 function select<const Path extends readonly unknown[]>(
   ...path: ValidPath<State, Path>
@@ -10,6 +22,15 @@ function select<const Path extends readonly unknown[]>(
 }
 expectType<string>(select('user', 'name'));
 expectType<number | undefined>(select('todos', (todo) => todo.status === 'done', 'id'));
+expectType<string | undefined>(
+  select(
+    'todos',
+    (todo) => todo.id > 1,
+    'tags',
+    (tag) => tag.hidden,
+    'name',
+  ),
+);
 // @ts-expect-error
 select('user', 'nmae');
 
@@ -77,3 +98,31 @@ export function combine<Left extends object, Right extends object>(
 ): Merge<Left, Right> {
   return merge(left, right);
 }
+
+// A path in a constant, alone or spread before predicates.
+const todos = ['todos'] as const;
+expectType<State>(append(state, todos, some<Todo>()));
+expectType<Todo[]>(get(state, todos));
+expectType<State>(set(state, [...todos, (todo) => todo.id === 1, 'status'], 'done'));
+expectType<State>(remove(state, [...todos, (todo) => todo.id === 1, 'tags', (tag) => tag.hidden]));
+change(todos, []);
+// @ts-expect-error
+set(state, [...todos, (todo) => todo.id === 1, 'stauts'], 'done');
+
+// Inside a wrapper, a path of segments is an array.
+export function segments<const Path extends readonly unknown[]>(
+  path: ValidPath<State, Path, 'set'>,
+): unknown[] {
+  return path;
+}
+
+// Type arguments may be given.
+expectType<State>(set<State, ['mode'], 'dark'>(state, ['mode'], 'dark'));
+expectType<number>(update<State, 'mode', number>(state, 'mode', () => 1).mode);
+expectType<User>(get<State, 'user', 'read'>(state, 'user'));
+
+// The siblings of a right path are offered, but excuse no wrong one.
+// @ts-expect-error
+set(some<{ a: 1; b: 2 }>(), some<'a' | 'c'>(), 1);
+// @ts-expect-error
+setInPlace(some<{ a: 1; readonly b: 1 }>(), some<'a' | 'b'>(), 1);

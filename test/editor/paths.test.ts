@@ -73,6 +73,27 @@ describe('completions', () => {
     ],
     [`get({ a: { 'x.y': 1, '0': 2 } }, 'a.‸')`, ['a[*]', 'a["0"]', 'a["x.y"]'].sort()],
     [`set(user, 'contact.‸', '')`, ['contact.email', 'contact.phone', 'contact[*]']],
+
+    [`get(user, 'name‸')`, userKeys],
+    [`get(user, 'contact.email‸')`, ['contact.email', 'contact.phone']],
+    [`set(state, 'todos[0].id‸', 1)`, todoKeys.map((key) => `todos[0].${key}`)],
+    [`get({ a: 1, 'b.c': 2 }, 'a‸')`, ['a']],
+
+    // What has been typed so far is a key of `oneOf` too.
+    [`digAll(user, oneOf('name', '‸'))`, ['', ...userKeys]],
+    [`set(state, ['user', oneOf('‸')], '')`, ['', ...userKeys]],
+    [`get(state, 'todos[0].status', '‸')`, ['', 'done', 'open']],
+    [`set(state, 'mode', 'dark', { ifMissing: '‸' })`, ['create', 'skip', 'throw']],
+
+    [`<T extends User>(data: T) => dig(data, 'contact', '‸')`, ['email', 'phone']],
+    [`<T extends User>(data: Partial<T>) => dig(data, '‸')`, userKeys],
+    [`<T extends User>(list: T[]) => set(list, [(item) => !item.nick, '‸'], '')`, userKeys],
+    [
+      `<T extends User>(data: T) => set(data, 'contact.‸')`,
+      ['contact.email', 'contact.phone', 'contact[*]'],
+    ],
+    [`<T extends State>(data: T) => set(data, 'mode', '‸')`, ['dark', 'light']],
+    [`class Box { size = 1; m() { dig(this, '‸') } }`, ['m', 'size']],
   ])('%s', (code, names) => {
     expect(editor.completions(code)).toEqual(names);
   });
@@ -98,7 +119,11 @@ describe('a wrong call is one error, on the wrong part', () => {
     [`set(tree, [deep, 'value'], 1)`, 'deep', '"value"'],
     [`update(state, ['user', 'nmae'], (name) => name.trim())`, `'nmae'`, '"name"'],
     [`update(state, ['todos', (t) => t.id === 3, 'idd'], (n) => n + 1)`, `'idd'`, '"id"'],
-    [`set(some<{ m?: Map<string, 1> }>(), ['m', 'a'], 1)`, `'a'`, 'm may be missing: pass { ifMissing'],
+    [
+      `set(some<{ m?: Map<string, 1> }>(), ['m', 'a'], 1)`,
+      `'a'`,
+      'm may be missing: pass { ifMissing',
+    ],
     [`put({}, ['users', 900000000, 'name'], '')`, '900000000', 'pass an id as a string'],
     [`append(state, ['user'], 1)`, `'user'`, 'This is not a list'],
     [`append(state, 'user', 1)`, `'user'`, 'This is not a list'],
@@ -143,6 +168,23 @@ describe('hovers', () => {
       '(property) theme: string',
     );
   });
+});
+
+test.each([
+  [
+    `set(state, ‸)`,
+    'set(data: State, path: PathInto<State, unknown>, value: ValueIn<State>, options?: WriteOptions | undefined): unknown',
+  ],
+  [
+    `get(state, ‸)`,
+    'get(data: State, path: PathInto<State, unknown>, fallback?: unknown): unknown',
+  ],
+  [
+    `set(state, ['mode'], ‸)`,
+    'set(data: State, path: readonly ["mode"], value: "light" | "dark", options?: WriteOptions | undefined): State',
+  ],
+])('signature help at %s is short', (code, signature) => {
+  expect(editor.signature(code)).toBe(signature);
 });
 
 test('an optional member takes undefined unless exactOptionalPropertyTypes forbids it', () => {

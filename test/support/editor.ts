@@ -76,6 +76,13 @@ export function openEditor(prelude: string, overrides: ts.CompilerOptions = {}) 
         message: ts.flattenDiagnosticMessageText(messageText, '\n'),
       }));
     },
+    /** The signature that is shown while the arguments are typed. */
+    signature(code: string) {
+      const item = service.getSignatureHelpItems(fileName, type(code), {})?.items[0];
+      const text = ts.displayPartsToString;
+      const parameters = item?.parameters.map(({ displayParts }) => text(displayParts));
+      return `${text(item?.prefixDisplayParts)}${String(parameters?.join(', '))}${text(item?.suffixDisplayParts)}`;
+    },
     /** The hover text at the cursor, on one line. */
     hover(code: string) {
       const info = service.getQuickInfoAtPosition(fileName, type(code), 10_000);

@@ -19,6 +19,9 @@ export interface Case {
   value: string;
   /** The path as source text. */
   path: string;
+  options?: Options;
+  /** Whether the call is made inside a function, through a type parameter. */
+  isGeneric?: boolean;
   /** Whether the contract says that the call compiles. If not, it need only be true where it does. */
   valid: boolean;
   runs: Run[];
@@ -32,19 +35,36 @@ export interface Run {
   seen: unknown[];
 }
 
-type Call = (data: unknown, path: unknown[], value: unknown, seen: unknown[]) => unknown;
+/** The options of a write that invents nothing. */
+export type Options = [] | [{ ifMissing: 'skip' | 'throw' }];
+
+type Call = (
+  data: unknown,
+  path: unknown[],
+  value: unknown,
+  seen: unknown[],
+  options: Options,
+) => unknown;
 
 const calls = {
   dig: (data, path) => untyped.dig(data, ...path),
   digEntries: (data, path) => untyped.digEntries(data, ...path),
   has: (data, path) => (untyped.has(data, ...path) ? { yes: data } : { no: data }),
-  set: (data, path, value) => untyped.set(data, path, value),
+  set: (data, path, value, _, options) => untyped.set(data, path, value, ...options),
   put: (data, path, value) => untyped.put(data, path, value),
-  update: (data, path, value, seen) =>
-    untyped.update(data, path, (current: unknown) => (seen.push(current), value)),
+  update: (data, path, value, seen, options) =>
+    untyped.update(data, path, (current: unknown) => (seen.push(current), value), ...options),
+  updateInPlace: (data, path, value, seen, options) =>
+    untyped.updateInPlace(
+      structuredClone(data),
+      path,
+      (current: unknown) => (seen.push(current), value),
+      ...options,
+    ),
   remove: (data, path) => untyped.remove(data, path),
   append: (data, path, value) => untyped.append(data, path, value),
-  setInPlace: (data, path, value) => untyped.setInPlace(structuredClone(data), path, value),
+  setInPlace: (data, path, value, _, options) =>
+    untyped.setInPlace(structuredClone(data), path, value, ...options),
   removeInPlace: (data, path) => untyped.removeInPlace(structuredClone(data), path),
 } satisfies Record<string, Call>;
 
@@ -53,9 +73,15 @@ export const functions = [...(Object.keys(calls) as PathFunction[]), 'merge'] as
 
 const runsPerCase = 4;
 
-export function runOf(name: PathFunction, data: unknown, path: unknown[], value: unknown): Run {
+export function runOf(
+  name: PathFunction,
+  data: unknown,
+  path: unknown[],
+  value: unknown,
+  options: Options = [],
+): Run {
   const seen: unknown[] = [];
-  return { data, value, result: calls[name](data, path, value, seen), seen };
+  return { data, value, result: calls[name](data, path, value, seen, options), seen };
 }
 
 function mergeCase(dice: Dice, exact: boolean): Case {
@@ -91,11 +117,16 @@ function isValid(name: PathFunction, route: Route, fitsAll: boolean): boolean {
   return name !== 'set' || fitsAll;
 }
 
-function pathCase(name: PathFunction, dice: Dice, exact: boolean): Case {
+export function pathCase(
+  name: PathFunction,
+  dice: Dice,
+  exact: boolean,
+  options: Options = [],
+): Case {
   const shape = containerShape(dice, 2 + dice.below(2));
-  const route = routeIn(shape, dice);
+  const route = routeIn(shape, dice, !options.length);
   const declared = fitting(name, route);
-  if (!declared) return pathCase(name, dice, exact);
+  if (!declared) return pathCase(name, dice, exact, options);
 
   const fits = dice.chance(name === 'put' || name === 'update' ? 0.3 : 0.8);
   const fitsAll = fits && new Set(route.ends.map(typeOf)).size === 1;
@@ -106,17 +137,17 @@ function pathCase(name: PathFunction, dice: Dice, exact: boolean): Case {
 
   const { steps } = route;
   const path = steps.map((step) => step.segment);
-  // The stated limit: a write trusts a key into a record, array or Map to find its entry.
+  // The stated limit: without `ifMissing`, a write trusts a key into a record, array or Map to find its entry.
   const overwrites = name === 'set' || name === 'put' || name === 'setInPlace';
-  const buildsOn = name === 'update' || name === 'append';
+  const buildsOn = name.startsWith('update') || name === 'append';
   const trusting = buildsOn ? steps.length : overwrites ? steps.length - 1 : 0;
 
   const runs: Run[] = [];
   for (let count = 0; count < runsPerCase; count++) {
     const [data, value] = [valueOf(shape, dice, exact), valueOf(written, dice, exact)];
-    if (missesTrustedKey(data, steps, trusting)) continue;
+    if (!options.length && missesTrustedKey(data, steps, trusting)) continue;
     try {
-      runs.push(runOf(name, data, path, value));
+      runs.push(runOf(name, data, path, value, options));
     } catch (error) {
       // A refused write has no result that a type could be wrong about.
       if (!(error instanceof PathError)) throw error;
@@ -125,7 +156,7 @@ function pathCase(name: PathFunction, dice: Dice, exact: boolean): Case {
 
   const source = steps.map((step) => step.source).join(', ');
   const valid = isValid(name, route, fitsAll);
-  return { data: typeOf(shape), value: typeOf(written), path: source, valid, runs };
+  return { data: typeOf(shape), value: typeOf(written), path: source, options, valid, runs };
 }
 
 export function caseOf(name: PathFunction | 'merge', dice: Dice, exact: boolean): Case {

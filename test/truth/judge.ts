@@ -13,10 +13,16 @@ function spoilt(value: unknown): unknown {
 }
 
 /** A block of source for one case. Each line ends in a tag, by which its errors are found. */
-function sourceOf(name: string, { data, value, path, runs }: Case, id: number): string {
+function sourceOf(
+  name: string,
+  { data, value, path, options, isGeneric, runs }: Case,
+  id: number,
+): string {
+  const last = options?.length ? `, ${JSON.stringify(options[0])}` : '';
   const claim = (type: string, actual: unknown, tag: string) =>
     `(actual: ${literal(actual)}): ${type} => actual; // ${id}:${tag}`;
-  const seen = runs.flatMap((run, at) =>
+  // Inside a generic function, no real value can be held against a type.
+  const seen = (isGeneric ? [] : runs).flatMap((run, at) =>
     run.seen.map((current) => claim('typeof current', current, `seen${at}`)),
   );
   const updater = `(current) => { // ${id}:call\n${seen.join('\n')}\nreturn value; }`;
@@ -27,11 +33,14 @@ function sourceOf(name: string, { data, value, path, runs }: Case, id: number): 
     merge: 'merge(data, value)',
     remove: `remove(data, [${path}])`,
     removeInPlace: `removeInPlace(data, [${path}])`,
-    update: `update(data, [${path}], ${updater})`,
+    update: `update(data, [${path}], ${updater}${last})`,
+    updateInPlace: `updateInPlace(data, [${path}], ${updater}${last})`,
   }[name];
+  const direct = call ?? `${name}(data, [${path}], value${last})`;
+  const made = isGeneric ? `(<T extends ${data}>(data: T) => ${direct})(data)` : direct;
   return [
     `function case${id}(data: ${data}, value: ${value}) { // ${id}:input`,
-    `const result = ${call ?? `${name}(data, [${path}], value)`}; // ${id}:call`,
+    `const result = ${made}; // ${id}:call`,
     ...runs.flatMap((run, at) => [
       claim(data, run.data, 'input'),
       claim(value, run.value, 'input'),
@@ -50,7 +59,12 @@ export function judge(name: string, cases: Case[], exactOptionalPropertyTypes: b
     ...cases.map((one, id) => sourceOf(name, one, id)),
   ].join('\n');
   const { program, file, errors } = compile(source, { exactOptionalPropertyTypes });
-  const errorAt = new Map(errors().map((error) => [/\/\/ (\S+)$/.exec(error)?.[1], error]));
+  // An object with other keys does fit a type whose members are all optional, as it did before it
+  // was written out. The compiler objects only because such an assignment is often a slip.
+  const faults = errors().filter(
+    (error) => !/Type '\{[^']*' has no properties in common/.test(error),
+  );
+  const errorAt = new Map(faults.map((error) => [/\/\/ (\S+)$/.exec(error)?.[1], error]));
   const checker = program.getTypeChecker();
   const inferred = file.statements.filter(ts.isFunctionDeclaration).map(({ body }) => {
     const [result] = (body?.statements[0] as ts.VariableStatement).declarationList.declarations;

@@ -61,8 +61,8 @@ function selectorStep(key: string | number | undefined, dice: Dice): Step {
   return { ...step, segment: (_: unknown, at: unknown) => at !== 'a' && at !== 0, source: 'some' };
 }
 
-/** A path that can be read in a shape. */
-export function routeIn(root: Shape, dice: Dice): Route {
+/** A path that can be read in a shape. A write that `creates` cannot go through a missing Map. */
+export function routeIn(root: Shape, dice: Dice, creates = true): Route {
   const route: Route = { steps: [], ends: [root], writable: true };
   let mayBeMissing = false;
   do {
@@ -75,7 +75,7 @@ export function routeIn(root: Shape, dice: Dice): Route {
 
     mayBeMissing ||= members.some(isMissing);
     const blocks = (member: Shape) =>
-      !childrenAt(member, key).length || (mayBeMissing && member.kind === 'map');
+      !childrenAt(member, key).length || (creates && mayBeMissing && member.kind === 'map');
     if (members.some((member) => !isMissing(member) && blocks(member))) route.writable = false;
     route.ends = members.flatMap((member) => childrenAt(member, key));
   } while (containersIn(route.ends).length && dice.chance(0.75));

@@ -1,27 +1,69 @@
 import { each } from 'digwell';
 import { describe, expect, test } from 'vitest';
 import { isFullSample, sampleSize } from '../support/sample-size.js';
-import { caseOf, functions, runOf, type Case, type PathFunction } from './cases.js';
+import {
+  caseOf,
+  functions,
+  pathCase,
+  runOf,
+  type Options,
+  type Case,
+  type PathFunction,
+} from './cases.js';
 import { diceOf } from './dice.js';
 import { judge } from './judge.js';
 
 const casesPerProgram = sampleSize(200);
 
+function expectTruth(name: string, cases: Case[], exact: boolean) {
+  const { checked, spoilt, ...faults } = judge(name, cases, exact);
+
+  expect(faults).toEqual({ broken: [], refused: [], lies: [], vague: [] });
+  // Each case has four runs, less those that are rightly refused or fall under a stated limit.
+  // Their share varies more in a small sample.
+  expect(checked).toBeGreaterThan((isFullSample ? 1.5 : 1) * cases.length);
+  // A wrong value can pass only where `{}` or another member of a union covers it.
+  expect(spoilt.caught).toBeGreaterThan(10 * spoilt.passed);
+}
+
 describe.each([false, true])('with exactOptionalPropertyTypes: %s', (exact) => {
+  const seed = exact ? 271828 : 314159;
+
   test.each(functions)('what %s really gives fits its inferred type', (name) => {
-    const dice = diceOf(exact ? 271828 : 314159);
+    const dice = diceOf(seed);
     // The compiler takes longest over merges.
     const length = name === 'merge' ? casesPerProgram / 2 : casesPerProgram;
     const cases = Array.from({ length }, () => caseOf(name, dice, exact));
-    const { checked, spoilt, ...faults } = judge(name, cases, exact);
-
-    expect(faults).toEqual({ broken: [], refused: [], lies: [], vague: [] });
-    // Each case has four runs, less those that are rightly refused or fall under a stated limit.
-    // Their share varies more in a small sample.
-    expect(checked).toBeGreaterThan((isFullSample ? 1.5 : 1) * length);
-    // A wrong value can pass only where `{}` or another member of a union covers it.
-    expect(spoilt.caught).toBeGreaterThan(10 * spoilt.passed);
+    expectTruth(name, cases, exact);
   });
+
+  test.each(['set', 'update', 'setInPlace', 'updateInPlace'] as const)(
+    'with ifMissing, what %s gives fits even where a key is not there',
+    (name) => {
+      const dice = diceOf(seed + 1);
+      const cases = Array.from({ length: casesPerProgram }, (_, index) =>
+        pathCase(name, dice, exact, [{ ifMissing: index % 3 ? 'skip' : 'throw' }]),
+      );
+      expectTruth(name, cases, exact);
+    },
+  );
+});
+
+test.each<[PathFunction, Options]>([
+  ['dig', []],
+  ['digEntries', []],
+  ['remove', []],
+  ['put', []],
+  ['set', [{ ifMissing: 'skip' }]],
+  ['update', [{ ifMissing: 'skip' }]],
+])('through a type parameter, %s compiles and what it gives fits', (name, options) => {
+  const dice = diceOf(161803);
+  const cases = Array.from({ length: casesPerProgram }, () => pathCase(name, dice, false, options));
+  expectTruth(
+    name,
+    cases.map((one) => ({ ...one, isGeneric: true })),
+    false,
+  );
 });
 
 // Rare among generated cases, so kept whatever the seed.

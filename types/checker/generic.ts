@@ -13,7 +13,7 @@ import type { AnyOnceKnown } from './phase.js';
 // is safe, and so is an answer that was passed in as a type argument.
 
 /** A `Called` for a type that has none of its own: it waits for as long as `Type` is generic. */
-export type OnceKnown<Type> = [Type] extends [unknown] ? true : never;
+export type OnceKnown<Type> = [Type] extends [unknown] ? unknown : never;
 
 /**
  * `Type`, as a function's result. The type that the caller expects is inferred into `Wanted`, and
@@ -28,14 +28,18 @@ export type Returned<Type, Called, Wanted = never> = Called extends true
  * constraints of type parameters, but the constraint of an `infer` heeds them, and takes the place
  * of an inference that fails it. With `| object` the test itself always passes.
  */
-export type IsAssignable<Source, Target, Called> = [Called, [[Source, true]]] extends [
+export type IsAssignable<Source, Target, Called> = [Called, [Trial<Source, true>]] extends [
   unknown,
-  [infer Checked extends [Target, boolean]] | object,
+  [infer Checked extends Trial<Target, boolean>] | object,
 ]
-  ? false extends Checked[1]
+  ? false extends Checked['passed']
     ? false
     : true
   : never;
+
+// Neither a tuple nor an interface: for those the compiler's cache takes one unconstrained type
+// parameter for another, and would answer for `U` what it found for `T`.
+type Trial<Value, Passed> = { value: Value; passed: Passed };
 
 /** Whether two types are identical. Two deferred conditionals match only if they test such types. */
 export type IsIdentical<First, Second, Called> = IsAssignable<
@@ -87,4 +91,11 @@ export type WithoutMembers<Union, Removed, Called> = [Called, [Union]] extends [
   [infer Rest | Removed] | object,
 ]
   ? Rest
+  : never;
+
+/** Whether a type is a union. It too answers at once. */
+export type IsSeveral<Union, Called, Whole = Union> = Union extends unknown
+  ? IsIdentical<Union, Whole, Called> extends true
+    ? false
+    : true
   : never;

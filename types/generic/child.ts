@@ -21,7 +21,8 @@ import type {
   Narrow,
 } from '../path/selectors.js';
 import type { Child } from '../read/child.js';
-import type { AsDefined, AsParent, ShapeOf } from './shape.js';
+import type { Lookup, Way } from '../write/lookup.js';
+import type { AsDefined, AsParent, HasNoKeys, ShapeOf } from './shape.js';
 
 /**
  * The declared type one segment further on. Below a parent that may be missing, a key may find
@@ -104,8 +105,10 @@ type AtKnownSegment<Parent, Shape, Segment, Called> = Segment extends AnySelecto
       ? Indexed<Parent, number, Called>
       : IsIndexable<Parent, Shape, Segment, Called> extends true
         ? Indexed<Parent, Segment, Called>
-        : // From the end of a tuple, or a key of only some members of a union.
-          AsDefined<Child<Shape, Segment>, Called>;
+        : // Not a sure position of a tuple, or a key of only some members of a union.
+          IsAssignable<Lookup<Shape, Segment>, [unknown], Called> extends true
+          ? Way<Shape, Segment>
+          : AsDefined<Child<Shape, Segment>, Called>;
 
 type KnownOrUnknown<Type, Called> = IsGeneric<Type, Called> extends true ? unknown : Type;
 
@@ -148,15 +151,9 @@ export type ChildrenOf<Parent, Called, Shape = ShapeOf<Parent, Called>> = AsDefi
 
 type MembersOf<Shape> = Shape extends unknown ? Shape[keyof Shape] : never;
 
-type HasNamedKeys<Shape> = [keyof Shape] extends [never]
-  ? false
-  : string extends keyof Shape
-    ? false
-    : true;
+type HasNamedKeys<Shape> =
+  HasNoKeys<Shape> extends true ? false : string extends keyof Shape ? false : true;
 
 /** The keys that come with those children. */
-export type KeysOfChildren<Parent, Called, Shape = ShapeOf<Parent, Called>> = [
-  keyof Shape,
-] extends [never]
-  ? Exclude<PropertyKey, number>
-  : KeysIn<Shape>;
+export type KeysOfChildren<Parent, Called, Shape = ShapeOf<Parent, Called>> =
+  HasNoKeys<Shape> extends true ? string | symbol : KeysIn<Shape>;

@@ -1,8 +1,8 @@
-import type { IsUnion } from 'type-fest';
-import type { IsAssignable, IsGeneric } from '../checker/generic.js';
-import type { AnyArray, AnyMap, AnySet, Bare } from '../containers/kinds.js';
+import type { ConstraintOf, IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
+import type { AnyArray, Bare, KeysIn, MayBeMissing, NotAnObject } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { Each } from '../path/selectors.js';
+import type { KnownDig } from '../read/dig.js';
 import type { Shrinks } from '../write/remove.js';
 import type { Edit, Rewrite } from '../write/rewrite.js';
 import type { DeclaredChild, GenericStep, IsOwnGenericKey, IsSelecting } from './child.js';
@@ -47,10 +47,16 @@ export type Reshaped<Node, Path, Change extends Edit, Called> = Path extends rea
   infer Segment,
   ...infer Rest,
 ]
-  ? | ReshapedParent<AsParent<Node, Called>, Segment, Rest, Change, Called>
-    | Extract<ShapeOf<Node, Called>, null | undefined>
+  ? IsAssignable<
+      MayBeMissing<ShapeOf<Node, Called>> | IsKnownAhead<Node, Path, Called>,
+      true,
+      Called
+    > extends true
+    ? Rewrite<ShapeOf<Node, Called>, Path, Change>
+    : | ReshapedParent<AsParent<Node, Called>, Segment, Rest, Change, Called>
+      | Extract<ShapeOf<Node, Called>, null | undefined>
   : Path extends readonly []
-    ? Change['value']
+    ? Change['value'] | (Change extends { existing: true } ? UndefinedIn<Node, Called> : never)
     : unknown;
 
 type ReshapedParent<
@@ -65,27 +71,39 @@ type ReshapedParent<
     ? IsAssignable<Segment, keyof Parent, Called> extends true
       ? WithMember<Parent, Segment, Rest, Change, Called>
       : Parent & Rewrite<Bare, [Segment, ...Extract<Rest, AnyArray>], Change>
-    : [Rest, Change['action']] extends [[], 'remove']
-      ? [Shape] extends [AnyArray]
-        ? ListLike<Shape, DeclaredChild<Parent, Each, Called>>
-        : Partial<Parent>
-      : WithChildren<
-          Parent,
-          Shape,
-          Reshaped<DeclaredChild<Parent, Segment, Called>, Rest, Change, Called>,
-          IsAssignable<Segment, Each, Called>
-        >;
+    : IsKnownAhead<Parent, [Segment, ...Extract<Rest, AnyArray>], Called> extends true
+      ? Rewrite<Shape, [Segment, ...Extract<Rest, AnyArray>], Change>
+      : [Rest, Change['action']] extends [[], 'remove']
+        ? [Shape] extends [AnyArray]
+          ? ListLike<Shape, DeclaredChild<Parent, Each, Called>>
+          : Partial<Parent>
+        : WithChildren<
+            Parent,
+            Shape,
+            | Reshaped<DeclaredChild<Parent, Segment, Called>, Rest, Change, Called>
+            | UndefinedIn<DeclaredChild<Parent, KeysIn<Shape>, Called>, Called>,
+            IsAssignable<Segment, Each, Called>
+          >;
 
-/** Whether a segment names one member of an object. */
-type IsOneMember<Parent, Segment, Called> =
-  IsAssignable<ShapeOf<Parent, Called>, AnyArray | AnyMap | AnySet, Called> extends true
+/** Whether no type parameter lies ahead of a node's constraint, which then tells the rest. */
+export type IsKnownAhead<Node, Path, Called> =
+  IsGeneric<KnownDig<ShapeOf<Node, Called>, Path> | ConstraintOf<Node, Called>, Called> extends true
+    ? false
+    : true;
+
+type UndefinedIn<Node, Called> = Extract<ShapeOf<Node, Called>, undefined>;
+
+/** Whether a segment names one member of one object type, and not an entry of a record. */
+type IsOneMember<Parent, Segment, Called, Shape = ShapeOf<Parent, Called>> =
+  IsAssignable<Extract<Shape, NotAnObject>, never, Called> extends false
     ? false
     : IsOwnGenericKey<Parent, Segment, Called> extends true
       ? true
       : true extends
             | IsSelecting<Segment, Called>
-            | IsWideKey<ShapeOf<Segment, Called>>
-            | IsUnion<ShapeOf<Segment, Called>>
+            | IsWideKey<ShapeOf<Segment, Called> | keyof Shape>
+            | IsSeveral<ShapeOf<Segment, Called>, Called>
+            | IsSeveral<Shape, Called>
         ? false
         : true;
 

@@ -6,7 +6,7 @@ import type {
   WithoutMembers,
 } from '../checker/generic.js';
 import type { IsUntyped } from '../checker/untyped.js';
-import type { MayBeMissing, Present } from '../containers/kinds.js';
+import type { KeysIn, MayBeMissing, Present } from '../containers/kinds.js';
 
 // In generic code a path is followed twice over. The type itself, such as `T['owner']`, gives
 // results and parameters. Its shape, which waits for nothing, answers the questions.
@@ -51,3 +51,6 @@ type DefinedIfNeeded<Value, Called> =
           ? NonNullable<Value>
           : NonNullable<Value> | (Value & null)
         : Exclude<Value, undefined>;
+
+/** Whether a shape tells of no member, as that of `T extends object` does. */
+export type HasNoKeys<Shape> = [KeysIn<Shape>] extends [never] ? true : false;

@@ -1,9 +1,9 @@
-import type { IsUnion } from 'type-fest';
-import type { IsAssignable, IsGeneric } from '../checker/generic.js';
-import type { AnyArray, NotAnObject } from '../containers/kinds.js';
+import type { IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
+import type { AnyArray, IsTuple, NotAnObject } from '../containers/kinds.js';
+import type { IsWideKey } from '../path/keys.js';
 import type { ItemsFor, ValueAtSegments } from '../write/value-at.js';
 import type { DeclaredChild, GenericStep, IsOwnGenericKey, IsSelecting } from './child.js';
-import type { AsParent, ShapeOf } from './shape.js';
+import type { AsParent, HasNoKeys, ShapeOf } from './shape.js';
 import type { StandInSegment } from './stand-in.js';
 
 /**
@@ -31,41 +31,28 @@ type FittingChild<Parent, Segment, Called> =
         Called
       >;
 
-/** What fits the constraint, or else the declared type, which always fits its own place. */
-type OrDeclared<
-  Fitting,
-  Parent,
-  Segment,
-  Called,
-  Declared = DeclaredChild<Parent, Segment, Called>,
-> =
-  IsGeneric<Fitting, Called> extends true
-    ? IsOnePlace<Parent, Segment, Called> extends true
-      ? Declared
-      : Fitting
-    : IsAssignable<keyof ShapeOf<Parent, Called>, never, Called> extends true
-      ? Declared
-      : IsAssignable<
-            [IsGeneric<Declared, Called>, IsAssignable<Declared, Fitting, Called>],
-            [true, false],
-            Called
-          > extends true
-        ? IsOnePlace<Parent, Segment, Called> extends true
-          ? Declared | Fitting
-          : Fitting
-        : Fitting;
+/** What fits the constraint, if that can be told; else the declared type, which fits its own place. */
+type OrDeclared<Fitting, Parent, Segment, Called, Shape = ShapeOf<Parent, Called>> = true extends
+  | HasNoKeys<Shape>
+  | (IsGeneric<Fitting, Called> extends true ? IsOnePlace<Shape, Segment, Called> : false)
+  ? DeclaredChild<Parent, Segment, Called>
+  : Fitting;
 
-/** A selector over the members of an object, or a union of keys, may reach places of several types. */
-type IsOnePlace<Parent, Segment, Called> =
-  IsAssignable<ShapeOf<Parent, Called>, NotAnObject, Called> extends true
+/** Whether all that a segment may reach is declared as one type. */
+type IsOnePlace<Shape, Segment, Called> =
+  true extends IsSeveral<Shape, Called>
+    ? false
+    : true extends IsSelecting<Segment, Called> | IsSeveral<ShapeOf<Segment, Called>, Called>
+      ? IsUniform<Shape>
+      : true;
+
+type IsUniform<Shape> = Shape extends AnyArray
+  ? IsTuple<Shape> extends true
+    ? false
+    : true
+  : Shape extends NotAnObject
     ? true
-    : string extends keyof ShapeOf<Parent, Called>
-      ? true
-      : IsSelecting<Segment, Called> extends true
-        ? false
-        : IsUnion<ShapeOf<Segment, Called>> extends true
-          ? false
-          : true;
+    : IsWideKey<keyof Shape>;
 
 /** What an updater is given in generic code. It never sees a missing element: that write is refused. */
 export type GenericCurrent<Node, Path, Called> = Path extends readonly [

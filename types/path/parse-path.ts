@@ -10,13 +10,20 @@ export interface Malformed {
   readonly malformed: true;
 }
 
+/** The mark of a `PathsOf` in generic code, whose text is known only at run time. */
+export interface AnyListedPath {
+  readonly 'digwell.path': unknown;
+}
+
 /** The segments that {@link parsePath} gives. Malformed text ends in one that no container has. */
 export type ParsePath<Text extends string> = string extends Text
   ? TextSegment[]
   : Text extends ''
     ? []
-    : Text extends `[${string}` | `${string}"${string}`
-      ? ParseFrom<WithSeparator<Text>, []>
+    : Text extends `[${string}` | `${string}"${string}` | AnyListedPath
+      ? Text extends AnyListedPath
+        ? TextSegment[]
+        : ParseFrom<WithSeparator<Text>, []>
       : UnlessMalformed<ParsePieces<Text, []>, Text>;
 
 /** Most text can be cut at every dot. The compiler has then parsed most pieces before. */

@@ -1,20 +1,23 @@
-import type { IsAssignable, OnceKnown } from '../checker/generic.js';
+import type { IsAssignable } from '../checker/generic.js';
+import type { AnyArray } from '../containers/kinds.js';
 import type { IsStillUnread, IsUnread } from '../path/unread.js';
-import type { Slots } from './slots.js';
+import type { SlotAt, Slots } from './slots.js';
 
 // After a spread, as in `[...base, predicate]`, the compiler finds the type of an element only by
 // counting from the end of a tuple whose start is open. It reports no error at an element of such a
-// tuple, so that form serves only while predicates are unread and all else is right.
+// tuple, and cannot count so in a rest parameter. So that form serves only in our own
+// functions, while predicates are unread and all else is right.
 
-export type IsCountedFromEnd<Data, Path, Use> =
-  IsStillUnread<Path, OnceKnown<Path>> extends true
+export type SlotsFromEnd<Data, Path, Use> = readonly [
+  ...never[],
+  ...Extract<{ [Index in keyof Path]: SlotAt<Data, Path, Use, Index> }, AnyArray>,
+];
+
+export type IsCountedFromEnd<Data, Path, Use, Called> =
+  IsStillUnread<Path, Called> extends true
     ? number extends Path['length' & keyof Path]
       ? false
-      : IsAssignable<
-          WithoutUnread<Path, OnceKnown<Path>>,
-          Readonly<Slots<Data, Path, Use>>,
-          OnceKnown<Path>
-        >
+      : IsAssignable<WithoutUnread<Path, Called>, Readonly<Slots<Data, Path, Use>>, Called>
     : false;
 
 /** `never` fits any slot. */

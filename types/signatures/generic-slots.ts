@@ -3,7 +3,8 @@ import type { OrProblem, Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, Bare, MayBeMissing } from '../containers/kinds.js';
 import type { GenericStep, IsOwnGenericKey } from '../generic/child.js';
-import type { AsParent, ShapeOf } from '../generic/shape.js';
+import type { IsKnownAhead } from '../generic/reshape.js';
+import type { AsParent, HasNoKeys, ShapeOf } from '../generic/shape.js';
 import type { StandIn, StandInFor, StandInPath, StandInSegment } from '../generic/stand-in.js';
 import type { Anything } from '../path/offers.js';
 import type { AnyOneOf, AnyPredicate, Chosen, Deep, Each } from '../path/selectors.js';
@@ -104,8 +105,8 @@ type KeyOrChosen<Segment, Called> =
 
 /** Nothing is known of the members of `T extends object`, but there may be some. */
 type IsOpenToEach<Parent, Segment, Called> = IsAssignable<
-  [Segment, IsGeneric<Parent, Called>, ShapeOf<Parent, Called>, keyof ShapeOf<Parent, Called>],
-  [Each, true, object, never],
+  [Segment, IsGeneric<Parent, Called>, ShapeOf<Parent, Called>, HasNoKeys<ShapeOf<Parent, Called>>],
+  [Each, true, object, true],
   Called
 >;
 
@@ -146,7 +147,13 @@ type UnlessIncomplete<Node, Segment, Here extends Around, Called> = Here['use'] 
   : IsAssignable<
         | MayBeMissing<ShapeOf<Node, Called>>
         | CreatesBefore<[StandInSegment<Segment, Called>, ...Here['after']], Here['use']>
-        | NeedsMore<AsParent<Node, Called>, Segment, Called>,
+        | NeedsMore<AsParent<Node, Called>, Segment, Called>
+        // `put` keeps no type, so it can spell the parent out, unless that is generic.
+        | (Here['use'] extends 'put'
+            ? IsKnownAhead<Node, [Segment, ...Here['after']], Called> extends true
+              ? false
+              : true
+            : true),
         true,
         Called
       > extends true

@@ -4,7 +4,7 @@ import type { AnyArray } from '../containers/kinds.js';
 import type { GenericDig } from '../generic/read.js';
 import type { GenericSegments } from '../generic/text.js';
 import type { GenericCurrent, GenericItemAt, GenericValueAt } from '../generic/write.js';
-import type { SegmentsOf } from '../path/parse-path.js';
+import type { AnyListedPath, SegmentsOf } from '../path/parse-path.js';
 import type { ListedPath } from '../path/paths-of.js';
 import type { KnownValueAt } from '../write/value-at.js';
 import type { GenericSlots, IsRightGeneric } from './generic-slots.js';
@@ -15,7 +15,7 @@ import type { ValidPath } from './valid-path.js';
 // keys in it such as `ui.${Key}`, or the `Path` of a wrapper, of which nothing is known.
 
 /** Whether a path is a generic `PathsOf`, of this data or another. */
-export type IsListed<Path, Called> = IsAssignable<Path, { 'digwell.path': unknown }, Called>;
+export type IsListed<Path, Called> = IsAssignable<Path, AnyListedPath, Called>;
 
 /** The `Value` of a `PathsOf`. In other data it may lead anywhere, as any string may. */
 type ListedValue<Data, Path, Called> = [Called, [ConstraintOf<Path, Called>]] extends [

@@ -4,6 +4,7 @@ import type { AnyArray } from '../containers/kinds.js';
 import type { CreatesMissing } from '../write/options.js';
 import type { IsListed, IsRightByConstraint, IsRightGenericText } from './generic-text.js';
 import type { Siblings } from './siblings.js';
+import type { PathUse } from './slots.js';
 import type { ValidPath } from './valid-path.js';
 
 /** What our own functions take as a path besides `ValidPath`. */
@@ -20,7 +21,9 @@ interface LazyOtherPath<
 > extends Lazy {
   type: IsGeneric<Path, Called> extends true
     ? GenericPath<Data, Path, Use, Called> | WrapperPath<Data, Path, Use>
-    : Siblings<Data, Path, Use, Called>;
+    : [Path] extends [string]
+      ? Siblings<Data, Path, Path, Use, Called>
+      : never;
 }
 
 type GenericPath<Data, Path, Use, Called> = true extends
@@ -31,13 +34,11 @@ type GenericPath<Data, Path, Use, Called> = true extends
   : never;
 
 /** A wrapper's path that is right where parents are created is right where they are not. */
-type WrapperPath<
-  Data,
-  Path extends string | AnyArray,
-  Use,
-> = Use extends `setExisting${infer Where extends '' | 'InPlace'}`
-  ? ValidPath<Data, Path, `set${Where}`>
-  : never;
+type WrapperPath<Data, Path extends string | AnyArray, Use> =
+  | ValidPath<Data, Path, Use & PathUse>
+  | (Use extends `setExisting${infer Where extends '' | 'InPlace'}`
+      ? ValidPath<Data, Path, `set${Where}`>
+      : never);
 
 /** The use of a path in `set` or `update`, copying or `'InPlace'`, with these options. */
 export type SetUse<Options, Where extends '' | 'InPlace', Called> =

@@ -1,5 +1,5 @@
-import type { IsAssignable, IsGeneric, OnceKnown } from '../checker/generic.js';
-import type { Lazy, OnceCalled, WhileGeneric } from '../checker/phase.js';
+import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { Kept, Replaced } from '../write/result.js';
@@ -19,21 +19,7 @@ import type { IsWritablePath } from './write-slots.js';
  */
 export type Put<Data, Path extends string | readonly unknown[], Value> =
   // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
-  (
-    IsGeneric<KnownPut<Data, Path, Value>, OnceKnown<Path>> extends true
-      ? OnceCalled<LazyPutWhileGeneric<Data, Path, Value>, Path>
-      : KnownPut<Data, Path, Value>
-  ) extends infer Result
-    ? Result
-    : never;
-
-interface LazyPutWhileGeneric<
-  in out Data,
-  in out Path extends string | AnyArray,
-  in out Value,
-> extends Lazy {
-  type: WhileGeneric<KnownPut<Data, Path, Value>, GenericPut<Data, Path, Value, OnceKnown<Path>>>;
-}
+  KnownPut<Data, Path, Value> extends infer Result ? Result : never;
 
 /** What `put` gives: `Put`, but through a type parameter the type that a spread would give. */
 export type PutResult<Data, Path extends string | AnyArray, Value, Called> = OnceCalled<
@@ -51,17 +37,17 @@ interface LazyPutResult<
     ? Put<Data, Path, Value>
     : MeetsGeneric<Data, Path, 'put', Called> extends true
       ? GenericPut<Data, Path, Value, Called>
-      : Put<Data, Path, Value>;
+      : Put<Data, Path, Value> &
+          (IsGeneric<Put<Data, Path, Value>, Called> extends true
+            ? GenericPut<Data, Path, Value, Called>
+            : unknown);
 }
 
-type GenericPut<Data, Path extends string | AnyArray, Value, Called> =
-  IsAssignable<
-    [IsRightGeneric<Data, SegmentsOf<Path>, 'set', Called>, Value],
-    [true, ValueParameter<Data, Path, Called>],
-    Called
-  > extends true
-    ? StoreResult<Data, Path, Value, true, Called>
-    : Retyped<Data, Path, Value, true, Called>;
+type GenericPut<Data, Path extends string | AnyArray, Value, Called> = false extends
+  | IsRightGeneric<Data, SegmentsOf<Path>, 'set', Called>
+  | IsAssignable<Value, ValueParameter<Data, Path, Called>, Called>
+  ? Retyped<Data, Path, Value, true, Called>
+  : StoreResult<Data, Path, Value, true, Called>;
 
 /** What `put` gives on known types. */
 type KnownPut<Data, Path extends string | readonly unknown[], Value> =

@@ -8,13 +8,9 @@ import type { IsRight } from './slots.js';
  * For a string path that is right, the paths that differ from it in the last name. They are there
  * for completion alone: the argument is `Path` itself, or it would have been inferred otherwise.
  */
-export type Siblings<Data, Path, Use, Called> = [Path] extends [string]
-  ? SiblingsOfLoneText<Data, Path, Path, Use, Called>
-  : never;
-
-// With several texts, one that is wrong could pass as the sibling of another.
-type SiblingsOfLoneText<Data, Text extends string, All, Use, Called> = Text extends unknown
-  ? [All] extends [Text]
+export type Siblings<Data, Text extends string, All, Use, Called> = Text extends unknown
+  ? // With several texts, one that is wrong could pass as the sibling of another.
+    [All] extends [Text]
     ? IsRight<Data, ParsePath<Text>, Use> extends true
       ? ParsePath<Text> extends [...infer Parent, infer Name extends string]
         ? Text extends `${infer Start}${Name}`

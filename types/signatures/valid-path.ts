@@ -5,7 +5,7 @@ import type { Problem } from '../checker/problem.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { IsAllUnread } from '../path/unread.js';
-import type { IsCountedFromEnd } from './after-spread.js';
+import type { IsCountedFromEnd, SlotsFromEnd } from './after-spread.js';
 import type { ToRoot } from './objection.js';
 import type { OnlyPredicates, PathInto } from './predicates.js';
 import type { IsRight, PathUse, SlotAt } from './slots.js';
@@ -32,12 +32,13 @@ export type ValidPath<
   // Not `Path extends string`: that would hide the mapped type from inference, and keys would widen.
   IsText<Path> extends true
     ? BoxedText<Data, Path, Use>[0] | Inferred<Path>
-    : Use extends 'read' | 'set' | 'setExisting' | 'put'
-      ? ValidArray<Data, Path, Use>
-      : // An empty tuple has no position at which to show an objection.
-        [Path] extends [readonly []]
-        ? EmptyPath<ToRoot<ShapeOf<Data, OnceKnown<Path>>, Use>>
-        : ValidArray<Data, Path, Use>;
+    : ValidArray<Data, Path, Use, false>;
+
+/** `ValidPath` for a parameter that is sure to be no rest parameter. A `ValidPath` infers into it. */
+export type PathArgument<Data, Path extends string | AnyArray, Use extends PathUse> =
+  IsText<Path> extends true
+    ? BoxedText<Data, Path, Use>[0] | Inferred<Path>
+    : ValidArray<Data, Path, Use, true>;
 
 /**
  * `ValidPath` for a rest parameter. The last member is always `never`. It is there to be inferred
@@ -49,18 +50,27 @@ export type RestPath<Data, Path extends AnyArray, Use extends PathUse> =
   | (IsText<Path> extends true ? [...ValidPath<Data, Path, Use>] : never);
 
 /** The first branch is never taken. It is what the compiler infers from, and what a wrapper sees. */
-type ValidArray<Data, Path, Use> =
-  OnceKnown<Path> extends false
-    ? Segments<Data, Path, Use, IsRight<Data, Path, Use>>
-    : OnceCalled<LazyValidArray<Data, Path, Use>, Path>;
+type ValidArray<Data, Path, Use, FromEnd> =
+  OnceKnown<Path> extends OnlyFor<Data, Use>
+    ? { -readonly [Index in keyof Path]: Path[Index] }
+    : OnceCalled<LazyValidArray<Data, Path, Use, FromEnd>, Path>;
 
-interface LazyValidArray<in out Data, in out Path, in out Use> extends Lazy {
+/** Two waiting conditionals match only if they test for one type, so no other data or use will do. */
+interface OnlyFor<Data, Use> {
+  data: Data;
+  use: Use;
+}
+
+interface LazyValidArray<in out Data, in out Path, in out Use, in out FromEnd> extends Lazy {
   type: IsRight<Data, Path, Use> extends true
-    ? Path
+    ? // An empty tuple has no position at which to show an objection.
+      Path extends readonly []
+      ? EmptyPath<ToRoot<ShapeOf<Data, OnceKnown<Path>>, Use>>
+      : Path
     : IsAllUnread<Path> extends true
       ? PathInto<Data, OnceKnown<Path>>
-      : IsCountedFromEnd<Data, Path, Use> extends true
-        ? readonly [...never[], ...Extract<Segments<Data, Path, Use, false>, AnyArray>]
+      : [FromEnd, IsCountedFromEnd<Data, Path, Use, OnceKnown<Path>>] extends [true, true]
+        ? SlotsFromEnd<Data, Path, Use>
         : Readonly<Segments<Data, Path, Use, false>> | OnlyPredicates<Data, Path>;
 }
 

@@ -18,11 +18,14 @@ interface LazyValidText<in out Data, in out Text extends string, in out Use> ext
   type: Text extends ''
     ? // The empty path may be right, but it is also where completion starts.
       | Unless<ToRoot<ShapeOf<Data, OnceKnown<Text>>, Use>, Text>
-      | WaysOn<'', SlotAt<Data, [unknown], Use, 0>>
+      | WaysOn<'', SlotAt<Data, OneUnread<Text>, Use, 0>>
     : IsRightText<Data, ParsePath<Text>, Use> extends true
       ? Text
       : Follow<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
 }
+
+// It waits for `Text`, or the slot would be worked out here, with `Data` taken for a caller's own.
+type OneUnread<Text> = Text extends unknown ? [unknown] : never;
 
 type Unless<Reason, Text> = [Reason] extends [never] ? Text : never;
 

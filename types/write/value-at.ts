@@ -48,10 +48,12 @@ type ValueIn<Data> = Anything | NotInferred<ValuesIn<Data | ValuesIn<Data>>>;
 
 /** What an updater is given. It never sees a missing element: that write is refused. */
 export type Current<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
-  ? Current<Way<[Node] extends [AnyArray | null | undefined] ? Present<Node> : Node, Segment>, Rest>
+  ? Current<Way<PresentIfList<Node>, Segment>, Rest>
   : Path extends readonly []
     ? Node
     : unknown;
+
+type PresentIfList<Node> = [Node] extends [AnyArray | null | undefined] ? Present<Node> : Node;
 
 /** A place is a function that takes its type, so that inferring from several intersects them. */
 type Place<Value> = (value: Value) => void;
