@@ -7,11 +7,13 @@ import { segmentsOf } from '../path/segments-of.js';
 import { first } from './first.js';
 
 /**
- * {@link dig} for a string path, or for segments in an array. Only malformed text throws.
+ * {@link dig} for a string path, or for segments in an array. Where the path is absent it gives
+ * `fallback`; `null` is kept. Only malformed text throws.
  *
  * @example
  * ```ts
  * get({ rows: [{ 'a.b': 1 }] }, 'rows[0]["a.b"]'); // => 1
+ * get({ rows: [1] }, 'rows[5]', 0); // => 0
  * ```
  */
 export function get<

@@ -12,7 +12,8 @@ import { walk } from './walk.js';
 
 /**
  * Gives a copy of the data with a value at a path, which must fit the type there. Only the path is
- * copied, missing parents are created, and if nothing changes the data itself comes back.
+ * copied, and if nothing changes the data itself comes back. Missing parents are created, unless
+ * the last argument is `{ ifMissing: 'skip' }` or `'throw'`.
  *
  * @example
  * ```ts

@@ -14,7 +14,8 @@ import { walk } from './walk.js';
 
 /**
  * Gives a copy of the data with each value at a path replaced by what `updater` returns. If that
- * is of another type, the result is retyped there. For an absent key `updater` sees `undefined`.
+ * is of another type, the result is retyped there. For an absent key `updater` sees `undefined`,
+ * unless the last argument is `{ ifMissing: 'skip' }` or `'throw'`.
  *
  * @example
  * ```ts

@@ -218,3 +218,31 @@ export const entrier = <const Path extends Segments>(...path: ValidPath<State, P
   digEntries(state, ...path);
 export const parser = <Text extends string>(text: Text) => parsePath(text);
 export const namer = <Data extends State>(data: Data) => dig(data, 'user', 'name');
+
+// Generic code, and the options.
+export const skipped = set(state, 'user.address.city', 'Oslo', { ifMissing: 'skip' });
+export const required = update(state, 'user.email', (text) => text.trim(), { ifMissing: 'throw' });
+export const orElse = get(state, 'user.address.city', 'nowhere');
+export const finder = <Item extends Todo>(items: Item[], id: number) =>
+  dig(items, (item) => item.id === id);
+export const cityOf = <Data extends State>(data: Data) => dig(data, 'user', 'address', 'city');
+export const renamer = <Data extends State>(data: Data) => set(data, 'user.name', 'Bo');
+export const stamper = <Data extends State>(data: Data) => put(data, 'seen.at', 1);
+export const stripper = <Data extends State>(data: Data) => remove(data, 'user.name');
+export const plucker = <Item, Key extends keyof Item>(items: Item[], key: Key) =>
+  digAll(items, each, key);
+export const editor = <Key extends keyof Todo>(key: Key, value: Todo[Key]) =>
+  set(state, ['todos', 0, key], value);
+export const cell = <Row>(row: Row, path: PathsOf<Row, number>) => get(row, path);
+export const defaulter = <const Path extends string>(path: ValidPath<State, Path>) =>
+  get(state, path, null);
+export const guarded = <const Path extends string>(
+  path: ValidPath<State, Path, 'setExisting'>,
+  value: ValueAt<State, Path>,
+) => set(state, path, value, { ifMissing: 'throw' });
+export const generic: [Todo | undefined, State, number[], number | undefined] = [
+  finder(state.todos, 1),
+  renamer(state),
+  plucker(state.todos, 'id'),
+  cell(state, 'point[0]'),
+];
