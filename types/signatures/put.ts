@@ -46,7 +46,7 @@ interface LazyPutResult<
 type GenericPut<Data, Path extends string | AnyArray, Value, Called> = false extends
   | IsRightGeneric<Data, SegmentsOf<Path>, 'set', Called>
   | IsAssignable<Value, ValueParameter<Data, Path, Called>, Called>
-  ? Retyped<Data, Path, Value, true, Called>
+  ? Retyped<Data, Path, Value, 'put', Called>
   : StoreResult<Data, Path, Value, true, Called>;
 
 /** What `put` gives on known types. */

@@ -80,26 +80,22 @@ interface LazyChangeResult<
         : OrData<Data, Kept<Data, SegmentsOf<Path>, StandInValue<Next, Called>, false>, Called>
     : IsGeneric<Path, Called> extends true
       ? UpdateResult<Data, Path, Next> | (Creating extends false ? Data : never)
-      : Retyped<Data, Path, Next, Creating, Called>;
+      : Retyped<Data, Path, Next, Creating extends false ? 'setExisting' : 'set', Called>;
 }
 
 /** After writing a value of another type. */
-export type Retyped<Data, Path, Value, Creating, Called> = Edited<
-  Data,
-  Path,
-  Replacing<Value, Creating, Creates<StandInValue<Value, Called>>>,
-  Called
->;
+export type Retyped<Data, Path, Value, Use, Called> = Use extends unknown
+  ? Edited<Data, Path, Replacing<Value, Use, Creates<StandInValue<Value, Called>>>, Use, Called>
+  : never;
 
-type Replacing<Value, Creating, IsDefined extends boolean> = Creating extends false
+type Replacing<Value, Use, IsDefined extends boolean> = Use extends 'setExisting'
   ? { action: 'replace'; value: Value; creates: false; existing: true }
   : { action: 'replace'; value: Value; creates: IsDefined };
 
-type Edited<Data, Path, Change, Called> = Change extends Edit
-  ? MeetsGeneric<Data, Path, 'put', Called> extends true
+type Edited<Data, Path, Change extends Edit, Use, Called> =
+  MeetsGeneric<Data, Path, Use, Called> extends true
     ? Reshaped<Data, SegmentsOf<Path>, Change, Called>
-    : Rewrite<Data, SegmentsOf<Path>, Change>
-  : never;
+    : Rewrite<Data, SegmentsOf<Path>, Change>;
 
 /** Whether a path goes through a type parameter, or has one as a key. */
 export type MeetsGeneric<Data, Path, Use, Called> = IsGeneric<

@@ -21,15 +21,10 @@ type OnSomeMember<Boxes> = [Extract<Boxes, [unknown]>] extends [never]
   : Extract<Boxes, [unknown]>;
 
 /** Whether every segment has a place on every member of a union, and the write can go there. */
-export type IsWritablePath<Data, Path, Use> = Path extends AnyArray
-  ? IsWritableFrom<Data, [...Path], Use>
-  : true;
-
-// Takes a mutable tuple, which is cheaper to take apart.
-type IsWritableFrom<Node, Path, Use> = Path extends [infer Segment, ...infer Rest]
+export type IsWritablePath<Node, Path, Use> = Path extends readonly [infer Segment, ...infer Rest]
   ? LookupFor<Node, Segment, Use> extends [infer Child]
     ? [Objection<Node, Segment, Rest, Use>] extends [never]
-      ? IsWritableFrom<Child, Rest, Use>
+      ? IsWritablePath<Child, Rest, Use>
       : false
     : false
   : true;
