@@ -1,4 +1,4 @@
-import type { LayerFor } from '../../types/signatures/layer.js';
+import type { LayerContext, LayerFor } from '../../types/signatures/layer.js';
 import { merge } from './merge.js';
 
 /**
@@ -13,7 +13,7 @@ import { merge } from './merge.js';
  */
 export function override<Data extends object, Called = true>(
   base: Data,
-  ...layers: LayerFor<Data, Called>[]
+  ...layers: (LayerFor<Data, Called> | LayerContext<Data, Called>)[]
 ): Data {
   return (merge as (...inputs: unknown[]) => unknown)(base, ...layers) as Data;
 }

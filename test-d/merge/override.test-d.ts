@@ -29,6 +29,11 @@ override(options, true);
 // @ts-expect-error
 override(a<Options | undefined>(), {});
 
+// A call or a function inside a layer knows what is wanted of it.
+override(a<{ in?: { modes: Set<Options['mode']>; rows: { on: 1 }[]; log(n: number): void } }>(), {
+  in: { modes: new Set(), rows: [0].map(() => ({ on: 1 })), log: (n) => expectType<number>(n) },
+});
+
 // What is replaced whole must be whole.
 class Pool {
   size = 1;
@@ -97,6 +102,7 @@ override(a<{ token: string; user?: never } | { user: string; token?: never }>(),
 override(a<{ v: Map<1, 1> | Map<2, 2> }>(), { v: a<Map<1, 1>>() });
 
 // Open, recursive and large types.
+override(a<RequestInit>(), a<RequestInit>(), { headers: { accept: 'text/html' } });
 override(a<{ v: unknown; all: Record<string, unknown> }>(), { v: 1, all: { a: [1] } });
 expectType<{ j: Json }>(override(a<{ j: Json }>(), { j: { a: [1, { b: null }] } }));
 expectType<Tree>(override(a<Tree>(), a<Tree>(), { next: { n: 1, next: { n: 2 } } }));

@@ -38,7 +38,10 @@ export type IsInstance<Value> = Value extends unknown
 type Mergeable<Objects> = Objects extends unknown
   ? true extends IsInstance<Objects>
     ? never
-    : Objects
+    : // Nothing but methods, as the `Headers` in `Headers | Record<string, string>` has.
+      [Objects[keyof Objects]] extends [(...parameters: never) => unknown]
+      ? never
+      : Objects
   : never;
 
 type CompleteObject<Value, Old> =

@@ -14,4 +14,15 @@ export type LayerFor<Base, Called> =
         : Layer<Data> | Partial<Data>
     : never;
 
+/**
+ * Always `never`, but a layer's context until the base is inferred. From it a call inside the layer,
+ * such as `new Set()`, learns what is wanted of it.
+ */
+export type LayerContext<Base, Called> = Called extends true ? never : NoInfer<AtAnyDepth<Base>>;
+
+// The `& PropertyKey` keeps it from being applied to an array's items at once, and so for ever.
+type AtAnyDepth<Data> = {
+  [Key in keyof Data & PropertyKey]?: Data[Key] | AtAnyDepth<NonNullable<Data[Key]>>;
+};
+
 type Layer<Data> = Overrides<Data> | Skipped;
