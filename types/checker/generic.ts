@@ -1,4 +1,3 @@
-import type { Probe } from '../merge/mode.js';
 import type { AnyOnceKnown } from './phase.js';
 
 // A conditional type waits for as long as it meets a type parameter, and the compiler accepts next

@@ -1,4 +1,4 @@
-import type { IsOpenKey } from './open-key.js';
+import type { IsWideKey } from '../path/keys.js';
 
 /** The members of `Key` that an object can have as keys. `unknown` may hide any of them. */
 type MemberName<Key> = Key extends PropertyKey ? Key : Extract<PropertyKey, Key>;
@@ -12,7 +12,7 @@ type Unmapped<Value> =
  * because those are resolved on demand, which lets a map type contain itself.
  */
 export type ObjectOf<Key, Value> =
-  IsOpenKey<MemberName<Key>> extends true
+  IsWideKey<MemberName<Key>> extends true
     ? // Open-ended keys give an index signature, which promises no key in particular.
       { [Name in MemberName<Key>]: Unmapped<Value> }
     : // A map need not hold each of the keys that its type lists.

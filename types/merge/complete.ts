@@ -3,8 +3,8 @@ import type { Same } from '../checker/same.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyMap, Bare } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
-import type { MapKey, MapValue } from './blur.js';
-import type { HeldAt, LessUndefined, MapsOf, PlainOf, SureKeys } from './sides.js';
+import type { Leftovers, MapKey, MapValue } from './unions.js';
+import type { HeldAt, MapsOf, PlainOf } from './sides.js';
 
 /**
  * The values of a type that are still of that type whether they arrive alone or are merged into
@@ -62,17 +62,6 @@ type WholeOver<Value, Old> = {
     Complete<Value[Key], Value[Key] | HeldAt<Old, Key>>,
     Value[Key]
   >;
-};
-
-/** The keys that a value may lack, and where the old one may leave a value of another type. */
-export type Leftovers<Value, Old> = keyof {
-  [
-    Key in keyof Value as Key extends SureKeys<Value>
-      ? never
-      : LessUndefined<HeldAt<Old, Key>> extends Value[Key]
-        ? never
-        : Key
-  ]: 0;
 };
 
 /** The old entries stay, so they must fit too. A subclass is taken as it is. */

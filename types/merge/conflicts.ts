@@ -1,6 +1,6 @@
 import type { IsUntyped } from '../checker/untyped.js';
-import type { AreLarge, BlurObjects, MapValue } from './blur.js';
-import type { Clashing, MapsOf, PlainOf, LessUndefined, HeldAt } from './sides.js';
+import type { AreLarge, UnionAsOneObject, MapValue } from './unions.js';
+import type { ConflictingMembers, MapsOf, PlainOf, LessUndefined, HeldAt } from './sides.js';
 
 /** Two types that meet at one place. Invariant, so that only the same pair counts as seen. */
 export interface Meeting<in out Left, in out Right> {
@@ -40,7 +40,7 @@ type Clash<Level> =
   Level extends Meeting<infer Left, infer Right>
     ? IsUntyped<Left | Right> extends true
       ? [Left, Right]
-      : [Clashing<Left, Right>, Clashing<Right, Left>]
+      : [ConflictingMembers<Left, Right>, ConflictingMembers<Right, Left>]
     : never;
 
 type Below<Level> =
@@ -53,7 +53,7 @@ type Below<Level> =
           ? never
           : Meeting<Left | Right, Left | Right>
       : | Meet<MapValue<Left>, MapValue<Right>>
-        | Members<BlurObjects<PlainOf<Left>>, BlurObjects<PlainOf<Right>>>
+        | Members<UnionAsOneObject<PlainOf<Left>>, UnionAsOneObject<PlainOf<Right>>>
     : never;
 
 type Members<Left, Right> = [Left] extends [never]

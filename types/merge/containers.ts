@@ -1,24 +1,17 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { WhileGeneric } from '../checker/phase.js';
 import type { IsNamedKey, IsWideKey } from '../path/keys.js';
+import type { Unnamed } from '../checker/unnamed.js';
 import type { MemberAsSpread } from './as-spread.js';
-import type { MapKey, MapValue } from './blur.js';
+import type { MapKey, MapValue } from './unions.js';
 import type { MergeAt } from './merge-at.js';
-import type { Mode, Probe } from './mode.js';
+import type { Circumstance, TrialDepth } from './circumstance.js';
 import type { AnyDrops, MayDrop, RuleAt } from './rule-at.js';
-import type {
-  HeldAt,
-  KeySlots,
-  Less,
-  LessUndefined,
-  OwnedKeys,
-  SureKeys,
-  Unnamed,
-} from './sides.js';
+import type { HeldAt, KeySlots, Less, LessUndefined, OwnedKeys, SureKeys } from './sides.js';
 
 // The shape gives the keys and says which are optional. Members are worked out only when they are
 // looked at, which is what lets a type hold itself. The conditional hides this alias in hovers.
-export type MergeObjects<Left, Right, Rules, Deep, Sides extends Mode> = KeySlots<Left> &
+export type MergeObjects<Left, Right, Rules, Deep, Sides extends Circumstance> = KeySlots<Left> &
   AddedSlots<Left, Right> &
   RequiredSlots<RequiredKeys<Left, Right, Rules, Deep, Sides>> extends infer Shape
   ? {
@@ -66,8 +59,8 @@ export type MergedMember<
   Key,
   Rules,
   Deep,
-  Sides extends Mode,
-  Trial extends Probe,
+  Sides extends Circumstance,
+  Trial extends TrialDepth,
 > = Key extends unknown
   ? MergedChild<
       HeldAt<Left, Key>,
@@ -90,9 +83,9 @@ type MergedChild<
   Right,
   Rule,
   Deep,
-  Sides extends Mode,
-  Lacking extends Mode,
-  Trial extends Probe,
+  Sides extends Circumstance,
+  Lacking extends Circumstance,
+  Trial extends TrialDepth,
 > = Unnamed<
   | Less<
       MergeAt<LessUndefined<Left>, LessUndefined<Right>, Rule, Deep, Sides | Lacking, Trial>,
@@ -103,7 +96,7 @@ type MergedChild<
   | ('no-left' extends Sides ? Extract<Right, undefined> : never)
 >;
 
-export type MergeMaps<Left, Right, Rules, Deep, Sides extends Mode> =
+export type MergeMaps<Left, Right, Rules, Deep, Sides extends Circumstance> =
   // Where the left is absent, the result is the right, which may be read-only.
   [Left | ('no-left' extends Sides ? Right : never)] extends [Map<unknown, unknown>]
     ? Map<MapKey<Left> | MapKey<Right>, MapItem<Left, Right, Rules, Deep, Sides, false>>
@@ -114,8 +107,8 @@ export type MapItem<
   Right,
   Rules,
   Deep,
-  Sides extends Mode,
-  Trial extends Probe,
+  Sides extends Circumstance,
+  Trial extends TrialDepth,
 > = MergedChild<
   MapValue<Left>,
   MapValue<Right>,

@@ -1,6 +1,6 @@
 import type { AnyArray } from '../containers/kinds.js';
 import type { IsUntyped } from '../checker/untyped.js';
-import type { MapValue } from './blur.js';
+import type { MapValue } from './unions.js';
 import type { Meeting } from './conflicts.js';
 import type { ItemOf } from './input.js';
 import type { Ready } from './resolvers.js';

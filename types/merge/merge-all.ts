@@ -3,12 +3,13 @@ import type { IsAssignable } from '../checker/generic.js';
 import type { PhaseOf, WhileGeneric } from '../checker/phase.js';
 import type { Same } from '../checker/same.js';
 import type { Bare } from '../containers/kinds.js';
+import type { Unnamed } from '../checker/unnamed.js';
 import type { AllAsSpread, AsSpread } from './as-spread.js';
 import type { ItemOf, Skipped } from './input.js';
 import type { ShapeForRules } from './known-shape.js';
 import type { MergeAt } from './merge-at.js';
 import type { TreeOf } from './rule-at.js';
-import type { NotPlain, PlainOf, Unnamed } from './sides.js';
+import type { NotPlain, PlainOf } from './sides.js';
 
 /**
  * The type that {@link merge} gives for two inputs, or {@link mergeWith} with `How`. It cannot tell
@@ -54,11 +55,11 @@ type MergedPair<Left, Right, How> = [Left, Right, How] extends [
   infer Second,
   infer Rules,
 ]
-  ? NewRoot<Finish<MergeStep<First, Second, TreeOf<Rules>>>>
+  ? NewRoot<OrEmptyIfSkipped<MergeStep<First, Second, TreeOf<Rules>>>>
   : never;
 
 type MergedList<List, How> = [List, How] extends [infer Inputs, infer Rules]
-  ? NewRoot<Finish<Fold<undefined, Inputs, TreeOf<Rules>>>>
+  ? NewRoot<OrEmptyIfSkipped<Fold<undefined, Inputs, TreeOf<Rules>>>>
   : never;
 
 /**
@@ -109,7 +110,7 @@ type Fold<Merged, List, Rules> = List extends readonly []
         : never;
 
 /** Where there may have been nothing to merge, the result may be `{}`. */
-type Finish<Result> = 0 extends 1 & Result
+type OrEmptyIfSkipped<Result> = 0 extends 1 & Result
   ? Result
   : [IfMissing<Result, true>] extends [never]
     ? Result

@@ -2,22 +2,28 @@ import type { Primitive } from 'type-fest';
 import type { deep } from '../../src/path/selectors.js';
 import type { AnyMap } from '../containers/kinds.js';
 import type { IsUntyped } from '../checker/untyped.js';
-import type { AreLarge, Blur, HasChoices } from './blur.js';
+import type { Unnamed } from '../checker/unnamed.js';
+import type { AreLarge, UnionsAsOne, HasChoices } from './unions.js';
 import type { MergeMaps, MergeObjects } from './containers.js';
-import type { Changed, Mode, Probe } from './mode.js';
+import type { Changed, Circumstance, TrialDepth } from './circumstance.js';
 import type { Replacement, Resolved } from './resolved.js';
 import type { DeepOf, IsResolver } from './rule-at.js';
 import type { IsSettled } from './settled.js';
-import type { Clashing, MapsOf, PlainOf, Unnamed } from './sides.js';
-import type { Survives } from './survives.js';
+import type { ConflictingMembers, MapsOf, PlainOf } from './sides.js';
+import type { KeepsLeftType } from './keeps-left-type.js';
 
 /**
  * What two present values become. `Rule` applies to this place, and `Deep` is the nearest `[deep]`
  * resolver above it.
  */
-export type MergeAt<Left, Right, Rule, Deep, Sides extends Mode, Trial extends Probe = false> = [
+export type MergeAt<
+  Left,
   Right,
-] extends [never]
+  Rule,
+  Deep,
+  Sides extends Circumstance,
+  Trial extends TrialDepth = false,
+> = [Right] extends [never]
   ? Left
   : [Left] extends [never]
     ? Right
@@ -34,12 +40,19 @@ export type MergeAt<Left, Right, Rule, Deep, Sides extends Mode, Trial extends P
       : never;
 
 /** The resolver's answer, or one side as it is where the other may be absent. */
-type Conflict<Left, Right, Resolver, Deep, Sides extends Mode, Trial extends Probe> = Unnamed<
+type Conflict<
+  Left,
+  Right,
+  Resolver,
+  Deep,
+  Sides extends Circumstance,
+  Trial extends TrialDepth,
+> = Unnamed<
   | Resolved<Resolver, Left, Right, Deep, Sides, Trial>
   | (Sides extends 'no-right' ? Left : Sides extends 'no-left' ? Replacement<Left, Right> : never)
 >;
 
-type Descend<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> =
+type Descend<Left, Right, Rules, Deep, Sides extends Circumstance, Trial extends TrialDepth> =
   // An unknown right may be anything, and `any` stays `any`.
   IsUntyped<Right> extends true
     ? Left | Right
@@ -54,7 +67,7 @@ type Descend<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> 
             ? Changed
             : // Pairing members costs their product, and cannot follow any number of merges.
               true extends ('many' extends Sides ? true : AreLarge<PlainOf<Left>, PlainOf<Right>>)
-              ? Pairs<Blur<Left>, Blur<Right>, Rules, Deep, Sides, false>
+              ? Pairs<UnionsAsOne<Left>, UnionsAsOne<Right>, Rules, Deep, Sides, false>
               : Pairs<Left, Right, Rules, Deep, Sides, false>
           : Pairs<Left, Right, Rules, Deep, Sides, Trial>;
 
@@ -71,12 +84,26 @@ type OntoUnknown<Left, Right, How, Sides> = 0 extends 1 & Left
     : unknown;
 
 /** Objects with objects and Maps with Maps, member by member, and all the rest as one conflict. */
-type Pairs<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> = Unnamed<
+type Pairs<
+  Left,
+  Right,
+  Rules,
+  Deep,
+  Sides extends Circumstance,
+  Trial extends TrialDepth,
+> = Unnamed<
   | Containers<PlainOf<Left>, PlainOf<Right>, Rules, Deep, Sides, Trial>
   | Containers<MapsOf<Left>, MapsOf<Right>, Rules, Deep, Sides, Trial>
-  | ([Clashing<Left, Right>] extends [never]
+  | ([ConflictingMembers<Left, Right>] extends [never]
       ? never
-      : Conflict<Clashing<Left, Right>, Clashing<Right, Left>, Deep, Deep, Sides, Trial>)
+      : Conflict<
+          ConflictingMembers<Left, Right>,
+          ConflictingMembers<Right, Left>,
+          Deep,
+          Deep,
+          Sides,
+          Trial
+        >)
 >;
 
 /** Two plain objects or two Maps: the left's own type, if a trial shows that it survives. */
@@ -85,11 +112,11 @@ type Containers<
   Right,
   Rules,
   Deep,
-  Sides extends Mode,
-  Trial extends Probe,
+  Sides extends Circumstance,
+  Trial extends TrialDepth,
 > = Left extends unknown
   ? Right extends unknown
-    ? Survives<Left, Right, Rules, Deep, Sides, Trial> extends true
+    ? KeepsLeftType<Left, Right, Rules, Deep, Sides, Trial> extends true
       ? Left
       : Trial extends object
         ? Changed

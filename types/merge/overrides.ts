@@ -1,7 +1,7 @@
 import type { WhileGeneric } from '../checker/phase.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyMap, Bare } from '../containers/kinds.js';
-import type { MapKey, MapValue, Several } from './blur.js';
+import type { MapKey, MapValue, IfSeveral } from './unions.js';
 import type { Complete, IsInstance } from './complete.js';
 import type { PlainOf } from './sides.js';
 
@@ -25,11 +25,11 @@ type OverridesOf<Value> =
     : [Value] extends [PlainOf<Value>]
       ? true extends IsInstance<Value>
         ? Complete<Value>
-        : true extends Several<Value>
+        : true extends IfSeveral<Value>
           ? SharedPatch<Value> | Complete<Value>
           : Patch<Value>
       : [Value] extends [AnyMap]
-        ? true extends Several<Value>
+        ? true extends IfSeveral<Value>
           ? Complete<Value>
           : // The base keeps its class, but may lack any entry.
             ReadonlyMap<MapKey<Value>, Complete<MapValue<Value>>>

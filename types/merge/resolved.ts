@@ -2,7 +2,7 @@ import type { AnyArray } from '../containers/kinds.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { Same } from '../checker/same.js';
 import type { MergeAt } from './merge-at.js';
-import type { Mode, Probe } from './mode.js';
+import type { Circumstance, TrialDepth } from './circumstance.js';
 import type { KeepLeft, Matching, Ready } from './resolvers.js';
 import type { TreeOf } from './rule-at.js';
 import type { NotPlainOf, PlainOf, SetsOf } from './sides.js';
@@ -13,8 +13,8 @@ export type Resolved<
   Left,
   Right,
   Deep = undefined,
-  Sides extends Mode = never,
-  Trial extends Probe = false,
+  Sides extends Circumstance = never,
+  Trial extends TrialDepth = false,
 > = Resolver extends undefined | Ready<'keepRight' | 'rejectConflicts'>
   ? Replacement<Left, Right>
   : Resolver extends Ready<infer Name>
@@ -54,21 +54,21 @@ type OpenArrays<Value> = Value extends AnyArray
   : never;
 
 /** The right, if the left may be something other than `Fitting`. */
-type Unfit<Left, Fitting, Right> = [Left] extends [Fitting] ? never : Right;
+type RightIfUnfit<Left, Fitting, Right> = [Left] extends [Fitting] ? never : Right;
 
 type Added<Left, Right> = Right extends number
-  ? (Left extends number ? number : never) | Unfit<Left, number, Right>
+  ? (Left extends number ? number : never) | RightIfUnfit<Left, number, Right>
   : Right extends bigint
-    ? (Left extends bigint ? bigint : never) | Unfit<Left, bigint, Right>
+    ? (Left extends bigint ? bigint : never) | RightIfUnfit<Left, bigint, Right>
     : Right;
 
 /** A list is as writable as the left one was, so that the result still reads as the left's type. */
 type ListLike<Left, Item> = Left extends unknown[] ? Item[] : readonly Item[];
 
 type Joined<Left, Right, KeepsLength> = Right extends AnyArray
-  ? JoinedArrays<Extract<Left, AnyArray>, Right, KeepsLength> | Unfit<Left, AnyArray, Right>
+  ? JoinedArrays<Extract<Left, AnyArray>, Right, KeepsLength> | RightIfUnfit<Left, AnyArray, Right>
   : Right extends SetsOf<Right>
-    ? JoinedSets<SetsOf<Left>, Right> | Unfit<Left, SetsOf<Left>, Right>
+    ? JoinedSets<SetsOf<Left>, Right> | RightIfUnfit<Left, SetsOf<Left>, Right>
     : Right;
 
 type JoinedArrays<Left extends AnyArray, Right extends AnyArray, KeepsLength> = Left extends unknown
@@ -92,8 +92,8 @@ type Matched<
   Key,
   How,
   Deep,
-  Sides extends Mode,
-  Trial extends Probe,
+  Sides extends Circumstance,
+  Trial extends TrialDepth,
 > = Right extends AnyArray
   ? | MatchedArrays<
         Extract<Left, AnyArray>,
@@ -103,7 +103,7 @@ type Matched<
         Sides,
         Trial
       >
-    | Unfit<Left, AnyArray, Right>
+    | RightIfUnfit<Left, AnyArray, Right>
   : Right;
 
 type MatchedArrays<
@@ -111,8 +111,8 @@ type MatchedArrays<
   Right extends AnyArray,
   Rules,
   Deep,
-  Sides extends Mode,
-  Trial extends Probe,
+  Sides extends Circumstance,
+  Trial extends TrialDepth,
 > = Left extends unknown
   ? [PlainOf<Left[number] | Right[number]>] extends [never]
     ? Right
@@ -129,7 +129,7 @@ type MatchedArrays<
           >
         >
       // One element that is no object, and the right wins.
-      | Unfit<NotPlainOf<Left[number] | Right[number]>, never, Right>
+      | RightIfUnfit<NotPlainOf<Left[number] | Right[number]>, never, Right>
   : never;
 
 /** No resolver is asked about the key that matched. With no resolvers, that needs no rule. */

@@ -1,8 +1,8 @@
-import type { HasChoices, IsLarge } from './blur.js';
+import type { HasChoices, IsLarge, Leftovers } from './unions.js';
 import type { KeepsEveryType } from './keeps-every-type.js';
 import type { Ready } from './resolvers.js';
 import type { Same } from '../checker/same.js';
-import type { MapsOf, PlainOf, LessUndefined, SureKeys, HeldAt } from './sides.js';
+import type { MapsOf, PlainOf } from './sides.js';
 
 /** No resolver, or one that answers with one of its two values. */
 type Picking = undefined | Ready<'keepLeft' | 'keepRight' | 'rejectConflicts'>;
@@ -39,7 +39,7 @@ type IsClosed<Value, Sides> =
         : // Too many to check, and to spell out if the check failed.
           IsLarge<PlainOf<Value>> extends true
           ? true
-          : [Leaks<PlainOf<Value>, PlainOf<Value>>] extends [never]
+          : [MembersLeftovers<PlainOf<Value>, PlainOf<Value>>] extends [never]
             ? true
             : false
     : true;
@@ -55,15 +55,6 @@ type Tags<Members, Key extends keyof Members = keyof Members> = Key extends unkn
     : never
   : never;
 
-/** The keys that a member may lack, and where another member may leave a value of another type. */
-type Leaks<Member, Members> = Member extends unknown
-  ? keyof {
-      [
-        Key in keyof Member as Key extends SureKeys<Member>
-          ? never
-          : LessUndefined<HeldAt<Members, Key>> extends Member[Key]
-            ? never
-            : Key
-      ]: 0;
-    }
+type MembersLeftovers<Member, Members> = Member extends unknown
+  ? Leftovers<Member, Members>
   : never;

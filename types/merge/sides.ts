@@ -34,7 +34,7 @@ export type MapsOf<Value> = Value extends AnyMap ? Value : never;
 export type SetsOf<Value> = Value extends AnyMap ? never : Value extends AnySet ? Value : never;
 
 /** The members that can be in conflict: an object or Map only if the other side may be none. */
-export type Clashing<Side, Other> = Side extends AnyMap
+export type ConflictingMembers<Side, Other> = Side extends AnyMap
   ? [Other] extends [AnyMap]
     ? never
     : Side
@@ -48,9 +48,6 @@ export type Clashing<Side, Other> = Side extends AnyMap
 export type Less<Value, Removed> = Removed extends Value ? Exclude<Value, Removed> : Value;
 
 export type LessUndefined<Value> = Less<Value, undefined>;
-
-/** The same union, without the name of the alias that built it, which a hover would show. */
-export type Unnamed<Union> = [Union] extends [unknown] ? Union : never;
 
 /** The keys that an object always has, though perhaps with `undefined` in them. */
 export type OwnedKeys<Side> = keyof {

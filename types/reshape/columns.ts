@@ -1,6 +1,6 @@
 import type { IsAny, Simplify } from 'type-fest';
 import type { AnyArray } from '../containers/kinds.js';
-import type { IsOpenKey } from '../maps/open-key.js';
+import type { IsWideKey } from '../path/keys.js';
 
 /** An object that is no array, Map or Set. Not a conditional type, which generic code would fail. */
 export type AnyRecord = object & { readonly [Symbol.iterator]?: never };
@@ -13,7 +13,7 @@ type Cell<Column> = Column extends AnyArray ? Column[number] : undefined;
 
 /** Whether a row may lack a named key, as `undefined` cells are left out. */
 type MayLack<Columns, Name extends keyof Columns> =
-  undefined extends Cell<Columns[Name]> ? (IsOpenKey<Name> extends true ? false : true) : false;
+  undefined extends Cell<Columns[Name]> ? (IsWideKey<Name> extends true ? false : true) : false;
 
 /** One row of `toRows`. */
 export type RowOf<Columns> =
@@ -43,13 +43,13 @@ type AnyKey<Row> = Row extends unknown ? keyof Row : never;
 /** What each member of a union has at a key; `undefined` where it may have nothing. */
 type CellAt<Row, Name extends PropertyKey> = Row extends unknown
   ? Name extends keyof Row
-    ? Row[Name] | (IsOpenKey<Name> extends true ? undefined : never)
+    ? Row[Name] | (IsWideKey<Name> extends true ? undefined : never)
     : undefined
   : never;
 
 /** The keys that every row has, and those of index signatures, which cannot be optional. */
 type SureKey<Row, Name = AnyKey<Row>> = Name extends PropertyKey
-  ? IsOpenKey<Name> extends true
+  ? IsWideKey<Name> extends true
     ? Name
     : [Row] extends [Record<Name, unknown>]
       ? Name

@@ -4,7 +4,7 @@ import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
 import type { AnyArray, AnyMap, Bare } from '../containers/kinds.js';
 import type { IsUntyped } from '../checker/untyped.js';
-import type { BlurObjects, MapKey, MapValue } from '../merge/blur.js';
+import type { UnionAsOneObject, MapKey, MapValue } from '../merge/unions.js';
 import type { Conflicts } from '../merge/conflicts.js';
 import type { Elements, Ready } from '../merge/resolvers.js';
 import type { PlainOf, LessUndefined, KeySlots, HeldAt } from '../merge/sides.js';
@@ -48,7 +48,7 @@ export type AnyChild<Value> =
 export type RuleSlots<Value> =
   IsUntyped<Value> extends true
     ? Record<string, unknown>
-    : ([PlainOf<Value>] extends [never] ? unknown : KeySlots<BlurObjects<PlainOf<Value>>>) &
+    : ([PlainOf<Value>] extends [never] ? unknown : KeySlots<UnionAsOneObject<PlainOf<Value>>>) &
         ([Extract<Value, AnyMap>] extends [never]
           ? unknown
           : Partial<Record<MapKey<Value> & PropertyKey, unknown>>);

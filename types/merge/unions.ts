@@ -2,13 +2,22 @@
    `KeySlots` is empty only until its argument is known. */
 import type { AnyMap } from '../containers/kinds.js';
 import type { Same } from '../checker/same.js';
-import type { MapsOf, NotPlainOf, OwnedKeys, PlainOf, KeySlots, HeldAt } from './sides.js';
+import type {
+  MapsOf,
+  NotPlainOf,
+  OwnedKeys,
+  PlainOf,
+  KeySlots,
+  HeldAt,
+  LessUndefined,
+  SureKeys,
+} from './sides.js';
 
 /** Has `true` in it if a value may be one of several objects, or one of several Maps. */
-export type HasChoices<Value> = Several<PlainOf<Value>> | Several<MapsOf<Value>>;
+export type HasChoices<Value> = IfSeveral<PlainOf<Value>> | IfSeveral<MapsOf<Value>>;
 
 // Not type-fest's `IsUnion`, which assigns the whole union to each member: slow on large types.
-export type Several<Union> = [Union] extends [never]
+export type IfSeveral<Union> = [Union] extends [never]
   ? never
   : Same<Union, Intersect<Union>> extends true
     ? never
@@ -25,11 +34,13 @@ type Intersect<Union> = (Union extends unknown ? (member: Union) => void : never
  * A union with its plain objects made one object, and its Maps one Map. It is what any number of
  * those members can merge to, and it takes one step for each member, not for each combination.
  */
-export type Blur<Value> =
-  Exclude<NotPlainOf<Value>, AnyMap> | BlurObjects<PlainOf<Value>> | BlurMaps<MapsOf<Value>>;
+export type UnionsAsOne<Value> =
+  | Exclude<NotPlainOf<Value>, AnyMap>
+  | UnionAsOneObject<PlainOf<Value>>
+  | UnionAsOneMap<MapsOf<Value>>;
 
-export type BlurObjects<Objects> =
-  true extends Several<Objects>
+export type UnionAsOneObject<Objects> =
+  true extends IfSeveral<Objects>
     ? Intersect<KeySlots<Objects>> &
         Record<Exclude<keyof Objects, Unowned<Objects, keyof Objects>>, unknown> extends infer Shape
       ? { [Key in keyof Shape]: HeldAt<Objects, Key> }
@@ -39,7 +50,7 @@ export type BlurObjects<Objects> =
 /** Those of the keys that some member may lack. */
 type Unowned<Objects, Key> = Objects extends unknown ? Exclude<Key, OwnedKeys<Objects>> : never;
 
-type BlurMaps<Maps> = true extends Several<Maps> ? Map<MapKey<Maps>, MapValue<Maps>> : Maps;
+type UnionAsOneMap<Maps> = true extends IfSeveral<Maps> ? Map<MapKey<Maps>, MapValue<Maps>> : Maps;
 
 export type MapKey<Value> = Value extends ReadonlyMap<infer Key, unknown> ? Key : never;
 export type MapValue<Value> = Value extends ReadonlyMap<unknown, infer Item> ? Item : never;
@@ -51,7 +62,7 @@ export type AreLarge<Left, Right> = IsLarge<Right> extends true ? IsLarge<Left> 
  * the slots below from the last, repeating the first overload when it runs out.
  */
 export type IsLarge<Union> =
-  true extends Several<Union>
+  true extends IfSeveral<Union>
     ? // The `object` spares the compiler from checking the overloads after it has inferred.
       Intersect<Union extends unknown ? () => Union : never> extends
         SevenSlots<infer First, infer Second> | object
@@ -70,3 +81,14 @@ interface SevenSlots<First, Second> {
   (): 6;
   (): 7;
 }
+
+/** The keys that a value may lack, and where the old one may leave a value of another type. */
+export type Leftovers<Value, Old> = keyof {
+  [
+    Key in keyof Value as Key extends SureKeys<Value>
+      ? never
+      : LessUndefined<HeldAt<Old, Key>> extends Value[Key]
+        ? never
+        : Key
+  ]: 0;
+};

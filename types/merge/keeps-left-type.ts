@@ -1,7 +1,7 @@
 import type { AnyMap } from '../containers/kinds.js';
-import type { MapKey, MapValue } from './blur.js';
+import type { MapKey, MapValue } from './unions.js';
 import type { MapItem, MergedMember, RequiredKeys } from './containers.js';
-import type { Mode, Probe } from './mode.js';
+import type { Circumstance, TrialDepth } from './circumstance.js';
 import type { AnyDrops, RuleAt } from './rule-at.js';
 import type { Same } from '../checker/same.js';
 import type { IsSettled } from './settled.js';
@@ -11,7 +11,14 @@ import type { OwnedKeys } from './sides.js';
  * Whether two objects or Maps merge to the left's own type. A `false` is always safe: the result
  * is then spelt out, and is as exact.
  */
-export type Survives<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> =
+export type KeepsLeftType<
+  Left,
+  Right,
+  Rules,
+  Deep,
+  Sides extends Circumstance,
+  Trial extends TrialDepth,
+> =
   // The cheapest test first: a new key settles it.
   (Left extends AnyMap ? never : keyof Right) extends keyof Left
     ? Trial extends [infer Depth extends number, infer Parent]
@@ -21,25 +28,39 @@ export type Survives<Left, Right, Rules, Deep, Sides extends Mode, Trial extends
         : // A trial is eager, so it must not go far.
           Depth extends 4
           ? false
-          : Try<Left, Right, Rules, Deep, Sides, [Next[Depth], [Left, Right, Rules, Deep, Sides]]>
-      : Try<Left, Right, Rules, Deep, Sides, [1, [Left, Right, Rules, Deep, Sides]]>
+          : KeepsEveryMember<
+              Left,
+              Right,
+              Rules,
+              Deep,
+              Sides,
+              [Next[Depth], [Left, Right, Rules, Deep, Sides]]
+            >
+      : KeepsEveryMember<Left, Right, Rules, Deep, Sides, [1, [Left, Right, Rules, Deep, Sides]]>
     : false;
 
 type Next = [1, 2, 3, 4];
 
-type Try<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> = Left extends AnyMap
+type KeepsEveryMember<
+  Left,
+  Right,
+  Rules,
+  Deep,
+  Sides extends Circumstance,
+  Trial extends TrialDepth,
+> = Left extends AnyMap
   ? // Without a left, the result is the right, which may be of another class.
     [MapKey<Right>, 'no-left' extends Sides ? Right : Left] extends [MapKey<Left>, Left]
     ? Same<MapItem<Left, Right, Rules, Deep, Sides, Trial>, MapValue<Left>>
     : false
   : // Asked as an assignment, because that stops at the first member that fails.
-    Verdicts<Left, Right, Rules, Deep, Sides, Trial> extends Record<PropertyKey, true>
+    KeptMembers<Left, Right, Rules, Deep, Sides, Trial> extends Record<PropertyKey, true>
     ? [Same<Left, Right>, AnyDrops<Rules, Deep>] extends [true, never]
       ? true
       : Same<RequiredKeys<Left, Right, Rules, Deep, Sides>, OwnedKeys<Left>>
     : false;
 
-type Verdicts<Left, Right, Rules, Deep, Sides extends Mode, Trial extends Probe> = {
+type KeptMembers<Left, Right, Rules, Deep, Sides extends Circumstance, Trial extends TrialDepth> = {
   [Key in keyof Right]-?: Key extends keyof Left
     ? // Most members are settled at a glance, and that answer is shared by all of their type.
       IsUntouched<Left[Key], Right[Key], RuleAt<Rules, Key>, Deep, Sides> extends true
