@@ -30,8 +30,8 @@ override(options, true);
 override(a<Options | undefined>(), {});
 
 // A call or a function inside a layer knows what is wanted of it.
-override(a<{ in?: { modes: Set<Options['mode']>; rows: { on: 1 }[]; log(n: number): void } }>(), {
-  in: { modes: new Set(), rows: [0].map(() => ({ on: 1 })), log: (n) => expectType<number>(n) },
+override(a<{ in?: { modes: Set<Options['mode']>; log(n: number): void } }>(), {
+  in: { modes: new Set(), log: (n) => expectType<number>(n) },
 });
 
 // What is replaced whole must be whole.
