@@ -1,3 +1,5 @@
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters --
+   `Left` and `More` are there for callers who spell out the type arguments. */
 import type { Input } from '../../types/merge/input.js';
 import type { MergeOf } from '../../types/merge/merge-all.js';
 import type { InputsFor } from '../../types/signatures/inputs.js';

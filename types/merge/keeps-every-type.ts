@@ -21,12 +21,11 @@ type Search<Level, Seen, Resolver, Depth extends 0[]> = [Level] extends [never]
       ? false
       : Search<Exclude<Below<Level>, Seen | Level>, Seen | Level, Resolver, [...Depth, 0]>;
 
-type KeepsType<Level, Resolver> =
-  Level extends Meeting<infer Value, infer _>
-    ? [Resolver extends Ready<'sum'> ? Sums<Value> : Joins<Value>] extends [Value]
-      ? true
-      : false
-    : never;
+type KeepsType<Level, Resolver> = Level extends { left: infer Value }
+  ? [Resolver extends Ready<'sum'> ? Sums<Value> : Joins<Value>] extends [Value]
+    ? true
+    : false
+  : never;
 
 type Sums<Value> = Value extends number ? number : Value extends bigint ? bigint : never;
 
@@ -34,12 +33,11 @@ type Joins<Value> =
   | ([Extract<Value, AnyArray>] extends [never] ? never : Extract<Value, AnyArray>[number][])
   | ([SetsOf<Value>] extends [never] ? never : Set<ItemOf<SetsOf<Value>>>);
 
-type Below<Level> =
-  Level extends Meeting<infer Value, infer _>
-    ? IsUntyped<Value> extends true
-      ? never
-      : Members<PlainOf<Value>> | Meeting<MapValue<Value>, MapValue<Value>>
-    : never;
+type Below<Level> = Level extends { left: infer Value }
+  ? IsUntyped<Value> extends true
+    ? never
+    : Members<PlainOf<Value>> | Meeting<MapValue<Value>, MapValue<Value>>
+  : never;
 
 type Members<Objects, Key = Objects extends unknown ? keyof Objects : never> = Key extends unknown
   ? Meeting<HeldAt<Objects, Key>, HeldAt<Objects, Key>>

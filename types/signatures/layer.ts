@@ -1,3 +1,5 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type --
+   `AtAnyDepth` is empty only until its argument is known. */
 import type { IsGeneric } from '../checker/generic.js';
 import type { Skipped } from '../merge/input.js';
 import type { KnownShape, NamesKeys } from '../merge/known-shape.js';
