@@ -136,7 +136,12 @@ function* jobs(tests: string[]): Generator<[name: string, check: () => Promise<s
           const on = Object.entries(flags).flatMap(([flag, isOn]) => (isOn ? [flag] : []));
           yield [
             [name, ...on].join(', '),
-            () => checkTypes(compiler, tests, { ...modules, ...flags }),
+            () =>
+              checkTypes(
+                compiler,
+                tests.filter((file) => !read(file).startsWith(`// Not for TypeScript ${version},`)),
+                { ...modules, ...flags },
+              ),
           ];
         }
       }

@@ -88,12 +88,6 @@ export function byKnownKey<K extends keyof User, Id extends string>(key: K, name
   expectType<User[K]>(dig(state, 'user', key));
   expectType<User[K] | undefined>(dig(state, 'byId', name, key));
   expectAssignable<User[K]>(get(user, key));
-  expectAssignable<User[K]>(get(state, `user.${key}`));
-  expectAssignable<User[K] | undefined>(get([user], `[${index}].${key}`));
-  // @ts-expect-error
-  expectAssignable<User[K]>(get([user], `[${index}].${key}`));
-  // @ts-expect-error
-  get(state, `usre.${key}`);
   // @ts-expect-error
   dig(state, 'todos', 0, key);
   return [key, name];

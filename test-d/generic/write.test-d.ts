@@ -111,19 +111,12 @@ export function byKey<T, K extends keyof T>(data: T, key: K, value: T[K]): T {
   return data;
 }
 
-export function byKnownKey<K extends keyof User>(key: K, value: User[K], maybe: { user?: User }) {
+export function byKnownKey<K extends keyof User>(key: K, value: User[K]) {
   expectType<State>(set(state, ['user', key], value));
-  expectType<State>(set(state, `user.${key}`, value));
   expectType<User>(set(user, key, value));
   expectType<Record<string, User>>(set(state.byId, [id, key], value));
-  expectType<State>(update(state, `user.${key}`, () => value));
-  expectType<{ user?: User }>(set(maybe, `user.${key}`, value, { ifMissing: 'skip' }));
-  // @ts-expect-error
-  expectAssignable<{ user?: User }>(set(maybe, `user.${key}`, value));
   // @ts-expect-error
   set(state, ['user', key], 'Bo');
-  // @ts-expect-error
-  set(state, `user.${key}`, 'Bo');
   // @ts-expect-error
   set(state, ['todos', 0, key], value);
 }

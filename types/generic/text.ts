@@ -37,9 +37,9 @@ type KeyAndIndices<Piece, Called> = [Called, [Piece]] extends [
     : [KeyIn<Name, Called>, ...ParsePath<`[${Indices}`>]
   : never;
 
-/** `Key` for `${Key}`. The dots make both sides templates, which TypeScript 5.4 needs. */
-type KeyIn<Name, Called> = [Called, [Name]] extends [unknown, [infer Text extends string] | object]
-  ? [Called, [`.${Text}`]] extends [unknown, [`.${infer Key}`] | object]
-    ? Key
-    : never
+/** `Key` for `${Key}`. From what is no template, `never` is inferred. */
+type KeyIn<Name, Called> = [Called, [Name]] extends [unknown, [`${infer Key}`] | object]
+  ? IsAssignable<Key, never, Called> extends true
+    ? Name
+    : Key
   : never;

@@ -15,14 +15,14 @@ import type { IsRightIfKnown } from './slots.js';
 import type { ValueAt, ValueParameter } from './value-parameter.js';
 
 /** What `set`, `append` and `prepend` give, with `Creating` from their options. */
-export type StoreResult<Data, Path, Value, Creating, Called> = OnceCalled<
+export type StoreResult<Data, Path extends string | AnyArray, Value, Creating, Called> = OnceCalled<
   LazyStoreResult<Data, Path, Value, Creating, Called>,
   Called
 >;
 
 interface LazyStoreResult<
   in out Data,
-  in out Path,
+  in out Path extends string | AnyArray,
   in out Value,
   in out Creating,
   in out Called,
@@ -30,9 +30,20 @@ interface LazyStoreResult<
   type: Creating extends false
     ? Unchanged<Data, Path, Called>
     : IsGeneric<Path, Called> extends true
-      ? WrittenByGenericText<Data, Path, Value, Creating, SetResult<Data, Path, Value>, Called>
+      ? WrittenByGenericText<
+          Data,
+          Path,
+          Value,
+          Creating,
+          SetResult<Data, Path, Nameable<Value, Data, Path, Called>>,
+          Called
+        >
       : OrData<Data, Kept<Data, SegmentsOf<Path>, StandInValue<Value, Called>, true>, Called>;
 }
+
+/** From a wrapper's `ValueAt` the compiler infers its insides, which no declaration file could name. */
+type Nameable<Value, Data, Path extends string | AnyArray, Called> =
+  IsGeneric<Value, Called> extends true ? ValueAt<Data, Path> : Value;
 
 /** The data's type, unless the path is known only at run time, and so has checked nothing. */
 type Unchanged<Data, Path, Called> =

@@ -234,7 +234,7 @@ export const plucker = <Item, Key extends keyof Item>(items: Item[], key: Key) =
 export const editor = <Key extends keyof Todo>(key: Key, value: Todo[Key]) =>
   set(state, ['todos', 0, key], value);
 export const cell = <Row>(row: Row, path: PathsOf<Row, number>) => get(row, path);
-export const defaulter = <const Path extends string>(path: ValidPath<State, Path>) =>
+export const nuller = <const Path extends string>(path: ValidPath<State, Path>) =>
   get(state, path, null);
 export const guarded = <const Path extends string>(
   path: ValidPath<State, Path, 'setExisting'>,
