@@ -1,6 +1,7 @@
 // Fails if a call costs the compiler more, or a bundle weighs more, than its budget. Nothing is timed.
 import { bundles, bundleSize } from './bundles.js';
 import { costOf, validPaths, type FormName } from './checker.js';
+import { messageKeysCost } from './message-keys.js';
 import { count, table } from './table.js';
 
 const budgets = {
@@ -13,6 +14,11 @@ const budgets = {
     '`update`': 1505,
     '`mergeWith`': 3350,
   } satisfies Partial<Record<FormName, number>>,
+  /** Catalogues of messages, by their keys at each level. `get` may cost twice what listing them does. */
+  catalogues: [
+    { widths: [40, 50], listing: 330_000 },
+    { widths: [8, 5, 5, 10], listing: 400_000 },
+  ],
   /** Bytes, minified and gzipped. */
   bundles: {
     '`dig`': 1500,
@@ -38,7 +44,15 @@ const calls = Object.entries(budgets.calls).map(([name, budget]) => {
   }
   return judge(`Instantiations: ${name}`, Math.round(perCall), budget);
 });
+const catalogues = budgets.catalogues.flatMap(({ widths, listing: budget }) => {
+  const { listing, reading } = messageKeysCost(widths);
+  const keys = `${widths.join(' × ')} message keys`;
+  return [
+    judge(`Instantiations: \`PathsOf\` on ${keys}`, listing, budget),
+    judge(`Instantiations: \`PathsOf\` and \`get\` on ${keys}`, reading, 2 * listing),
+  ];
+});
 const sizes = Object.entries(budgets.bundles).map(([name, budget]) =>
   judge(`Bytes: ${name}`, bundleSize(bundles[name as keyof typeof bundles]), budget),
 );
-console.log(table(['What', 'Used', 'Budget', 'Result'], [...calls, ...sizes]));
+console.log(table(['What', 'Used', 'Budget', 'Result'], [...calls, ...catalogues, ...sizes]));

@@ -99,7 +99,7 @@ type IsDigits<Text> = Text extends `${Digit}${infer Rest}`
   : false;
 
 /** Integer text is a number only if it is safe and prints as itself: not `007`, not `-0`. */
-type KeyOf<Token> = Token extends `${infer Numeric extends number}`
+export type KeyOf<Token> = Token extends `${infer Numeric extends number}`
   ? `${Numeric}` extends Token
     ? number extends Numeric
       ? number

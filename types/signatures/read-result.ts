@@ -4,7 +4,7 @@ import type { AnyArray, Defined } from '../containers/kinds.js';
 import type { DeclaredAt, GenericDig, GenericKeysAlong, MayMiss } from '../generic/read.js';
 import type { AsDefined } from '../generic/shape.js';
 import type { SegmentsOf } from '../path/parse-path.js';
-import type { KnownDig } from '../read/dig.js';
+import type { KnownRead } from '../read/dig-dotted.js';
 import type { KeysAlong } from '../read/keys-along.js';
 import type { ReadByGenericText } from './generic-text.js';
 
@@ -23,7 +23,7 @@ export type Dig<Data, Path extends string | readonly unknown[]> =
   // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
   [Data, Path] extends [unknown, unknown]
     ? Path extends unknown
-      ? UsableWhileGeneric<KnownDig<Data, SegmentsOf<Path>>, Data, Path>
+      ? UsableWhileGeneric<KnownRead<Data, Path>, Data, Path>
       : never
     : never;
 
@@ -57,7 +57,7 @@ interface LazyReadResult<
   in out Path extends string | AnyArray,
   in out Called,
 > extends Lazy {
-  type: Read<KnownDig<Data, SegmentsOf<Path>>, Data, Path, Called>;
+  type: Read<KnownRead<Data, Path>, Data, Path, Called>;
 }
 
 type Read<Found, Data, Path extends string | AnyArray, Called> =
@@ -74,7 +74,7 @@ type MayBeSurerLater<Data, Path, Called> =
   IsAssignable<
     [
       IsGeneric<Path[number & keyof Path], Called>,
-      IsAssignable<undefined, KnownDig<Data, SegmentsOf<Path>>, Called>,
+      IsAssignable<undefined, KnownRead<Data, Path>, Called>,
       MayMiss<Data, SegmentsOf<Path>, Called>,
     ],
     [false, false, true],
@@ -96,9 +96,9 @@ interface LazyMatch<
 > extends Lazy {
   type: IsGeneric<Path, Called> extends true
     ? Defined<Dig<Data, Path>> & AsDefined<ReadByGenericText<Data, Path, Called>, Called>
-    : IsGeneric<KnownDig<Data, SegmentsOf<Path>>, Called> extends true
+    : IsGeneric<KnownRead<Data, Path>, Called> extends true
       ? AsDefined<DeclaredAt<Data, SegmentsOf<Path>, Called>, Called>
-      : Defined<KnownDig<Data, SegmentsOf<Path>>>;
+      : Defined<KnownRead<Data, Path>>;
 }
 
 /** What `digEntries` lists. */
@@ -110,7 +110,7 @@ export type MatchEntry<Data, Path extends AnyArray, Called> = OnceCalled<
 interface LazyMatchEntry<in out Data, in out Path extends AnyArray, in out Called> extends Lazy {
   type: IsGeneric<Path, Called> extends true
     ? DigEntry<Data, Path>
-    : IsGeneric<KnownDig<Data, SegmentsOf<Path>>, Called> extends true
+    : IsGeneric<KnownRead<Data, Path>, Called> extends true
       ? [keys: GenericKeysAlong<Data, Path, Called>, value: Match<Data, Path, Called>]
-      : [keys: KeysAlong<Data, Path>, value: Defined<KnownDig<Data, SegmentsOf<Path>>>];
+      : [keys: KeysAlong<Data, Path>, value: Defined<KnownRead<Data, Path>>];
 }

@@ -80,7 +80,10 @@ type IsText<Path> = [Path] extends [string] ? true : false;
 
 // Boxed, so that for a `Path` constrained to arrays the compiler sees `never`, and takes
 // `ValidPath` as a rest parameter.
-type BoxedText<Data, Path, Use> = Path extends string ? [ValidText<Data, Path, Use>] : [never];
+// A union of paths shares one box, since each box has its cost.
+type BoxedText<Data, Path, Use, Whole = Path> = Path extends string
+  ? [ValidText<Data, Whole & string, Use>]
+  : [never];
 
 /**
  * A homomorphic mapped tuple: the one shape through which the compiler infers each segment by

@@ -1,10 +1,11 @@
 import type { Replace } from 'type-fest';
-import type { OnceKnown } from '../checker/generic.js';
+import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { OrProblem, Problem } from '../checker/problem.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { Malformed, NextSegment, ParsePath, WithSeparator } from '../path/parse-path.js';
+import type { DigDotted, IsDotted } from '../read/dig-dotted.js';
 import type { ToRoot } from './objection.js';
 import type { IsRight, SlotAt, Slots } from './slots.js';
 
@@ -19,15 +20,25 @@ interface LazyValidText<in out Data, in out Text extends string, in out Use> ext
     ? // The empty path may be right, but it is also where completion starts.
       | Unless<ToRoot<ShapeOf<Data, OnceKnown<Text>>, Use>, Text>
       | WaysOn<'', SlotAt<Data, OneUnread<Text>, Use, 0>>
-    : IsRightText<Data, ParsePath<Text>, Use> extends true
+    : IsDottedRead<Data, Text, Use> extends true
       ? Text
-      : Follow<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
+      : IsRightText<Data, ParsePath<Text>, Use> extends true
+        ? Text
+        : Follow<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
 }
 
 // It waits for `Text`, or the slot would be worked out here, with `Data` taken for a caller's own.
 type OneUnread<Text> = Text extends unknown ? [unknown] : never;
 
 type Unless<Reason, Text> = [Reason] extends [never] ? Text : never;
+
+/** The quickest test, which passes only a read of dotted text that finds a known type. */
+type IsDottedRead<Data, Text, Use> = Use | IsDotted<Text> extends 'read' | true
+  ? IsFound<DigDotted<Data, Text>, OnceKnown<Text>>
+  : false;
+
+type IsFound<Found, Called> =
+  IsGeneric<Found, Called> extends true ? false : [Found] extends [undefined] ? false : true;
 
 // Data typed `unknown` takes any segment, so malformed text is ruled out first.
 type IsRightText<Data, Path extends unknown[], Use> = Malformed extends Path[number]
