@@ -12,7 +12,7 @@ const mutators = ['set', 'add', 'delete', 'clear'];
 const privateAccess = /\.#|private(Field|Get|Method)/i;
 
 /** Whether the entries live in a true Map or Set, of any realm. Only their class has a fixed tag. */
-function holdsOwnEntries(collection: object): boolean {
+export function holdsOwnEntries(collection: object): boolean {
   const counter = ownerOf(collection, 'size');
   if (!counter || counter === collection) return false;
   return ownProperty(counter, Symbol.toStringTag).writable === false;

@@ -1,5 +1,6 @@
 // The one answer to "is this plain data?", for merges, fingerprints and copies.
-import { isRootPrototype, type Members } from './kind.js';
+import { isRootPrototype, kindOf, type Members } from './kind.js';
+import { hasOwn } from './read.js';
 
 function prototypeOf(object: object): object | null {
   return Object.getPrototypeOf(object) as object | null;
@@ -7,24 +8,37 @@ function prototypeOf(object: object): object | null {
 
 /** Whether a prototype is one that a run time puts under its own data, where the others put none. */
 function isHostPrototype(prototype: object): boolean {
-  const [key, ...others] = Reflect.ownKeys(prototype);
-  if (others.length) return false;
+  const keys = Reflect.ownKeys(prototype);
+  if (keys.length !== 1) return false;
   // Bun gives this to module namespaces.
-  if (key === '__esModule') return true;
+  if (keys[0] === '__esModule') return true;
   // Node makes `process.env` with a built-in constructor that has no name.
-  const maker: unknown = key === 'constructor' && prototype.constructor;
-  return typeof maker === 'function' && /^function \(\) \{ \[native code\] \}$/.test(String(maker));
+  return (
+    keys[0] === 'constructor' && String(prototype.constructor) === 'function () { [native code] }'
+  );
+}
+
+/** Whether a prototype adds nothing to the objects that are made from it. */
+function isBlank(prototype: object): boolean {
+  // A named class is the usual case, and listing its members would be slow.
+  if (hasOwn(prototype, 'constructor') && (prototype as Partial<object>).constructor?.name) {
+    return isRootPrototype(prototype);
+  }
+  return (
+    !Reflect.ownKeys(prototype).length || isHostPrototype(prototype) || isRootPrototype(prototype)
+  );
 }
 
 /** Whether a value is an object whose prototypes define nothing, bar a realm's `Object.prototype`. */
 export function isClassless(value: unknown): value is Members {
-  if (typeof value !== 'object' || !value) return false;
+  if (typeof value !== 'object' || !value || Array.isArray(value)) return false;
   let prototype = prototypeOf(value);
-  while (prototype && prototype !== Object.prototype && !isRootPrototype(prototype)) {
-    if (Reflect.ownKeys(prototype).length && !isHostPrototype(prototype)) return false;
+  while (prototype && prototype !== Object.prototype) {
+    if (!isBlank(prototype)) return false;
     prototype = prototypeOf(prototype);
   }
-  return true;
+  // A collection may be written as a literal, as valtio's `proxyMap` is.
+  return !hasOwn(value, Symbol.iterator) || kindOf(value) === 'object';
 }
 
 /**
@@ -32,11 +46,11 @@ export function isClassless(value: unknown): value is Members {
  * it is read, since some settings objects throw at a key that they lack.
  */
 function isElement(object: Members): boolean {
-  if (Object.hasOwn(object, '$$typeof')) return typeof object.$$typeof === 'symbol';
-  if (!Object.hasOwn(object, 'props')) return false;
-  if (Object.hasOwn(object, '__v_isVNode')) return true;
+  if (hasOwn(object, '$$typeof')) return typeof object.$$typeof === 'symbol';
+  if (!hasOwn(object, 'props')) return false;
+  if (hasOwn(object, '__v_isVNode')) return true;
   // Preact marks its nodes with a `constructor` that JSON cannot forge.
-  const mark: unknown = Object.hasOwn(object, 'constructor') && object.constructor;
+  const mark: unknown = hasOwn(object, 'constructor') && object.constructor;
   return mark === undefined || typeof mark === 'symbol';
 }
 

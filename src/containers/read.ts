@@ -1,3 +1,4 @@
+import { observeHook, type HookedMap } from './hooks.js';
 import { isRootPrototype, isUntagged, kindOf, refuseImmutable, type Members } from './kind.js';
 
 export function isPropertyKey(key: unknown): key is PropertyKey {
@@ -63,9 +64,11 @@ export function childOf(node: unknown, key: unknown, kind = kindOf(node)): unkno
     if (hasOwn(node as object, index)) return (node as Members)[index];
     announceMiss(node as object, index);
   } else if (!kind) refuseImmutable(node);
-  // `has` comes first because the `get` of a default-factory map would create the entry.
-  else if ((node as Set<unknown>).has(key)) {
-    return kind === 'map' ? (node as Map<unknown, unknown>).get(key) : key;
+  else {
+    const collection = node as HookedMap;
+    collection[observeHook]?.();
+    // `has` comes first because the `get` of a default-factory map would create the entry.
+    if (collection.has(key)) return kind === 'map' ? collection.get(key) : key;
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 // Apart from write.ts, so that a bundle with no removal carries none of this.
+import { defaultHook } from './hooks.js';
 import type { Kind, Members } from './kind.js';
 import { splice } from './splice.js';
 import { store, withValue, type Change } from './write.js';
@@ -24,7 +25,9 @@ export function removeChild(node: object, kind: Kind, key: unknown): void {
   // eslint-disable-next-line @typescript-eslint/no-dynamic-delete -- the key is the caller's
   if (kind === 'object') delete (node as Members)[key as PropertyKey];
   else if (kind === 'array') splice(node as unknown[], key as number, 1, []);
-  else (node as Set<unknown>).delete(key);
+  // Vue's `delete` asks for the old value, which at a missing key would run a factory.
+  else if (!(defaultHook in node) || (node as unknown as Set<unknown>).has(key))
+    (node as Set<unknown>).delete(key);
 }
 
 /** Mutates a container, by changes of any sort. All keys refer to it as it was before the first. */

@@ -3,7 +3,7 @@ import type { Kind, Members } from './kind.js';
 import { isAccessor, ownProperty } from './property.js';
 import { childOf } from './read.js';
 import { removeChild, removed } from './remove.js';
-import { addKey, putChild, type Change } from './write.js';
+import { addKey, putChild, putEntry, type Change } from './write.js';
 
 /** A change to one key of a container, which moves no other child. */
 export interface Slot extends Change {
@@ -32,7 +32,7 @@ export function undoOfShift(node: object, kind: Kind): () => void {
     (node as Set<unknown>).clear();
     for (const item of items) {
       if (kind === 'set') (node as Set<unknown>).add(item);
-      else (node as Map<unknown, unknown>).set(...(item as [unknown, unknown]));
+      else putEntry(node as Map<unknown, unknown>, ...(item as [unknown, unknown]));
     }
   };
 }

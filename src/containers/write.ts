@@ -1,3 +1,4 @@
+import { putHook, type HookedMap } from './hooks.js';
 import type { Kind, Members } from './kind.js';
 import { define, inherited, ownProperty } from './property.js';
 import { hasOwn } from './read.js';
@@ -23,10 +24,16 @@ export function addKey(object: object, key: PropertyKey, value: unknown): void {
   else define(object, key, value);
 }
 
+/** Stores an entry in a Map of any class, and runs no factory. */
+export function putEntry(map: HookedMap, key: unknown, value: unknown): void {
+  if (map[putHook]) map[putHook](key, value);
+  else map.set(key, value);
+}
+
 /** Mutates an object, array or Map at one key. */
 export function putChild(node: object, kind: Kind, key: unknown, value: unknown): void {
   const name = key as PropertyKey;
-  if (kind === 'map') (node as Map<unknown, unknown>).set(key, value);
+  if (kind === 'map') putEntry(node as HookedMap, key, value);
   else if (kind === 'array' || hasOwn(node, name) || inherited(node, name)?.set) {
     (node as Members)[name] = value;
   } else addKey(node, name, value);

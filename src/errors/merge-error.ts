@@ -1,5 +1,5 @@
 /** Why a {@link MergeError} was thrown. Later releases may add codes. */
-export type MergeErrorCode = 'conflict' | 'too-deep' | 'cycle';
+export type MergeErrorCode = 'conflict' | 'too-deep' | 'too-large' | 'cycle';
 
 /**
  * Thrown when a merge cannot go on at one place. The inputs are left as they were, and the

@@ -1,14 +1,21 @@
+// Users store what this writes: the format, set out in docs/fingerprints.md, must never change.
+import { holdsOwnEntries } from '../containers/copy-collection.js';
 import { describe } from '../containers/describe.js';
-import { kindOf, tagOf } from '../containers/kind.js';
+import { kindOf, tagOf, type Members } from '../containers/kind.js';
 import { isClassless } from '../containers/plain.js';
 import { ownKeys } from '../containers/list.js';
 import { indexIn } from '../containers/read.js';
 import { bytesOf } from './binary.js';
 import { descend, type Visit } from './descend.js';
-import { fail } from './fail.js';
+import { fail, failTooLarge } from './fail.js';
 
 /** Holes take no memory but their text does, so a vast sparse array would exhaust it. */
 const maxHoles = 1e6;
+/** How many characters may come from writing shared parts again. */
+const maxRepeated = 1e8;
+/** Texts are remembered only in a large value, and only those worth the entry. */
+const rememberAfter = 1e6;
+const minRemembered = 256;
 
 function refuse(what: string, path: readonly unknown[], at?: number): never {
   fail('unsupported-value', `Cannot fingerprint ${what}`, path, 'Convert it to plain data', at);
@@ -19,20 +26,57 @@ function compare(left: string, right: string): number {
   return left.length - right.length || (left < right ? -1 : +(left > right));
 }
 
+/** Sorts in place. For a few names, insertion is several times quicker than the engine's sort. */
+function sortNames(names: string[]): string[] {
+  if (names.length > 100) return names.sort();
+  for (let next = 1; next < names.length; next++) {
+    const name = names[next] as string;
+    let at = next;
+    for (; at > 0 && (names[at - 1] as string) > name; at--) names[at] = names[at - 1] as string;
+    names[at] = name;
+  }
+  return names;
+}
+
 /** Puts commas between items. `join` is quicker, but would copy a long item at every level. */
 function list(items: string[]): string {
   const hasLong = items.some((item) => item.length > 1000);
   return hasLong ? items.reduce((text, item) => `${text},${item}`) : items.join();
 }
 
-// Users store what this writes: the format, set out in docs/fingerprints.md, must never change.
-function write(value: unknown, path: readonly unknown[], visit: Visit<string>): string {
-  const type = typeof value;
-  if (type === 'string') return JSON.stringify(value);
-  if (type === 'function' || type === 'symbol') refuse(describe(value), path);
-  if (type !== 'object' || !value) return String(value) + (type === 'bigint' ? 'n' : '');
+/** `JSON.stringify` of a string. Most need no escape, and the test is quicker than the call. */
+function quote(text: string): string {
+  // eslint-disable-next-line no-control-regex -- these are the characters that JSON escapes
+  return /["\\\0-\x1f\ud800-\udfff]/.test(text) ? JSON.stringify(text) : `"${text}"`;
+}
 
+function writePrimitive(value: unknown, path: readonly unknown[]): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'function' || typeof value === 'symbol') refuse(describe(value), path);
+  return typeof value === 'bigint' ? `${value}n` : String(value);
+}
+
+function writeMembers(object: Members, path: readonly unknown[], visit: Visit<string>): string {
+  const keys = ownKeys(object);
+  // Symbols come last.
+  if (typeof keys.at(-1) === 'symbol') {
+    const symbol = keys.find((key) => typeof key === 'symbol');
+    refuse('a symbol key', [...path, symbol], path.length);
+  }
+  const items: string[] = [];
+  for (const key of sortNames(keys as string[])) {
+    const member = object[key];
+    if (member !== undefined) items.push(`${quote(key)}:${visit(key, member)}`);
+  }
+  return `{${list(items)}}`;
+}
+
+function writeObject(value: object, path: readonly unknown[], visit: Visit<string>): string {
   const tag = tagOf(value);
+  // Another tag marks a built-in, such as `Math`, whose content is not in its members.
+  if ((tag === 'Object' || tag === 'Module') && isClassless(value)) {
+    return writeMembers(value, path, visit);
+  }
   if (tag === 'DataView' || tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer') {
     return `${tag}[${bytesOf(value as DataView).join()}]`;
   }
@@ -41,23 +85,14 @@ function write(value: unknown, path: readonly unknown[], visit: Visit<string>): 
 
   const keys = ownKeys(value);
   const items: string[] = [];
-  if ((tag === 'Object' || tag === 'Module') && isClassless(value)) {
-    for (const key of keys) {
-      if (typeof key === 'symbol') refuse('a symbol key', [...path, key], path.length);
-    }
-    for (const key of keys.sort()) {
-      const member = value[key];
-      if (member !== undefined) items.push(`${JSON.stringify(key)}:${visit(key, member)}`);
-    }
-    return `{${list(items)}}`;
-  }
-
   const kind = kindOf(value);
   if (kind ? kind === 'object' : tag !== 'Date' && tag !== 'RegExp') {
     refuse(tag === 'Object' ? 'a class instance' : describe(value), path);
   }
   // The format has no room for a named property here. In an array, such keys come last.
-  const last = keys.at(-1);
+  // The fields of a collection that only acts as a Map or Set, such as MobX's, are its store.
+  const last =
+    (kind === 'map' || kind === 'set') && !holdsOwnEntries(value) ? undefined : keys.at(-1);
   const array = value as unknown[];
   if (last !== undefined && !(kind === 'array' && indexIn(array, last) < array.length)) {
     refuse(`a property of ${describe(value)}`, [...path, last], path.length);
@@ -81,6 +116,22 @@ function write(value: unknown, path: readonly unknown[], visit: Visit<string>): 
 }
 
 /** The text of a value's fingerprint. */
-export function canonical(value: unknown): string {
-  return descend(value, write);
+export function canonical(root: unknown): string {
+  // A shared part is written once. Using its text again copies nothing, so the limit comes at once.
+  let texts: Map<object, string> | undefined;
+  let written = 0;
+  let repeated = 0;
+  return descend<string>(root, (value, path, visit) => {
+    if (typeof value !== 'object' || !value) return writePrimitive(value, path);
+    let text = texts?.get(value);
+    if (text === undefined) {
+      text = writeObject(value, path, visit);
+      if (text.length >= minRemembered && (written += text.length) > rememberAfter) {
+        (texts ??= new Map()).set(value, text);
+      }
+    } else if ((repeated += text.length) > maxRepeated) {
+      failTooLarge(path);
+    }
+    return text;
+  });
 }

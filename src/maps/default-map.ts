@@ -1,8 +1,10 @@
 import type { ObjectOf } from '../../types/maps/to-object.js';
 import type { HookedMap } from '../containers/hooks.js';
 import { isPlain } from '../containers/plain.js';
+import { childOf } from '../containers/read.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
-import { KeyedMap } from './keyed-map.js';
+import { behindProxy } from './behind-proxy.js';
+import { asMapKey, KeyedMap } from './keyed-map.js';
 import { toObject } from './to-object.js';
 
 /** Written as methods, so that the fields that hold them leave the class as variant as a Map. */
@@ -25,6 +27,8 @@ interface Callbacks<Key, Value> {
 export class DefaultMap<Key, Value> extends KeyedMap<Key, Value> {
   readonly #factory: Callbacks<Key, Value>['factory'];
   readonly #create: Callbacks<Key, Value>['create'];
+  /** Whether the next miss is a proxy's look at the old value, ahead of a `set`. */
+  #isAboutToSet = false;
 
   /**
    * @param factory - Makes the value for a missing key. It may call `map.get` for other keys.
@@ -63,7 +67,10 @@ export class DefaultMap<Key, Value> extends KeyedMap<Key, Value> {
    */
   override get(key: Key): Value {
     const value = super.get(key);
-    return value === undefined ? this['digwell.upsert'](key, this.#create) : value;
+    if (value !== undefined) return value;
+    if (!this.#isAboutToSet) return this['digwell.upsert'](key, this.#create);
+    this.#isAboutToSet = false;
+    return undefined as Value;
   }
 
   /**
@@ -75,7 +82,7 @@ export class DefaultMap<Key, Value> extends KeyedMap<Key, Value> {
    * ```
    */
   peek(key: Key): Value | undefined {
-    return super.get(key);
+    return behindProxy(this) === this ? super.get(key) : (childOf(this, key, 'map') as Value);
   }
 
   /**
@@ -90,7 +97,7 @@ export class DefaultMap<Key, Value> extends KeyedMap<Key, Value> {
    */
   update(key: Key, change: (value: Value, key: Key) => Value): Value {
     if (typeof change !== 'function') wrongArgument('The callback', 'a function', change);
-    return this['digwell.upsert'](key, this.#create, change);
+    return this['digwell.upsert'](key, behindProxy(this).#create, change);
   }
 
   /**
@@ -122,11 +129,22 @@ export class DefaultMap<Key, Value> extends KeyedMap<Key, Value> {
 
   /** @internal */
   'digwell.copy'(): HookedMap {
-    return this['digwell.copyInto'](new DefaultMap(this.#factory));
+    return this['digwell.copyInto'](new DefaultMap(behindProxy(this).#factory));
   }
 
   /** @internal */
   'digwell.default'(key: Key): Value {
-    return this.#create(key);
+    return behindProxy(this).#create(asMapKey(key));
+  }
+
+  /** @internal */
+  'digwell.put'(key: Key, value: Value): void {
+    const map = behindProxy(this);
+    map.#isAboutToSet = map !== this && !map.has(key);
+    try {
+      this.set(key, value);
+    } finally {
+      map.#isAboutToSet = false;
+    }
   }
 }

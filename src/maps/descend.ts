@@ -19,12 +19,13 @@ export function descend<Result>(
     if (path.push(key) > maxDepth) {
       fail('too-deep', `More than ${String(maxDepth)} levels`, path, 'Flatten the data');
     }
-    if (typeof child === 'object' && ancestors.includes(child)) {
+    const isObject = typeof child === 'object';
+    if (isObject && ancestors.includes(child)) {
       fail('cycle', 'Found a cycle', path, 'Remove the reference to its ancestor');
     }
-    ancestors.push(child);
+    if (isObject) ancestors.push(child);
     const result = convert(child, path, visit);
-    ancestors.pop();
+    if (isObject) ancestors.pop();
     path.pop();
     return result;
   };

@@ -1,7 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import { canonical } from './canonical.js';
 import { byContent } from './snapshot.js';
+import { utf8Of } from './utf8.js';
 
 /**
  * Gives the SHA-256 of a value's {@link fingerprint}, as 64 hex digits, synchronously.
@@ -13,5 +14,5 @@ import { byContent } from './snapshot.js';
  * ```
  */
 export const digest: (value: unknown) => string = /* @__PURE__ */ byContent((value) =>
-  bytesToHex(sha256(utf8ToBytes(canonical(value)))),
+  bytesToHex(sha256(utf8Of(canonical(value)))),
 );

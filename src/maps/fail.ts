@@ -11,3 +11,7 @@ export function fail(
 ): never {
   throw new PathError(`${problem} at ${placeOf(path)}. ${mend}.`, { code, path, at });
 }
+
+export function failTooLarge(path: readonly unknown[]): never {
+  fail('too-large', 'Shared parts repeat too often', path, 'Refer to them by id');
+}

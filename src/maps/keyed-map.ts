@@ -1,5 +1,7 @@
 import type { HookedMap } from '../containers/hooks.js';
+import { putEntry } from '../containers/write.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
+import { behindProxy } from './behind-proxy.js';
 import { fail } from './fail.js';
 
 /** Says which keys are one key: those for which it gives the same identity. */
@@ -11,6 +13,27 @@ export interface KeyBy<Key> {
 
 /** Stands for a key or an identity that no map holds. */
 const absent = {};
+
+/** A key as a Map shows it, which is never `-0`. */
+export function asMapKey<Key>(key: Key): Key {
+  return key === 0 ? (0 as Key) : key;
+}
+
+/** As `digwell.upsert`, by the methods of a Map alone, since those are what a proxy observes. */
+function upsertThrough<Key, Value>(
+  proxy: Map<Key, Value>,
+  key: Key,
+  create: (key: Key) => Value,
+  change?: (value: Value, key: Key) => Value,
+): Value {
+  const isThere = proxy.has(key);
+  const value = isThere ? (proxy.get(key) as Value) : create(key);
+  if (isThere && !change) return value;
+  const next = change ? change(value, key) : value;
+  putEntry(proxy, key, next);
+  // Read back, so that an object comes as the proxy gives it, and changes to it are observed too.
+  return proxy.get(key) ?? next;
+}
 
 /**
  * A Map that can compare keys by a function of them. The entries live in the Map itself, so
@@ -91,6 +114,7 @@ export class KeyedMap<Key, Value> extends Map<Key, Value> {
     create: (key: Key) => Value,
     change?: (value: Value, key: Key) => Value,
   ): Value {
+    if (!(#index in (this as object))) return upsertThrough(this, asMapKey(key), create, change);
     const keyBy = this.#keyBy;
     const index = this.#index;
     let stored = key;
@@ -105,9 +129,9 @@ export class KeyedMap<Key, Value> extends Map<Key, Value> {
       stored = this.#claim(identity, stored);
     }
     let value = super.get(stored) as Value;
-    if (value === undefined && !super.has(stored)) value = create(key);
+    if (value === undefined && !super.has(stored)) value = create(asMapKey(key));
     else if (!change) return value;
-    if (change) value = change(value, key);
+    if (change) value = change(value, asMapKey(key));
     // Claimed again, as a callback may have added or deleted this very entry.
     index?.set(identity, (stored = this.#claim(identity, stored)));
     super.set(stored, value);
@@ -119,10 +143,23 @@ export class KeyedMap<Key, Value> extends Map<Key, Value> {
    * @internal
    */
   'digwell.copyInto'(copy: KeyedMap<Key, Value>): HookedMap {
-    copy.#keyBy = this.#keyBy;
-    copy.#index = this.#index && new Map(this.#index);
-    super.forEach((value, key) => super.set.call(copy, key, value));
+    const source = behindProxy(this);
+    copy.#keyBy = source.#keyBy;
+    copy.#index = source.#index && new Map(source.#index);
+    // A proxy must see its values read, but would wrap the keys that the index refers to.
+    const values = source === this ? super.values() : this.values();
+    for (const key of super.keys.call(source))
+      super.set.call(copy, key, values.next().value as Value);
     return copy;
+  }
+
+  /**
+   * A proxy tracks a lookup by the very key, and would miss a change made through an equal one.
+   * Starting an iteration makes it track every entry.
+   * @internal
+   */
+  'digwell.observe'(): void {
+    if (!(#index in (this as object)) && behindProxy(this).#index) this.values();
   }
 
   /** The identity of a key. One that `keyBy` refuses was never stored, so it is a plain miss. */

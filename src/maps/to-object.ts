@@ -1,16 +1,20 @@
+import { copyCost, newAllowance, spend } from '../containers/allowance.js';
 import { describe } from '../containers/describe.js';
 import { kindOf } from '../containers/kind.js';
 import { isPropertyKey } from '../containers/read.js';
 import { putOwn } from '../containers/write.js';
 import { descend } from './descend.js';
-import { fail } from './fail.js';
+import { fail, failTooLarge } from './fail.js';
 
 /** Turns a Map, and the Maps that are its values, into plain objects. */
 export function toObject(map: unknown, isForJson?: boolean): unknown {
+  const allowance = newAllowance();
   return descend<unknown>(map, (value, path, visit) => {
     if (kindOf(value) !== 'map') return value;
+    const entries = value as Map<unknown, unknown>;
+    if (!spend(allowance, entries, entries.size * copyCost)) failTooLarge(path);
     const object = {};
-    for (const [key, child] of value as Map<unknown, unknown>) {
+    for (const [key, child] of entries) {
       // `JSON.stringify` would drop a symbol key without a word.
       if (!isPropertyKey(key) || (isForJson && typeof key === 'symbol')) {
         const problem = `Cannot use ${describe(key)} as a key`;

@@ -1,41 +1,51 @@
+import {
+  copyCost,
+  newAllowance,
+  spendAboveReserve,
+  type Allowance,
+} from '../containers/allowance.js';
 import { isLiteral, kindOf, type Members } from '../containers/kind.js';
-import { isPlain } from '../containers/plain.js';
 import { maxDepth } from '../containers/limits.js';
+import { isPlain } from '../containers/plain.js';
+import { hasOwn } from '../containers/read.js';
+import { allValues, areSameKeys } from './members.js';
 
 function hasSymbols(object: object): boolean {
   return Object.getOwnPropertySymbols(object).length > 0;
 }
 
-function hasSameKeys(left: Members, right: Members): boolean {
-  const keys = Object.keys(left);
-  let index = 0;
-  // Keys are interned, so each of these comparisons is of two pointers.
-  for (const key in right) if (key !== keys[index++]) return false;
-  return index === keys.length;
-}
-
-/**
- * The fast path of `merge`, for two trees of object literals with string keys. It gives
- * `undefined` on meeting anything else that merges, and the general walker then starts afresh.
- */
-export function overlay(left: unknown, right: unknown, depth = 0): Members | undefined {
-  if (!isLiteral(left) || !isLiteral(right) || depth >= maxDepth) return undefined;
-  if (hasSymbols(left) || hasSymbols(right)) return undefined;
+function overlayAt(
+  left: Members,
+  right: Members,
+  depth: number,
+  allowance: Allowance,
+): Members | undefined {
+  if (!isLiteral(left) || !isLiteral(right) || hasSymbols(right) || depth >= maxDepth)
+    return undefined;
+  const leftKeys = Object.keys(left);
+  const keys = Object.keys(right);
+  const isPaid =
+    spendAboveReserve(allowance, left, leftKeys.length * copyCost) &&
+    spendAboveReserve(allowance, right, keys.length * copyCost);
+  if (!isPaid) return undefined;
   // Where the right has every key it is the answer already, bar the children mended below.
   // Elsewhere the engine's own spread is faster than any loop of stores.
-  let result = depth && hasSameKeys(left, right) ? right : { ...left, ...right };
-  // Inside `for…in` the engine reads `right[key]` by position, with no lookup by name.
-  for (const key in right) {
-    const value = right[key];
+  let result = areSameKeys(leftKeys, keys) && !hasSymbols(left) ? right : { ...left, ...right };
+  const values = allValues(right, keys);
+  for (let at = 0; at < keys.length; at++) {
+    const value = values[at];
     // A primitive always wins, so the left's value, a slow lookup among many shapes, is not read.
     if (typeof value === 'object' ? !value : value !== undefined) continue;
-    if (!Object.hasOwn(right, key)) return undefined;
-    const hasKey = Object.hasOwn(left, key);
+    if (value !== undefined && !isPlain(value)) {
+      if (kindOf(value) === 'map') return undefined;
+      continue;
+    }
+    const key = keys[at] as string;
+    const hasKey = hasOwn(left, key);
     let merged = hasKey ? left[key] : undefined;
-    if (value !== undefined) {
-      if (merged === value) continue;
-      if (!(isPlain(value) ? isPlain(merged) : kindOf(value) === 'map')) continue;
-      merged = overlay(merged, value, depth + 1);
+    if (value) {
+      if (merged === value || !isPlain(merged)) continue;
+      merged = overlayAt(merged, value, depth + 1, allowance);
       if (!merged) return undefined;
       if (merged === value) continue;
     }
@@ -45,4 +55,14 @@ export function overlay(left: unknown, right: unknown, depth = 0): Members | und
     else Reflect.deleteProperty(result, key);
   }
   return result;
+}
+
+/**
+ * The fast path of `merge`, for two trees of object literals with string keys. It gives
+ * `undefined` on meeting anything else that merges, or much that repeats, and the walker then starts afresh.
+ */
+export function overlay(left: unknown, right: unknown): Members | undefined {
+  if (!isPlain(left) || !isPlain(right)) return undefined;
+  const result = overlayAt(left, right, 0, newAllowance());
+  return result === right ? { ...right } : result;
 }

@@ -1,7 +1,7 @@
 import type { Members } from '../containers/kind.js';
 import { isPlain } from '../containers/plain.js';
 import { ownKeys } from '../containers/list.js';
-import { childOf } from '../containers/read.js';
+import { hasOwn, isPropertyKey } from '../containers/read.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { spell } from '../path/place.js';
 import { deep, each } from '../path/selectors.js';
@@ -31,5 +31,6 @@ export function treeOf(how: unknown): Members | undefined {
 
 /** The rule for one key of the data: the one that names it, or else the one for `each`. */
 export function ruleAt(tree: Members, key: unknown): Rule {
-  return (childOf(tree, key) ?? tree[each]) as Rule;
+  const named = isPropertyKey(key) && hasOwn(tree, key) ? tree[key] : undefined;
+  return (named ?? tree[each]) as Rule;
 }

@@ -10,7 +10,7 @@ import { isPropertyKey } from '../containers/read.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { fold } from '../merge/fold.js';
 import { listOf } from '../merge/list-of.js';
-import { refuseDepth } from '../merge/place.js';
+import { refuseDepth } from '../merge/refuse.js';
 import { treeOf } from '../merge/rules.js';
 import { deep, each } from '../path/selectors.js';
 

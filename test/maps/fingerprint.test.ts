@@ -2,7 +2,7 @@ import { DefaultMap, digest, fingerprint, ValueMap } from 'digwell';
 import fc from 'fast-check';
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { sampleSize } from '../support/sample-size.js';
 import { events } from '../support/webhooks.js';
 
@@ -173,4 +173,22 @@ test('reads each value once, however many sorted containers are above it', () =>
   for (let level = 0; level < 20; level++) value = new Set([1, new Map().set(value, 1).set(2, 2)]);
   fingerprint(value);
   expect(reads).toBe(1);
+});
+
+test('digest is the same with no TextEncoder, as in jsdom', () => {
+  const texts = ['%41 é€😀\ud800', ...fc.sample(fc.string({ unit: 'binary' }), { seed: 1 })];
+  const expected = texts.map(digest);
+  vi.stubGlobal('TextEncoder', undefined);
+  try {
+    expect(texts.map(digest)).toEqual(expected);
+  } finally {
+    vi.unstubAllGlobals();
+  }
+});
+
+test('sorts names alike in small objects and large', () => {
+  for (const size of [99, 100, 101, 500]) {
+    const object = Object.fromEntries(Array.from({ length: size }, (_, n) => [(n * 37) % 503, n]));
+    expect(fingerprint(object)).toBe(canonicalize(object));
+  }
 });

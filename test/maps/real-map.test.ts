@@ -62,6 +62,11 @@ describe.each(kinds)('%s', (_, create) => {
     expect(() => map.getOrInsertComputed('held', 3)).toThrow(TypeError);
   });
 
+  test('getOrInsertComputed passes -0 as 0, which is what it stores', () => {
+    const map = create([]) as Map<unknown, unknown> & Upserts;
+    expect(map.getOrInsertComputed(-0, (key: number) => key)).toBe(0);
+  });
+
   test('is independent of its copy', () => {
     const map = create([['a', 1]]);
     const copy = copyOf(map, 'map').set('b', 2);
@@ -95,4 +100,9 @@ test('only a DefaultMap offers a default, and offering stores nothing', () => {
   const map: HookedMap = new DefaultMap<unknown, unknown>((key) => [key]);
   expect([map[defaultHook]?.('a'), map.size]).toEqual([['a'], 0]);
   expect((new ValueMap() as HookedMap)[defaultHook]).toBeUndefined();
+});
+
+test('a factory gets -0 as 0', () => {
+  const keys = () => new DefaultMap((key: number) => key);
+  expect([keys().get(-0), keys().update(-0, (_, key) => key)]).toEqual([0, 0]);
 });

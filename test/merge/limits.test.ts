@@ -91,7 +91,7 @@ describe('callers without types', () => {
     string,
     Loose
   >;
-  const input = 'must be a Map, array, Set or object of no class, but is';
+  const input = 'must be a plain object, Map, array or Set, but is';
 
   test.each([
     ['mergeWith', [{}, {}], 'how must be a function or rules, but is undefined.'],
@@ -121,7 +121,7 @@ describe('callers without types', () => {
           a = 1;
         })(),
       ],
-      `Input 2 ${input} an object.`,
+      `Input 2 ${input} an instance of Config. Spread it to merge its fields: { ...input }.`,
     ],
     ['matchBy', [() => 1], 'key must be a string, number or symbol, but is a function.'],
     ['matchBy', ['id', 1], 'how must be a function or rules, but is a number.'],

@@ -12,7 +12,7 @@ import {
   ValueMap,
 } from 'digwell';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import * as places from '../../src/merge/place.js';
+import { Walk } from '../../src/merge/walk.js';
 
 test('takes any iterable, and passes over missing items', () => {
   function* layers() {
@@ -55,7 +55,7 @@ describe('over 50,000 items, each place is copied once', () => {
   const count = 50_000;
   const range = Array.from({ length: count }, (_, n) => n);
   const copies = (run: () => void) => {
-    const claim = vi.spyOn(places, 'claim');
+    const claim = vi.spyOn(Walk.prototype, 'claim');
     run();
     return claim.mock.calls.length;
   };

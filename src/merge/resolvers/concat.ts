@@ -10,4 +10,4 @@ import { ready } from './ready.js';
  * mergeWith({ tags: ['a', 'b'] }, { tags: ['b'] }, concat); // => { tags: ['a', 'b', 'b'] }
  * ```
  */
-export const concat = /* @__PURE__ */ ready('concat', (place) => join(place, false)) as Concat;
+export const concat = /* @__PURE__ */ ready('concat', join) as Concat;

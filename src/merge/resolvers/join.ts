@@ -1,27 +1,36 @@
+import { copyCost } from '../../containers/allowance.js';
 import { copyOf } from '../../containers/copy.js';
 import { kindOf } from '../../containers/kind.js';
-import { claim, type Place } from '../place.js';
+import type { Merging } from '../merging.js';
+
+function joinSets(left: Set<unknown>, right: Set<unknown>, merging: Merging): Set<unknown> {
+  let result = left;
+  if (!merging.owns(left)) {
+    merging.count(left, left.size * copyCost);
+    merging.claim((result = copyOf(left, 'set')));
+  }
+  merging.count(right, right.size * copyCost);
+  for (const member of right) result.add(member);
+  return result;
+}
+
+function joinArrays(left: unknown[], right: unknown[], merging: Merging): unknown[] {
+  let result = left;
+  // An array that has an index is another resolver's, and must not grow behind its back.
+  if (!merging.owns(left) || merging.indexOf(left)) {
+    merging.count(left, left.length);
+    merging.claim((result = [...left]));
+  }
+  merging.count(right, right.length);
+  // One at a time, since spreading a long array into `push` overflows the stack.
+  for (const item of right) result.push(item);
+  return result;
+}
 
 /** The right's items after the left's, for two arrays or two Sets. Otherwise the right wins. */
-export function join(place: Place, isUnique: boolean): unknown {
-  const { left, right, draft } = place;
-  const kind = kindOf(left);
-  if (kind !== kindOf(right) || (kind !== 'array' && kind !== 'set')) return right;
-  const isNew = draft.made !== left;
-  if (kind === 'set') {
-    const set = (isNew ? claim(place, copyOf(left as object, kind)) : left) as Set<unknown>;
-    for (const member of right as Set<unknown>) set.add(member);
-    return set;
-  }
-  const array = (isNew ? claim(place, []) : left) as unknown[];
-  if (isNew) draft.index = isUnique ? new Set() : undefined;
-  const seen = draft.index as Set<unknown> | undefined;
-  for (const items of (isNew ? [left, right] : [right]) as unknown[][]) {
-    // One at a time, since spreading a long array into `push` overflows the stack.
-    for (const item of items) {
-      if (!seen?.has(item)) array.push(item);
-      seen?.add(item);
-    }
-  }
-  return array;
+export function join(left: unknown, right: unknown, merging: Merging): unknown {
+  const kind = kindOf(right);
+  if (kind !== kindOf(left)) return right;
+  if (kind === 'array') return joinArrays(left as unknown[], right as unknown[], merging);
+  return kind === 'set' ? joinSets(left as Set<unknown>, right as Set<unknown>, merging) : right;
 }

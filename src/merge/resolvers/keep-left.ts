@@ -9,4 +9,4 @@ import { ready } from './ready.js';
  * mergeWith({ a: 1 }, { a: 2, b: 3 }, keepLeft); // => { a: 1, b: 3 }
  * ```
  */
-export const keepLeft = /* @__PURE__ */ ready('keepLeft', ({ left }) => left) as KeepLeft;
+export const keepLeft = /* @__PURE__ */ ready('keepLeft', (left) => left) as KeepLeft;

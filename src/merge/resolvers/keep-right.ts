@@ -10,4 +10,4 @@ import { ready } from './ready.js';
  * // => { tls: { pfx: 'b' } }
  * ```
  */
-export const keepRight = /* @__PURE__ */ ready('keepRight', ({ right }) => right) as KeepRight;
+export const keepRight = /* @__PURE__ */ ready('keepRight', (_, right) => right) as KeepRight;

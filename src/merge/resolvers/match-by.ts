@@ -1,13 +1,12 @@
 import type { CheckedHow } from '../../../types/signatures/checked-how.js';
 import type { MatchBy } from '../../../types/merge/resolvers.js';
 import type { ElementHow, GivenHow, MatchKey } from '../../../types/signatures/how.js';
+import { copyCost } from '../../containers/allowance.js';
 import { kindOf } from '../../containers/kind.js';
 import { isPlain } from '../../containers/plain.js';
 import { childOf, isPropertyKey } from '../../containers/read.js';
 import { wrongArgument } from '../../errors/wrong-argument.js';
-import { claim, enter } from '../place.js';
 import { treeOf } from '../rules.js';
-import { mergeAt } from '../walk.js';
 import { keepLeft } from './keep-left.js';
 import { ready } from './ready.js';
 
@@ -36,26 +35,29 @@ export function matchBy<
   if (!isPropertyKey(key)) wrongArgument('key', 'a string, number or symbol', key);
   // The key is what matched, not a conflict: `sum` must not add two ids.
   const tree = { ...treeOf(how), [key]: keepLeft };
-  return ready('matchBy', (place, fallback) => {
-    const { left, right, draft } = place;
-    const isNew = draft.made !== left || !Array.isArray(left);
-    if (!isObjectList(right) || (isNew && !isObjectList(left))) return right;
-    if (isNew) draft.index = new Map();
-    if (isNew) draft.below = undefined;
-    const result = (isNew ? claim(place, []) : left) as unknown[];
-    const positions = draft.index as Map<unknown, number>;
-    const append = (item: unknown, id = childOf(item, key)): void => {
+  return ready('matchBy', (left, right, merging) => {
+    const index = merging.indexOf(left);
+    const isOwn = index instanceof Map;
+    if (!isObjectList(right) || (!isOwn && !isObjectList(left))) return right;
+    const result = (isOwn ? left : []) as unknown[];
+    const positions = (isOwn ? index : new Map()) as Map<unknown, number>;
+    const append = (item: unknown, id: unknown): void => {
       if (id !== undefined && !positions.has(id)) positions.set(id, result.length);
       result.push(item);
     };
-    if (isNew) for (const item of left as unknown[]) append(item);
+    if (!isOwn) {
+      for (const item of left as unknown[]) append(item, childOf(item, key));
+      merging.count(left as object, result.length * copyCost);
+      merging.claim(result, positions);
+    }
+    merging.count(right, right.length * copyCost);
     for (const item of right) {
       const id = childOf(item, key);
       const at = positions.get(id);
       if (at === undefined) append(item, id);
       // An instance cannot be merged, and must keep its place in the table, so it is replaced.
       else if (!isPlain(item) || !isPlain(result[at])) result[at] = item;
-      else result[at] = mergeAt(enter(place, at, result[at], item), tree, fallback);
+      else result[at] = merging.mergeChild(at, result[at], item, tree);
     }
     return result;
   }) as MatchBy<Key, GivenHow<How>, Left, Right>;

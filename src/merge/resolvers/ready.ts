@@ -1,18 +1,15 @@
 import type { ReadyName } from '../../../types/merge/resolvers.js';
-import { newDraft, type Place } from '../place.js';
+import { stepKey, type Step } from '../merging.js';
 import type { Resolve } from '../rules.js';
-import { step, type Step } from '../walk.js';
+import { Walk } from '../walk.js';
 
-/** Makes a resolver that can be called like any other, and that a merge can also run in place. */
-export function ready(name: ReadyName, inPlace: Step): unknown {
+/** Makes a resolver that can be called like any other, and that a merge can also run as a step. */
+export function ready(name: ReadyName, step: Step): unknown {
   const resolve: Resolve = (left, right, path: unknown) => {
-    let place: Place = { left, right, parent: undefined, depth: 0, draft: newDraft() };
-    // The keys above are linked in so that an inner resolver or an error gets the whole path.
+    // The walk starts at the path, so that an inner resolver or an error gets the whole of it.
     // `reduce` passes an index here, which is no path.
-    for (const key of Array.isArray(path) ? (path as unknown[]) : []) {
-      place = { ...place, key, parent: { ...place, left: undefined }, depth: place.depth + 1 };
-    }
-    return inPlace(place, undefined);
+    const keys = Array.isArray(path) ? [...(path as unknown[])] : [];
+    return step(left, right, new Walk(2, keys));
   };
-  return Object.assign(resolve, { [step]: inPlace, [Symbol.toStringTag]: name });
+  return Object.assign(resolve, { [stepKey]: step, [Symbol.toStringTag]: name });
 }

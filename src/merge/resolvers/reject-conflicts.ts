@@ -1,7 +1,6 @@
 import type { RejectConflicts } from '../../../types/merge/resolvers.js';
 import { MergeError } from '../../errors/merge-error.js';
 import { placeOf } from '../../path/place.js';
-import { pathTo } from '../place.js';
 import { ready } from './ready.js';
 import { sameContent } from './same-content.js';
 
@@ -14,9 +13,9 @@ import { sameContent } from './same-content.js';
  * mergeWith({ ids: [1] }, { ids: [1], on: true }, rejectConflicts); // => { ids: [1], on: true }
  * ```
  */
-export const rejectConflicts = /* @__PURE__ */ ready('rejectConflicts', (place) => {
-  if (sameContent(place.left, place.right)) return place.right;
-  const path = pathTo(place);
+export const rejectConflicts = /* @__PURE__ */ ready('rejectConflicts', (left, right, merging) => {
+  if (left === right || sameContent(left, right, merging)) return right;
+  const path = merging.path();
   throw new MergeError(`Different values at ${placeOf(path)}. Make them equal or add a rule.`, {
     code: 'conflict',
     path,

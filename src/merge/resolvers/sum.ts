@@ -9,7 +9,7 @@ import { ready } from './ready.js';
  * mergeWith({ hits: 2, by: 'a' }, { hits: 3, by: 'b' }, sum); // => { hits: 5, by: 'b' }
  * ```
  */
-export const sum = /* @__PURE__ */ ready('sum', ({ left, right }) =>
+export const sum = /* @__PURE__ */ ready('sum', (left, right) =>
   typeof left === typeof right && (typeof left === 'number' || typeof left === 'bigint')
     ? (left as number) + (right as number)
     : right,
