@@ -18,12 +18,16 @@ function isHostPrototype(prototype: object): boolean {
   );
 }
 
+/** The name of the class that a prototype belongs to, if there is one. */
+export function classNameOf(prototype: object): string | undefined {
+  const maker: unknown = hasOwn(prototype, 'constructor') && prototype.constructor;
+  return typeof maker === 'function' ? maker.name : undefined;
+}
+
 /** Whether a prototype adds nothing to the objects that are made from it. */
 function isBlank(prototype: object): boolean {
   // A named class is the usual case, and listing its members would be slow.
-  if (hasOwn(prototype, 'constructor') && (prototype as Partial<object>).constructor?.name) {
-    return isRootPrototype(prototype);
-  }
+  if (classNameOf(prototype)) return isRootPrototype(prototype);
   return (
     !Reflect.ownKeys(prototype).length || isHostPrototype(prototype) || isRootPrototype(prototype)
   );

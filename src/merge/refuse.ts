@@ -1,7 +1,6 @@
 import { isUntagged } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';
-import { isClassless } from '../containers/plain.js';
-import { hasOwn } from '../containers/read.js';
+import { classNameOf, isClassless } from '../containers/plain.js';
 import { MergeError } from '../errors/merge-error.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { placeOf } from '../path/place.js';
@@ -12,8 +11,7 @@ export function refuseInput(index: number, input: unknown): never {
   const wanted = 'a plain object, Map, array or Set';
   // A built-in keeps nothing in fields, so it gets no advice to spread it.
   if (!isUntagged(input)) wrongArgument(name, wanted, input);
-  const prototype = Object.getPrototypeOf(input) as Partial<object> | null;
-  const className = prototype && hasOwn(prototype, 'constructor') && prototype.constructor?.name;
+  const className = !isClassless(input) && classNameOf(Object.getPrototypeOf(input) as object);
   const found = isClassless(input)
     ? 'a UI element'
     : `an instance of ${className || 'a class'}. Spread it to merge its fields: { ...input }`;

@@ -30,7 +30,8 @@ const mergers: Merger[] = [
   (left, right) => mergeAll([{}, left as Tree, right as Tree]),
 ];
 
-const namespace: unknown = await import('data:text/javascript,export const page = "2"' as string);
+const moduleUrl = 'data:text/javascript,export const page = "2"';
+const namespace: unknown = await import(moduleUrl);
 
 /** Bun puts a prototype under its namespaces. */
 const bunNamespace: unknown = Object.create(
