@@ -137,6 +137,7 @@ export const copies: Record<string, Call> = {
   'merge with drop': (s) => u.mergeWith(s, patch(), { map: { a: () => drop } }),
   mergeWith: (s) => u.mergeWith(s, patch(), { list: concat, set: union, [deep]: sum }),
   'mergeWith, from the right': (s) => u.mergeWith(patch(), s, { set: union, [deep]: sum }),
+  'mergeWith, on both sides': (s) => u.mergeWith(s, s, { list: concat, set: union, [deep]: sum }),
   mergeAll: (s) => u.mergeAll([s, patch(), s, patch()], { list: concat, set: union }),
   override: (s) => u.override(s, patch()),
 };

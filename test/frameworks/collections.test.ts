@@ -85,6 +85,11 @@ test('the copy of a MobX or valtio collection is a plain one', () => {
   expect(remove(observable.set([1, 2]), [1])).toStrictEqual(new Set([2]));
 });
 
+test('two valtio maps merge by their entries, though they are object literals', () => {
+  const merged = untyped.merge({ map: proxyMap([['a', 1]]) }, { map: proxyMap([['b', 2]]) });
+  expect(merged).toStrictEqual({ map: new Map(Object.entries({ a: 1, b: 2 })) });
+});
+
 test('a class that only implements ReadonlyMap is a Map, and is not written in place', () => {
   class View implements ReadonlyMap<string, number> {
     readonly #map = new Map([['a', 1]]);
