@@ -1,0 +1,27 @@
+// Each of these rests on how the compiler works inside, and fails if that changes.
+import { expectAssignable, expectType } from 'tsd';
+import type { Inferred, NotInferred } from '../../types/checker/inference.js';
+import type { OrProblem, Problem } from '../../types/checker/problem.js';
+import type { Same } from '../../types/checker/same.js';
+import type { IsUntyped } from '../../types/checker/untyped.js';
+import { some } from '../fixtures.js';
+
+declare function seen<Type>(value: string | Inferred<Type>): Type;
+expectType<string>(seen(some<string>()));
+// @ts-expect-error
+seen(1);
+
+declare function unseen<Type = 'none'>(value: NotInferred<Type>): Type;
+// @ts-expect-error
+unseen(1);
+
+expectType<true>(some<Same<{ a: 1 }, { a: 1 }>>());
+expectType<false>(some<Same<{ a: 1 }, { readonly a: 1 }>>());
+
+expectType<true>(some<IsUntyped<unknown>>());
+expectType<true>(some<IsUntyped<ReturnType<typeof JSON.parse>>>());
+expectType<false>(some<IsUntyped<{ a?: 1 }>>());
+
+expectType<'a'>(some<OrProblem<'a', 'none'>>());
+// @ts-expect-error
+expectAssignable<Problem<'none'>>('none');

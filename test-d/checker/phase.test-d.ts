@@ -1,0 +1,37 @@
+// Each of these rests on how the compiler works inside, and fails if that changes.
+import { expectAssignable, expectType } from 'tsd';
+import type { Expecting, Lazy, OnceCalled, WhileGeneric } from '../../types/checker/phase.js';
+import { some } from '../fixtures.js';
+
+type LengthOf<List> = WhileGeneric<List extends readonly unknown[] ? List['length'] : never, number>;
+
+export function passesForMeanwhile<List>(length: LengthOf<List>): LengthOf<List> {
+  expectAssignable<number>(length);
+  // @ts-expect-error
+  expectAssignable<LengthOf<List>>('two');
+  return 2;
+}
+expectType<2>(some<LengthOf<[0, 0]>>());
+
+interface LazyItself<in out Type> extends Lazy {
+  type: Type;
+}
+
+// Nothing is inferred into it, so the second argument cannot widen the first.
+declare function same<Type extends string, Called = unknown>(
+  first: Type,
+  second: OnceCalled<LazyItself<Type>, Called>,
+): Type;
+// @ts-expect-error
+same('a', 'b');
+
+export function isNotHeldBack<T extends string>(text: T): T {
+  return same(text, text);
+}
+
+declare function wanted<Wanted = 'nothing', Called = unknown>(
+  report: (expected: NoInfer<Wanted>) => void,
+): Expecting<LazyItself<1>, Wanted, Called>;
+export const one: number = wanted((expected) => {
+  expectType<number>(expected);
+});
