@@ -50,7 +50,7 @@ export { PathError, type PathErrorCode } from './errors/path-error.js';
 
 export type { Merge } from '../types/merge/merge-all.js';
 export type { Overrides } from '../types/merge/overrides.js';
-export type { PathsOf } from '../types/path/paths-of.js';
+export type { PathsOf } from '../types/read/paths-of.js';
 export type { ValidPath } from '../types/signatures/valid-path.js';
 export type { Dig } from '../types/signatures/read-result.js';
 export type { Put } from '../types/signatures/put.js';

@@ -1,8 +1,8 @@
-import type { CheckedHow } from '../../types/signatures/checked-how.js';
-import type { Returned } from '../../types/checker/generic.js';
+import type { Expecting } from '../../types/checker/phase.js';
 import type { Input } from '../../types/merge/input.js';
 import type { ShapeForRules } from '../../types/merge/known-shape.js';
-import type { Merge } from '../../types/merge/merge-all.js';
+import type { LazyMerge } from '../../types/merge/merge-all.js';
+import type { CheckedHow } from '../../types/signatures/checked-how.js';
 import type { HowFor } from '../../types/signatures/how.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { fold } from './fold.js';
@@ -27,7 +27,7 @@ export function mergeWith<
   left: Left,
   right: Right,
   how: CheckedHow<How, ShapeForRules<Left, Called>, ShapeForRules<Right, Called>>,
-): Returned<Merge<Left, Right, How>, Called, Right> {
+): Expecting<LazyMerge<Left, Right, How>, Right, Called> {
   const tree = treeOf(how) ?? wrongArgument('how', 'a function or rules', how);
-  return fold([left, right], tree) as Returned<Merge<Left, Right, How>, Called, Right>;
+  return fold([left, right], tree) as Expecting<LazyMerge<Left, Right, How>, Right, Called>;
 }

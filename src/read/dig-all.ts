@@ -1,4 +1,4 @@
-import type { Match } from '../../types/signatures/read-result.js';
+import type { MatchResult } from '../../types/signatures/read-result.js';
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { RestPath } from '../../types/signatures/valid-path.js';
 import { allValues } from './all.js';
@@ -17,6 +17,6 @@ export function digAll<
   const Path extends readonly unknown[],
   Use extends PathUse = 'read',
   Called = unknown,
->(data: Data, ...path: RestPath<Data, Path, Use>): Match<Data, Path, Called>[] {
-  return allValues(data, path) as Match<Data, Path, Called>[];
+>(data: Data, ...path: RestPath<Data, Path, Use>): MatchResult<Data, Path, Called>[] {
+  return allValues(data, path) as MatchResult<Data, Path, Called>[];
 }

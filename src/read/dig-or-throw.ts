@@ -1,4 +1,4 @@
-import type { Match } from '../../types/signatures/read-result.js';
+import type { MatchResult } from '../../types/signatures/read-result.js';
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { RestPath } from '../../types/signatures/valid-path.js';
 import { first } from './first.js';
@@ -19,8 +19,8 @@ export function digOrThrow<
   const Path extends readonly unknown[],
   Use extends PathUse = 'read',
   Called = unknown,
->(data: Data, ...path: RestPath<Data, Path, Use>): Match<Data, Path, Called> {
+>(data: Data, ...path: RestPath<Data, Path, Use>): MatchResult<Data, Path, Called> {
   const value = first(data, path);
   if (value === undefined) throw missError(data, path);
-  return value as Match<Data, Path, Called>;
+  return value as MatchResult<Data, Path, Called>;
 }

@@ -1,5 +1,5 @@
 import type { ConstraintOf, IsAssignable } from '../../types/checker/generic.js';
-import type { Having, IsNarrowable } from '../../types/read/has.js';
+import type { IsNarrowable, NarrowedToHave } from '../../types/read/has.js';
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { RestPath } from '../../types/signatures/valid-path.js';
 import { first } from './first.js';
@@ -22,7 +22,7 @@ export function has<Data, Path extends readonly PropertyKey[], Called = unknown>
   ...path: IsAssignable<IsNarrowable<ConstraintOf<Data, Called>, Path>, true, Called> extends true
     ? Path
     : []
-): data is Having<ConstraintOf<Data, Called>, Path> & Data;
+): data is NarrowedToHave<ConstraintOf<Data, Called>, Path> & Data;
 /**
  * Tells whether a path has a match. `null` is present; `undefined` is not.
  *

@@ -1,4 +1,4 @@
-import type { Explaining } from '../../types/signatures/expected.js';
+import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ItemParameter } from '../../types/signatures/value-parameter.js';
@@ -25,7 +25,7 @@ export function append<
   data: Data,
   path: PathArgument<Data, Path, 'append'> | OtherPath<Data, Path, 'append', Called>,
   ...items: ItemParameter<Data, Path, Called>[]
-): Explaining<
+): ExplainedIfUnexpected<
   StoreResult<Data, Path, unknown[], true, Called>,
   Data,
   Path,

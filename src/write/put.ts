@@ -1,4 +1,4 @@
-import type { Explaining } from '../../types/signatures/expected.js';
+import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { PutResult } from '../../types/signatures/put.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
@@ -24,6 +24,6 @@ export function put<
   data: Data,
   path: PathArgument<Data, Path, 'put'> | OtherPath<Data, Path, 'put', Called>,
   value: Value,
-): Explaining<PutResult<Data, Path, Value, Called>, Data, Path, 'put', Wanted, Called> {
+): ExplainedIfUnexpected<PutResult<Data, Path, Value, Called>, Data, Path, 'put', Wanted, Called> {
   return walk(data, path, setting(value), copying) as never;
 }

@@ -1,5 +1,5 @@
 import type { Inferred } from '../../types/checker/inference.js';
-import type { Explaining } from '../../types/signatures/expected.js';
+import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueParameter } from '../../types/signatures/value-parameter.js';
@@ -34,7 +34,7 @@ export function set<
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   value: ValueParameter<Data, Path, Called> | Inferred<Value>,
   ...options: OptionsList | Inferred<Options>
-): Explaining<
+): ExplainedIfUnexpected<
   StoreResult<Data, Path, Value, CreatesMissing<Options, Called>, Called>,
   Data,
   Path,

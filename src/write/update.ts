@@ -1,6 +1,6 @@
 import type { OnceKnown } from '../../types/checker/generic.js';
 import type { Inferred } from '../../types/checker/inference.js';
-import type { Explaining } from '../../types/signatures/expected.js';
+import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { UpdaterParameter } from '../../types/signatures/updater.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
@@ -36,7 +36,7 @@ export function update<
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   updater: UpdaterParameter<Data, Path, Next, Options, Called>,
   ...options: OptionsList | Inferred<Options>
-): Explaining<
+): ExplainedIfUnexpected<
   ChangeResult<Data, Path, Next, CreatesMissing<Options, Called>, Called>,
   Data,
   Path,

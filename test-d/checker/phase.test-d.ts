@@ -3,7 +3,10 @@ import { expectAssignable, expectType } from 'tsd';
 import type { Expecting, Lazy, OnceCalled, WhileGeneric } from '../../types/checker/phase.js';
 import { some } from '../fixtures.js';
 
-type LengthOf<List> = WhileGeneric<List extends readonly unknown[] ? List['length'] : never, number>;
+type LengthOf<List> = WhileGeneric<
+  List extends readonly unknown[] ? List['length'] : never,
+  number
+>;
 
 export function passesForMeanwhile<List>(length: LengthOf<List>): LengthOf<List> {
   expectAssignable<number>(length);

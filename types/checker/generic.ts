@@ -15,14 +15,6 @@ import type { AnyOnceKnown } from './phase.js';
 export type OnceKnown<Type> = [Type] extends [unknown] ? unknown : never;
 
 /**
- * `Type`, as a function's result. The type that the caller expects is inferred into `Wanted`, and
- * into nothing else. Unlike `NotInferred`, it does not wait for a generic `Type`.
- */
-export type Returned<Type, Called, Wanted = never> = Called extends true
-  ? { type: Type }[Called extends true ? 'type' : never]
-  : Wanted;
-
-/**
  * Whether the compiler would let a `Source` be assigned to a `Target`. `extends` ignores the
  * constraints of type parameters, but the constraint of an `infer` heeds them, and takes the place
  * of an inference that fails it. With `| object` the test itself always passes.

@@ -87,3 +87,6 @@ export type IsTuple<List extends AnyArray> = List[number][] extends [...List] ? 
 /** The type with no keys, which every value but `null` and `undefined` has. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- that is the point
 export type Bare = {};
+
+/** An array of `Item` that is as writable as `List`. */
+export type ListLike<List, Item> = List extends unknown[] ? Item[] : readonly Item[];

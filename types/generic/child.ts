@@ -14,14 +14,14 @@ import type { ArrayIndex, IsWideKey, SureToHave } from '../path/keys.js';
 import type {
   AnyOneOf,
   AnySelector,
-  Chosen,
   Deep,
   Descendants,
   GuardedBy,
-  Narrow,
+  KeysOfOneOf,
+  NarrowedBy,
 } from '../path/selectors.js';
 import type { Child } from '../read/child.js';
-import type { Lookup, Way } from '../write/lookup.js';
+import type { PlacesAt, WriteStep } from '../write/step.js';
 import type { AsDefined, AsParent, HasNoKeys, ShapeOf } from './shape.js';
 
 /**
@@ -29,7 +29,7 @@ import type { AsDefined, AsParent, HasNoKeys, ShapeOf } from './shape.js';
  * `undefined`. After a wrong segment comes `any`, so that it is the only error.
  */
 export type GenericStep<Node, Segment, Called> =
-  | OrAny<DeclaredChild<AsParent<Node, Called>, Segment, Called>, Called>
+  | AnyIfNever<DeclaredChild<AsParent<Node, Called>, Segment, Called>, Called>
   | (MayBeMissing<ShapeOf<Node, Called>> extends true
       ? IsSelecting<Segment, Called> extends true
         ? never
@@ -37,7 +37,7 @@ export type GenericStep<Node, Segment, Called> =
       : never);
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the parameters of later predicates too
-type OrAny<Value, Called> = IsAssignable<Value, never, Called> extends true ? any : Value;
+type AnyIfNever<Value, Called> = IsAssignable<Value, never, Called> extends true ? any : Value;
 
 /** `unknown` is a predicate that the compiler has yet to read. */
 export type IsSelecting<Segment, Called> =
@@ -97,8 +97,8 @@ type AtKnownSegment<Parent, Shape, Segment, Called> = Segment extends AnySelecto
   ? Segment extends Deep
     ? Parent | KnownOrUnknown<Descendants<ShapeOf<ChildrenOf<Parent, Called>, Called>>, Called>
     : Segment extends AnyOneOf
-      ? AsDefined<DeclaredChild<Parent, Chosen<Segment>, Called>, Called>
-      : Passing<ChildrenOf<Parent, Called>, GuardedBy<Segment>, Called>
+      ? AsDefined<DeclaredChild<Parent, KeysOfOneOf<Segment>, Called>, Called>
+      : PassingGuard<ChildrenOf<Parent, Called>, GuardedBy<Segment>, Called>
   : [Shape] extends [AnyMap | AnySet]
     ? EntryOf<Shape>
     : IsElementKey<Shape, Segment> extends true
@@ -106,8 +106,8 @@ type AtKnownSegment<Parent, Shape, Segment, Called> = Segment extends AnySelecto
       : IsIndexable<Parent, Shape, Segment, Called> extends true
         ? Indexed<Parent, Segment, Called>
         : // Not a sure position of a tuple, or a key of only some members of a union.
-          IsAssignable<Lookup<Shape, Segment>, [unknown], Called> extends true
-          ? Way<Shape, Segment>
+          IsAssignable<PlacesAt<Shape, Segment>, [unknown], Called> extends true
+          ? WriteStep<Shape, Segment>
           : AsDefined<Child<Shape, Segment>, Called>;
 
 type KnownOrUnknown<Type, Called> = IsGeneric<Type, Called> extends true ? unknown : Type;
@@ -126,11 +126,11 @@ type IsIndexable<Parent, Shape, Key, Called> = [Extract<Shape, NotAnObject>] ext
     ? true
     : false;
 
-type Passing<Value, Guarded, Called> =
+type PassingGuard<Value, Guarded, Called> =
   IsUntyped<ShapeOf<Guarded, Called>> extends true
     ? Value
     : IsGeneric<Value | Guarded, Called> extends false
-      ? Narrow<Value, Guarded>
+      ? NarrowedBy<Value, Guarded>
       : IsAssignable<Guarded, Value, Called> extends true
         ? Guarded
         : Value & Guarded;

@@ -1,7 +1,7 @@
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyMap, AnySet, Bare, MayBeMissing } from '../containers/kinds.js';
-import type { AnyOneOf, Chosen, Deep } from '../path/selectors.js';
+import type { AnyOneOf, Deep, KeysOfOneOf } from '../path/selectors.js';
 import type { Child } from '../read/child.js';
 import type { KeyTaken } from '../read/keys-along.js';
 import type {
@@ -81,7 +81,7 @@ type GenericKeyTaken<Parent, Segment, Called> =
       ? Segment
       : GenericKeyTaken<Parent, ShapeOf<Segment, Called>, Called>
     : Segment extends AnyOneOf
-      ? GenericKeyTaken<Parent, Chosen<Segment>, Called>
+      ? GenericKeyTaken<Parent, KeysOfOneOf<Segment>, Called>
       : IsSelecting<Segment, Called> extends true
         ? KeysOfChildren<Parent, Called>
         : KeyTaken<StandIn<Parent, Bare, Called>, Segment>;

@@ -1,28 +1,38 @@
 import type { ConstraintOf, IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
-import type { AnyArray, Bare, KeysIn, MayBeMissing, NotAnObject } from '../containers/kinds.js';
+import type {
+  AnyArray,
+  Bare,
+  KeysIn,
+  ListLike,
+  MayBeMissing,
+  NotAnObject,
+} from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { Each } from '../path/selectors.js';
 import type { KnownDig } from '../read/dig.js';
-import type { Shrinks } from '../write/remove.js';
 import type { Edit, Rewrite } from '../write/rewrite.js';
+import type { RemovesRequired } from '../write/without.js';
 import type { DeclaredChild, GenericStep, IsOwnGenericKey, IsSelecting } from './child.js';
 import type { AsParent, ShapeOf } from './shape.js';
 import type { StandIn, StandInSegment } from './stand-in.js';
 
 /** Generic data after a removal: its own type, unless that required what has gone. */
 export type GenericRemove<Data, Path, Called> =
-  true extends GenericShrinks<Data, Path, Called>
+  true extends RemovesRequiredOfGeneric<Data, Path, Called>
     ? Reshaped<Data, Path, { action: 'remove'; value: never; creates: false }, Called>
     : Data;
 
-type GenericShrinks<Node, Path, Called> = Path extends readonly [infer Segment, ...infer Rest]
+type RemovesRequiredOfGeneric<Node, Path, Called> = Path extends readonly [
+  infer Segment,
+  ...infer Rest,
+]
   ? Rest extends []
     ? true extends
         | IsKeyOfGeneric<AsParent<Node, Called>, Segment, Called>
-        | Shrinks<StandIn<Node, Bare, Called>, StandInSegment<Segment, Called>>
+        | RemovesRequired<StandIn<Node, Bare, Called>, StandInSegment<Segment, Called>>
       ? true
       : false
-    : GenericShrinks<GenericStep<Node, Segment, Called>, Rest, Called>
+    : RemovesRequiredOfGeneric<GenericStep<Node, Segment, Called>, Rest, Called>
   : true;
 
 /** Whether a key is one of `T`, and so may be required, unless `T` is a record or all optional. */
@@ -114,7 +124,7 @@ type WithMember<Parent, Segment, Rest, Change extends Edit, Called> = [Called, [
   ? [Rest, Change['action']] extends [[], 'remove']
     ? Omit<Parent, Key>
     : Omit<Parent, Key> &
-        Member<
+        OneMember<
           Key,
           Reshaped<DeclaredChild<Parent, Segment, Called>, Rest, Change, Called>,
           [Rest, Change['creates']] extends [[], true]
@@ -127,7 +137,7 @@ type WithMember<Parent, Segment, Rest, Change extends Edit, Called> = [Called, [
         >
   : never;
 
-type Member<Key extends PropertyKey, Value, IsOptional> = IsOptional extends true
+type OneMember<Key extends PropertyKey, Value, IsOptional> = IsOptional extends true
   ? { [Name in Key]?: Value }
   : { [Name in Key]: Value };
 
@@ -145,5 +155,3 @@ type WithChildren<Parent, Shape, New, IsAll> = [Shape] extends [AnyArray]
       : { [Name in keyof Parent]: OrOld<New, Parent[Name], IsAll> };
 
 type OrOld<New, Old, IsAll> = IsAll extends true ? New : New | Old;
-
-type ListLike<Shape, Item> = [Shape] extends [unknown[]] ? Item[] : readonly Item[];

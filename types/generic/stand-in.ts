@@ -2,16 +2,16 @@ import type { OneOf } from '../../src/path/selectors.js';
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyMap, AnySet, Bare, KeysIn, Leaf } from '../containers/kinds.js';
-import type { AnyOneOf, AnyPredicate, Chosen, Each } from '../path/selectors.js';
+import type { AnyOneOf, AnyPredicate, Each, KeysOfOneOf } from '../path/selectors.js';
 import type { DeclaredChild } from './child.js';
 import type { AsParent, ShapeOf } from './shape.js';
 
 // The checks of one segment are written for known types. In generic code they get stand-ins.
 
 /** The shape of `Node`, with `Child` in every place, since a check looks at one child at most. */
-export type StandIn<Node, Child, Called> = Holding<ShapeOf<Node, Called>, Child, Called>;
+export type StandIn<Node, Child, Called> = ShapeHolding<ShapeOf<Node, Called>, Child, Called>;
 
-type Holding<Shape, Child, Called> = Shape extends Leaf
+type ShapeHolding<Shape, Child, Called> = Shape extends Leaf
   ? Shape
   : Shape extends AnyMap
     ? MapHolding<Shape, KnownKey<KeysIn<Shape>, Called>, Child>
@@ -44,7 +44,7 @@ export type StandInSegment<Segment, Called> = KnownSegment<ShapeOf<Segment, Call
 type KnownSegment<Segment, Called> = Segment extends AnyPredicate
   ? Each
   : Segment extends AnyOneOf
-    ? OneOfAny<ShapeOf<Chosen<Segment>, Called>>
+    ? OneOfAny<ShapeOf<KeysOfOneOf<Segment>, Called>>
     : Segment;
 
 type OneOfAny<Key> = OneOf<Key[]>;

@@ -55,11 +55,11 @@ type IsUniform<Shape> = Shape extends AnyArray
     : IsWideKey<keyof Shape>;
 
 /** What an updater is given in generic code. It never sees a missing element: that write is refused. */
-export type GenericCurrent<Node, Path, Called> = Path extends readonly [
+export type GenericCurrentValueAt<Node, Path, Called> = Path extends readonly [
   infer Segment,
   ...infer Rest,
 ]
-  ? GenericCurrent<
+  ? GenericCurrentValueAt<
       GenericStep<
         IsAssignable<ShapeOf<Node, Called>, AnyArray | null | undefined, Called> extends true
           ? AsParent<Node, Called>
@@ -76,5 +76,5 @@ export type GenericCurrent<Node, Path, Called> = Path extends readonly [
 
 /** The items that fit the list at a path, in generic code. */
 export type GenericItemAt<Data, Path, Called> = ItemsFor<
-  ShapeOf<GenericCurrent<Data, Path, Called>, Called>
+  ShapeOf<GenericCurrentValueAt<Data, Path, Called>, Called>
 >;

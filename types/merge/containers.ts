@@ -1,13 +1,20 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { WhileGeneric } from '../checker/phase.js';
-import type { IsNamedKey, IsWideKey } from '../path/keys.js';
 import type { Unnamed } from '../checker/unnamed.js';
+import type { IsNamedKey, IsWideKey } from '../path/keys.js';
 import type { MemberAsSpread } from './as-spread.js';
-import type { MapKey, MapValue } from './unions.js';
-import type { MergeAt } from './merge-at.js';
 import type { Circumstance, TrialDepth } from './circumstance.js';
-import type { AnyDrops, MayDrop, RuleAt } from './rule-at.js';
-import type { HeldAt, KeySlots, Less, LessUndefined, OwnedKeys, SureKeys } from './sides.js';
+import type { MergeAt } from './merge-at.js';
+import type { MayDrop, RuleAt, SomeRuleDrops } from './rule-at.js';
+import type {
+  DefinedKeepingName,
+  ExcludeKeepingName,
+  HeldAt,
+  KeySlots,
+  OwnedKeys,
+  SureKeys,
+} from './sides.js';
+import type { MapKey, MapValue } from './unions.js';
 
 // The shape gives the keys and says which are optional. Members are worked out only when they are
 // looked at, which is what lets a type hold itself. The conditional hides this alias in hovers.
@@ -34,8 +41,8 @@ type RequiredSlots<Keys extends PropertyKey> = { readonly [Key in Keys]: unknown
 
 /** The keys that the result is sure to have. */
 export type RequiredKeys<Left, Right, Rules, Deep, Sides> = PropertyKey &
-  (true extends AnyDrops<Rules, Deep>
-    ? Undropped<ArrivingKeys<Left, Right, Sides>, Left, Right, Rules, Deep>
+  (true extends SomeRuleDrops<Rules, Deep>
+    ? KeysNeverDropped<ArrivingKeys<Left, Right, Sides>, Left, Right, Rules, Deep>
     : ArrivingKeys<Left, Right, Sides>);
 
 /** A side that may come alone brings only its own keys. */
@@ -47,7 +54,7 @@ type ArrivingKeys<Left, Right, Sides> = 'no-left' extends Sides
     ? OwnedKeys<Left>
     : OwnedKeys<Left> | SureKeys<Right>;
 
-type Undropped<Key, Left, Right, Rules, Deep> = Key extends unknown
+type KeysNeverDropped<Key, Left, Right, Rules, Deep> = Key extends unknown
   ? true extends MayDrop<HeldAt<Left, Key>, HeldAt<Right, Key>, RuleAt<Rules, Key>, Deep>
     ? never
     : Key
@@ -87,8 +94,15 @@ type MergedChild<
   Lacking extends Circumstance,
   Trial extends TrialDepth,
 > = Unnamed<
-  | Less<
-      MergeAt<LessUndefined<Left>, LessUndefined<Right>, Rule, Deep, Sides | Lacking, Trial>,
+  | ExcludeKeepingName<
+      MergeAt<
+        DefinedKeepingName<Left>,
+        DefinedKeepingName<Right>,
+        Rule,
+        Deep,
+        Sides | Lacking,
+        Trial
+      >,
       typeof drop
     >
   // An `undefined` on the left stays if nothing replaces it; one on the right, only if it is alone.

@@ -1,11 +1,11 @@
-import type { AnyMap } from '../containers/kinds.js';
-import type { MapKey, MapValue } from './unions.js';
-import type { MapItem, MergedMember, RequiredKeys } from './containers.js';
-import type { Circumstance, TrialDepth } from './circumstance.js';
-import type { AnyDrops, RuleAt } from './rule-at.js';
 import type { Same } from '../checker/same.js';
-import type { IsSettled } from './settled.js';
+import type { AnyMap } from '../containers/kinds.js';
+import type { Circumstance, TrialDepth } from './circumstance.js';
+import type { MapItem, MergedMember, RequiredKeys } from './containers.js';
+import type { RuleAt, SomeRuleDrops } from './rule-at.js';
+import type { MergesToItself } from './settled.js';
 import type { OwnedKeys } from './sides.js';
+import type { MapKey, MapValue } from './unions.js';
 
 /**
  * Whether two objects or Maps merge to the left's own type. A `false` is always safe: the result
@@ -34,12 +34,12 @@ export type KeepsLeftType<
               Rules,
               Deep,
               Sides,
-              [Next[Depth], [Left, Right, Rules, Deep, Sides]]
+              [NextDepth[Depth], [Left, Right, Rules, Deep, Sides]]
             >
       : KeepsEveryMember<Left, Right, Rules, Deep, Sides, [1, [Left, Right, Rules, Deep, Sides]]>
     : false;
 
-type Next = [1, 2, 3, 4];
+type NextDepth = [1, 2, 3, 4];
 
 type KeepsEveryMember<
   Left,
@@ -55,7 +55,7 @@ type KeepsEveryMember<
     : false
   : // Asked as an assignment, because that stops at the first member that fails.
     KeptMembers<Left, Right, Rules, Deep, Sides, Trial> extends Record<PropertyKey, true>
-    ? [Same<Left, Right>, AnyDrops<Rules, Deep>] extends [true, never]
+    ? [Same<Left, Right>, SomeRuleDrops<Rules, Deep>] extends [true, never]
       ? true
       : Same<RequiredKeys<Left, Right, Rules, Deep, Sides>, OwnedKeys<Left>>
     : false;
@@ -70,5 +70,5 @@ type KeptMembers<Left, Right, Rules, Deep, Sides extends Circumstance, Trial ext
 };
 
 type IsUntouched<Left, Right, Rule, Deep, Sides> = [Rule] extends [undefined]
-  ? IsSettled<Left, Right, Deep, Sides>
+  ? MergesToItself<Left, Right, Deep, Sides>
   : false;

@@ -1,6 +1,6 @@
 import type { ConstraintOf, IsAssignable, IsGeneric, WithoutMembers } from '../checker/generic.js';
 import type { Skipped } from './input.js';
-import type { Less } from './sides.js';
+import type { ExcludeKeepingName } from './sides.js';
 
 /**
  * What is known of an input inside generic code: `Options` for `T extends Options`, and
@@ -24,7 +24,7 @@ type OfMembers<Input, Called> = [Called, [Input]] extends [
 export type ShapeForRules<Input, Called> =
   IsGeneric<Input, Called> extends true
     ? OrAnyKeys<KnownShape<WithoutMembers<Input, Skipped, Called>, Called>, Called>
-    : Less<Input, false>;
+    : ExcludeKeepingName<Input, false>;
 
 // Behind a constraint such as `object` there may be anything.
 type OrAnyKeys<Shape, Called> =

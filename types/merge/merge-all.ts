@@ -1,9 +1,9 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { IsAssignable } from '../checker/generic.js';
-import type { PhaseOf, WhileGeneric } from '../checker/phase.js';
+import type { Lazy, PhaseOf, WhileGeneric } from '../checker/phase.js';
 import type { Same } from '../checker/same.js';
-import type { Bare } from '../containers/kinds.js';
 import type { Unnamed } from '../checker/unnamed.js';
+import type { Bare } from '../containers/kinds.js';
 import type { AllAsSpread, AsSpread } from './as-spread.js';
 import type { ItemOf, Skipped } from './input.js';
 import type { ShapeForRules } from './known-shape.js';
@@ -28,6 +28,10 @@ export type Merge<Left, Right, How = undefined> = {
     ? AsSpread<Left> & AsSpread<Right>
     : MergedPair<ShapeForRules<Left, How>, ShapeForRules<Right, How>, How>;
 }[PhaseOf<MergedPair<Left, Right, How>>];
+
+export interface LazyMerge<in out Left, in out Right, in out How> extends Lazy {
+  type: Merge<Left, Right, How>;
+}
 
 /** The type that {@link mergeAll} gives. A wrapper that returns its result has this type. */
 export type MergeAll<List, How = undefined> = {
@@ -59,7 +63,7 @@ type MergedPair<Left, Right, How> = [Left, Right, How] extends [
   : never;
 
 type MergedList<List, How> = [List, How] extends [infer Inputs, infer Rules]
-  ? NewRoot<OrEmptyIfSkipped<Fold<undefined, Inputs, TreeOf<Rules>>>>
+  ? NewRoot<OrEmptyIfSkipped<MergeInTurn<undefined, Inputs, TreeOf<Rules>>>>
   : never;
 
 /**
@@ -76,14 +80,16 @@ export type MergeOf<Inputs extends unknown[], Wanted> = Inputs['length'] extends
 type NoMembers = Record<string, never>;
 
 type Missing = Skipped | typeof drop;
-type Given<Value> = [IfMissing<Value, true>] extends [never] ? Value : Exclude<Value, Missing>;
+type UnlessMissing<Value> = [IfMissing<Value, true>] extends [never]
+  ? Value
+  : Exclude<Value, Missing>;
 type IfMissing<Value, Then> = Value extends Missing ? Then : never;
 
 /** One more input. The result has `undefined` in it as long as all inputs may have been missing. */
 type MergeStep<Left, Right, Rules, Many extends 'many' = never> = Unnamed<
   | MergeAt<
-      Given<Left>,
-      Given<Right>,
+      UnlessMissing<Left>,
+      UnlessMissing<Right>,
       Rules,
       undefined,
       IfMissing<Left, 'no-left'> | IfMissing<Right, 'no-right'> | Many
@@ -91,19 +97,19 @@ type MergeStep<Left, Right, Rules, Many extends 'many' = never> = Unnamed<
   | IfMissing<Left, IfMissing<Right, undefined>>
 >;
 
-type Fold<Merged, List, Rules> = List extends readonly []
+type MergeInTurn<Merged, List, Rules> = List extends readonly []
   ? Merged
   : List extends readonly [infer First, ...infer Rest]
-    ? Fold<MergeStep<Merged, First, Rules>, Rest, Rules>
+    ? MergeInTurn<MergeStep<Merged, First, Rules>, Rest, Rules>
     : List extends readonly [...infer Start, infer Last]
-      ? MergeStep<Fold<Merged, Start, Rules>, Last, Rules>
+      ? MergeStep<MergeInTurn<Merged, Start, Rules>, Last, Rules>
       : MergeStep<
             ItemOf<List> | undefined,
             ItemOf<List> | undefined,
             Rules,
             'many'
           > extends infer Run
-        ? [Given<Merged>] extends [never]
+        ? [UnlessMissing<Merged>] extends [never]
           ? Run
           : // Twice, because the run may first replace an object and then start it afresh.
             MergeStep<MergeStep<Merged, Run, Rules>, Run, Rules>
@@ -114,9 +120,9 @@ type OrEmptyIfSkipped<Result> = 0 extends 1 & Result
   ? Result
   : [IfMissing<Result, true>] extends [never]
     ? Result
-    : [Given<Result>] extends [never]
+    : [UnlessMissing<Result>] extends [never]
       ? NoMembers
-      : OrEmpty<Given<Result>>;
+      : OrEmpty<UnlessMissing<Result>>;
 
 /** The root is always new, so its keys are writable, as after a spread. */
 type NewRoot<Result> = [HasReadonlyKey<PlainOf<Result>>] extends [never]

@@ -1,16 +1,16 @@
 import type { Primitive } from 'type-fest';
 import type { deep } from '../../src/path/selectors.js';
-import type { AnyMap } from '../containers/kinds.js';
-import type { IsUntyped } from '../checker/untyped.js';
 import type { Unnamed } from '../checker/unnamed.js';
-import type { AreLarge, UnionsAsOne, HasChoices } from './unions.js';
-import type { MergeMaps, MergeObjects } from './containers.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { AnyMap } from '../containers/kinds.js';
 import type { Changed, Circumstance, TrialDepth } from './circumstance.js';
+import type { MergeMaps, MergeObjects } from './containers.js';
+import type { KeepsLeftType } from './keeps-left-type.js';
 import type { Replacement, Resolved } from './resolved.js';
 import type { DeepOf, IsResolver } from './rule-at.js';
-import type { IsSettled } from './settled.js';
+import type { MergesToItself } from './settled.js';
 import type { ConflictingMembers, MapsOf, PlainOf } from './sides.js';
-import type { KeepsLeftType } from './keeps-left-type.js';
+import type { AreLarge, HasChoices, UnionsAsOne } from './unions.js';
 
 /**
  * What two present values become. `Rule` applies to this place, and `Deep` is the nearest `[deep]`
@@ -30,17 +30,17 @@ export type MergeAt<
     : Rule extends unknown
       ? IsResolver<Rule> extends true
         ? // A resolver in the tree gets the two whole values.
-          Conflict<Left, Right, Rule, Deep, Sides, Trial>
+          AfterConflict<Left, Right, Rule, Deep, Sides, Trial>
         : // A tree with only `[deep]` in it has no rules for the keys below.
           keyof Rule extends typeof deep
-          ? IsSettled<Left, Right, DeepOf<Rule, Deep>, Sides> extends true
+          ? MergesToItself<Left, Right, DeepOf<Rule, Deep>, Sides> extends true
             ? Left
-            : Descend<Left, Right, undefined, DeepOf<Rule, Deep>, Sides, Trial>
-          : Descend<Left, Right, Rule, DeepOf<Rule, Deep>, Sides, Trial>
+            : MergeBySort<Left, Right, undefined, DeepOf<Rule, Deep>, Sides, Trial>
+          : MergeBySort<Left, Right, Rule, DeepOf<Rule, Deep>, Sides, Trial>
       : never;
 
 /** The resolver's answer, or one side as it is where the other may be absent. */
-type Conflict<
+type AfterConflict<
   Left,
   Right,
   Resolver,
@@ -52,26 +52,26 @@ type Conflict<
   | (Sides extends 'no-right' ? Left : Sides extends 'no-left' ? Replacement<Left, Right> : never)
 >;
 
-type Descend<Left, Right, Rules, Deep, Sides extends Circumstance, Trial extends TrialDepth> =
+type MergeBySort<Left, Right, Rules, Deep, Sides extends Circumstance, Trial extends TrialDepth> =
   // An unknown right may be anything, and `any` stays `any`.
   IsUntyped<Right> extends true
     ? Left | Right
     : IsUntyped<Left> extends true
-      ? OntoUnknown<Left, Right, Rules | Deep, Sides>
+      ? MergeOntoUnknown<Left, Right, Rules | Deep, Sides>
       : [Left | Right] extends [Primitive]
         ? // The usual case, which needs no sorting.
-          Conflict<Left, Right, Deep, Deep, Sides, false>
+          AfterConflict<Left, Right, Deep, Deep, Sides, false>
         : true extends HasChoices<Left> | HasChoices<Right>
           ? // A trial is eager, and would follow every pair of members.
             Trial extends object
             ? Changed
             : // Pairing members costs their product, and cannot follow any number of merges.
               true extends ('many' extends Sides ? true : AreLarge<PlainOf<Left>, PlainOf<Right>>)
-              ? Pairs<UnionsAsOne<Left>, UnionsAsOne<Right>, Rules, Deep, Sides, false>
-              : Pairs<Left, Right, Rules, Deep, Sides, false>
-          : Pairs<Left, Right, Rules, Deep, Sides, Trial>;
+              ? MergeLikeWithLike<UnionsAsOne<Left>, UnionsAsOne<Right>, Rules, Deep, Sides, false>
+              : MergeLikeWithLike<Left, Right, Rules, Deep, Sides, false>
+          : MergeLikeWithLike<Left, Right, Rules, Deep, Sides, Trial>;
 
-type OntoUnknown<Left, Right, How, Sides> = 0 extends 1 & Left
+type MergeOntoUnknown<Left, Right, How, Sides> = 0 extends 1 & Left
   ? Left
   : // Only a right that is sure to be there and to win tells anything.
     [How, Extract<Sides, 'no-right'>] extends [undefined, never]
@@ -84,7 +84,7 @@ type OntoUnknown<Left, Right, How, Sides> = 0 extends 1 & Left
     : unknown;
 
 /** Objects with objects and Maps with Maps, member by member, and all the rest as one conflict. */
-type Pairs<
+type MergeLikeWithLike<
   Left,
   Right,
   Rules,
@@ -92,11 +92,11 @@ type Pairs<
   Sides extends Circumstance,
   Trial extends TrialDepth,
 > = Unnamed<
-  | Containers<PlainOf<Left>, PlainOf<Right>, Rules, Deep, Sides, Trial>
-  | Containers<MapsOf<Left>, MapsOf<Right>, Rules, Deep, Sides, Trial>
+  | MergeContainers<PlainOf<Left>, PlainOf<Right>, Rules, Deep, Sides, Trial>
+  | MergeContainers<MapsOf<Left>, MapsOf<Right>, Rules, Deep, Sides, Trial>
   | ([ConflictingMembers<Left, Right>] extends [never]
       ? never
-      : Conflict<
+      : AfterConflict<
           ConflictingMembers<Left, Right>,
           ConflictingMembers<Right, Left>,
           Deep,
@@ -107,7 +107,7 @@ type Pairs<
 >;
 
 /** Two plain objects or two Maps: the left's own type, if a trial shows that it survives. */
-type Containers<
+type MergeContainers<
   Left,
   Right,
   Rules,

@@ -1,8 +1,8 @@
-import type { AnyArray } from '../containers/kinds.js';
-import type { IsUntyped } from '../checker/untyped.js';
 import type { Same } from '../checker/same.js';
-import type { MergeAt } from './merge-at.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { AnyArray, ListLike } from '../containers/kinds.js';
 import type { Circumstance, TrialDepth } from './circumstance.js';
+import type { MergeAt } from './merge-at.js';
 import type { KeepLeft, Matching, Ready } from './resolvers.js';
 import type { TreeOf } from './rule-at.js';
 import type { NotPlainOf, PlainOf, SetsOf } from './sides.js';
@@ -61,9 +61,6 @@ type Added<Left, Right> = Right extends number
   : Right extends bigint
     ? (Left extends bigint ? bigint : never) | RightIfUnfit<Left, bigint, Right>
     : Right;
-
-/** A list is as writable as the left one was, so that the result still reads as the left's type. */
-type ListLike<Left, Item> = Left extends unknown[] ? Item[] : readonly Item[];
 
 type Joined<Left, Right, KeepsLength> = Right extends AnyArray
   ? JoinedArrays<Extract<Left, AnyArray>, Right, KeepsLength> | RightIfUnfit<Left, AnyArray, Right>

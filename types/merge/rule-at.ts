@@ -2,7 +2,7 @@ import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { Ready } from './resolvers.js';
-import type { NotPlainOf, LessUndefined, Spellings } from './sides.js';
+import type { DefinedKeepingName, NotPlainOf, SpellingsOfKey } from './sides.js';
 
 export type AnyResolver = (...parameters: never) => unknown;
 
@@ -21,7 +21,7 @@ export type RuleAt<Rules, Key> = Rules extends undefined
   ? undefined
   : Key extends keyof Rules
     ? Rules[Key]
-    : Rules[NamesIn<Rules> & Spellings<Key>] | EachRule<Rules>;
+    : Rules[NamesIn<Rules> & SpellingsOfKey<Key>] | EachRule<Rules>;
 
 type NamesIn<Rules> = Exclude<keyof Rules, typeof each | typeof deep>;
 
@@ -35,7 +35,7 @@ export type DeepOf<Rules, Above> = typeof deep extends keyof Rules
 type OrAbove<Own, Above> = Own extends undefined ? Above : Own;
 
 /** Whether a resolver can answer `drop`. */
-export type Drops<Resolver> = Resolver extends undefined | Ready
+export type AnswersDrop<Resolver> = Resolver extends undefined | Ready
   ? never
   : Resolver extends (...parameters: never) => infer Answer
     ? typeof drop extends Answer
@@ -44,21 +44,23 @@ export type Drops<Resolver> = Resolver extends undefined | Ready
     : never;
 
 /** Whether some resolver that is asked about these two values can answer `drop`. */
-export type MayDrop<Left, Right, Rule, Deep> = [LessUndefined<Left>] extends [never]
+export type MayDrop<Left, Right, Rule, Deep> = [DefinedKeepingName<Left>] extends [never]
   ? never
-  : [LessUndefined<Right>] extends [never]
+  : [DefinedKeepingName<Right>] extends [never]
     ? never
     : Rule extends AnyResolver
-      ? Drops<Rule>
+      ? AnswersDrop<Rule>
       : IsUntyped<Left | Right> extends true
-        ? Drops<DeepOf<Rule, Deep>>
+        ? AnswersDrop<DeepOf<Rule, Deep>>
         : // Two plain objects are no conflict.
-          [NotPlainOf<LessUndefined<Left | Right>>] extends [never]
+          [NotPlainOf<DefinedKeepingName<Left | Right>>] extends [never]
           ? never
-          : Drops<DeepOf<Rule, Deep>>;
+          : AnswersDrop<DeepOf<Rule, Deep>>;
 
 /** Whether any resolver that a tree applies to its own keys can answer `drop`. */
-export type AnyDrops<Rules, Deep> =
-  Drops<Deep> | (Rules extends undefined ? never : DropsIn<Rules[keyof Rules]>);
+export type SomeRuleDrops<Rules, Deep> =
+  AnswersDrop<Deep> | (Rules extends undefined ? never : RuleDrops<Rules[keyof Rules]>);
 
-type DropsIn<Rule> = Rule extends AnyResolver ? Drops<Rule> : Drops<DeepOf<Rule, undefined>>;
+type RuleDrops<Rule> = Rule extends AnyResolver
+  ? AnswersDrop<Rule>
+  : AnswersDrop<DeepOf<Rule, undefined>>;

@@ -1,40 +1,40 @@
-import type { HasChoices, IsLarge, Leftovers } from './unions.js';
+import type { Same } from '../checker/same.js';
 import type { KeepsEveryType } from './keeps-every-type.js';
 import type { Ready } from './resolvers.js';
-import type { Same } from '../checker/same.js';
 import type { MapsOf, PlainOf } from './sides.js';
+import type { HasChoices, IsLarge, Leftovers } from './unions.js';
 
 /** No resolver, or one that answers with one of its two values. */
-type Picking = undefined | Ready<'keepLeft' | 'keepRight' | 'rejectConflicts'>;
+type PickingResolver = undefined | Ready<'keepLeft' | 'keepRight' | 'rejectConflicts'>;
 
 /** The values that a ready resolver gives back with their type unchanged. */
-type Inert<Deep> =
+type UnchangedBy<Deep> =
   string | boolean | null | undefined | (Deep extends Ready<'sum'> ? never : number | bigint);
 
 /**
  * Whether two values of one type merge to that type under no rules, seen without looking inside.
  * This is what keeps large and recursive types cheap.
  */
-export type IsSettled<Left, Right, Deep, Sides> = [Deep] extends [Picking]
+export type MergesToItself<Left, Right, Deep, Sides> = [Deep] extends [PickingResolver]
   ? Same<Left, Right> extends true
-    ? IsClosed<Left, Sides>
+    ? StaysInUnion<Left, Sides>
     : false
-  : [Deep, Left] extends [Ready, Inert<Deep>]
+  : [Deep, Left] extends [Ready, UnchangedBy<Deep>]
     ? Same<Left, Right>
     : [Deep, Same<Left, Right>] extends [Ready<'concat' | 'union' | 'sum'>, true]
       ? KeepsEveryType<Left, Deep> extends true
-        ? IsClosed<Left, Sides>
+        ? StaysInUnion<Left, Sides>
         : false
       : false;
 
 /** Whether merging one member of a union with another stays inside the union. */
-type IsClosed<Value, Sides> =
+type StaysInUnion<Value, Sides> =
   true extends HasChoices<Value>
     ? true extends HasChoices<MapsOf<Value>>
       ? // The entries of two sorts of Map would mix.
         false
       : // A list of unlike objects is merged to gather their keys, which a union would hide.
-        ['many', Tags<PlainOf<Value>>] extends [Sides, never]
+        ['many', DiscriminantKeys<PlainOf<Value>>] extends [Sides, never]
         ? false
         : // Too many to check, and to spell out if the check failed.
           IsLarge<PlainOf<Value>> extends true
@@ -45,7 +45,7 @@ type IsClosed<Value, Sides> =
     : true;
 
 /** The keys that all members have, and that hold a literal in each. */
-type Tags<Members, Key extends keyof Members = keyof Members> = Key extends unknown
+type DiscriminantKeys<Members, Key extends keyof Members = keyof Members> = Key extends unknown
   ? [Members[Key]] extends [string | number | boolean]
     ? string extends Members[Key]
       ? never

@@ -1,5 +1,5 @@
-import type { AnyArray, AnyMap, AnySet, Bare, Leaf } from '../containers/kinds.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { AnyArray, AnyMap, AnySet, Bare, Leaf } from '../containers/kinds.js';
 import type { ObjectKey } from '../path/keys.js';
 
 /** Everything that is not merged key by key as an object. A tag marks a built-in instance. */
@@ -45,9 +45,11 @@ export type ConflictingMembers<Side, Other> = Side extends AnyMap
       : Side;
 
 /** Leaves a union whole, and so under its own name, unless there is something to take out. */
-export type Less<Value, Removed> = Removed extends Value ? Exclude<Value, Removed> : Value;
+export type ExcludeKeepingName<Value, Removed> = Removed extends Value
+  ? Exclude<Value, Removed>
+  : Value;
 
-export type LessUndefined<Value> = Less<Value, undefined>;
+export type DefinedKeepingName<Value> = ExcludeKeepingName<Value, undefined>;
 
 /** The keys that an object always has, though perhaps with `undefined` in them. */
 export type OwnedKeys<Side> = keyof {
@@ -55,9 +57,9 @@ export type OwnedKeys<Side> = keyof {
 };
 
 /** The keys at which an object always has a value. */
-export type SureKeys<Side> = Sure<Side, OwnedKeys<Side>>;
+export type SureKeys<Side> = KeysNeverUndefined<Side, OwnedKeys<Side>>;
 
-type Sure<Side, Key> = Key extends keyof Side
+type KeysNeverUndefined<Side, Key> = Key extends keyof Side
   ? true extends MayBeUndefined<Side[Key]>
     ? never
     : Key
@@ -68,7 +70,7 @@ export type MayBeUndefined<Value> =
   IsUntyped<Value> extends true ? true : Value extends undefined ? true : never;
 
 /** The other spellings of a key: at run time `1` and `'1'` are one, and `string` covers numbers. */
-export type Spellings<Key> = Key extends number
+export type SpellingsOfKey<Key> = Key extends number
   ? Key | `${Key}`
   : string extends Key
     ? Key | number
@@ -80,7 +82,7 @@ export type Spellings<Key> = Key extends number
 export type HeldAt<Side, Key> = Side extends unknown
   ? Key extends keyof Side
     ? Side[Key]
-    : ValuesAt<Side, (keyof Side & Spellings<Key>) | ObjectKey<Side, Key>>
+    : ValuesAt<Side, (keyof Side & SpellingsOfKey<Key>) | ObjectKey<Side, Key>>
   : never;
 
 // Key by key, because indexing by `never` finds any index signature.

@@ -1,15 +1,15 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type --
    `KeySlots` is empty only until its argument is known. */
-import type { AnyMap } from '../containers/kinds.js';
 import type { Same } from '../checker/same.js';
+import type { AnyMap } from '../containers/kinds.js';
 import type {
+  DefinedKeepingName,
+  HeldAt,
+  KeySlots,
   MapsOf,
   NotPlainOf,
   OwnedKeys,
   PlainOf,
-  KeySlots,
-  HeldAt,
-  LessUndefined,
   SureKeys,
 } from './sides.js';
 
@@ -87,7 +87,7 @@ export type Leftovers<Value, Old> = keyof {
   [
     Key in keyof Value as Key extends SureKeys<Value>
       ? never
-      : LessUndefined<HeldAt<Old, Key>> extends Value[Key]
+      : DefinedKeepingName<HeldAt<Old, Key>> extends Value[Key]
         ? never
         : Key
   ]: 0;

@@ -75,7 +75,7 @@ export type ElementAt<List extends AnyArray, Index extends number, Absent> =
       : IsTuple<List> extends false
         ? List[number] | Absent
         : `${Index}` extends `-${infer Count extends number}`
-          ? FromEnd<List, TupleOf<Count>, Absent>
+          ? ElementFromEnd<List, TupleOf<Count>, Absent>
           : `${Index}` extends keyof List
             ? List[Index]
             : // Past the fixed start: in the rest element, or outside the tuple.
@@ -85,25 +85,29 @@ export type ElementAt<List extends AnyArray, Index extends number, Absent> =
 
 /** Whether a tuple's required elements, at either end, outnumber those of `Count`. */
 type IsLongerThan<List, Count> = List extends readonly [unknown, ...infer Rest]
-  ? OneLess<Rest, Count>
+  ? IsLongerThanOneLess<Rest, Count>
   : List extends readonly [...infer Rest, unknown]
-    ? OneLess<Rest, Count>
+    ? IsLongerThanOneLess<Rest, Count>
     : false;
 
-type OneLess<Rest, Count> = Count extends [unknown, ...infer Fewer]
+type IsLongerThanOneLess<Rest, Count> = Count extends [unknown, ...infer Fewer]
   ? IsLongerThan<Rest, Fewer>
   : true;
 
 /** The element of a tuple that stands as far from the end as `Count` is long. */
-type FromEnd<List extends AnyArray, Count extends AnyArray, Absent> = List extends readonly []
+type ElementFromEnd<
+  List extends AnyArray,
+  Count extends AnyArray,
+  Absent,
+> = List extends readonly []
   ? Absent
   : List extends readonly [...infer Start, infer Last]
     ? Count extends [unknown, ...infer Fewer extends [unknown, ...AnyArray]]
-      ? FromEnd<Start, Fewer, Absent>
+      ? ElementFromEnd<Start, Fewer, Absent>
       : Last
     : // The end is open. An element that always has enough others after it is out of reach.
       List extends readonly [unknown, ...infer Rest extends [...Count, ...AnyArray]]
-      ? FromEnd<Rest, Count, Absent>
+      ? ElementFromEnd<Rest, Count, Absent>
       : List extends readonly [...Count, ...AnyArray]
         ? List[number]
         : List[number] | Absent;

@@ -9,19 +9,19 @@ export type OfferedKeys<Node> = Node extends Leaf
   : Node extends AnyArray
     ? 'length' | (number extends Node['length'] ? number : FixedIndices<Node>)
     : Node extends AnyMap | AnySet
-      ? Open<KeysIn<Node>>
-      : Open<keyof OmitIndexSignature<Node>> | Open<keyof Node>;
+      ? SpeltOutKeys<KeysIn<Node>>
+      : SpeltOutKeys<keyof OmitIndexSignature<Node>> | SpeltOutKeys<keyof Node>;
 
 /**
  * `string & {}` takes any string without swallowing the literals beside it. Boxing each key makes
  * an error list them, where it would say `keyof User`.
  */
-type Open<Keys> = (Keys extends unknown
-  ? [IsUntyped<Keys> extends true ? Anything : string extends Keys ? AnyString : Keys]
+type SpeltOutKeys<Keys> = (Keys extends unknown
+  ? [IsUntyped<Keys> extends true ? AnyValue : string extends Keys ? AnyString : Keys]
   : never)[0];
 
 type AnyString = string & {};
 
 /** `unknown`, spelt so that it does not swallow the predicate beside it in a union. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export type Anything = {} | null | undefined;
+export type AnyValue = {} | null | undefined;

@@ -51,37 +51,40 @@ type ParseFrom<Text, Done extends unknown[]> =
 /** The first segment of some text, and the text after it. */
 export type NextSegment<Text> = Text extends `.${infer Tail}`
   ? Tail extends `${infer Name}.${infer Rest}`
-    ? Named<Name, `.${Rest}`>
-    : Named<Tail, ''>
+    ? NextName<Name, `.${Rest}`>
+    : NextName<Tail, ''>
   : Text extends `["${infer Tail}`
-    ? Quoted<Tail, ''>
+    ? NextQuoted<Tail, ''>
     : Text extends `[${infer Token}]${infer Rest}`
       ? Token extends '*'
         ? [Each, Rest]
         : IsIntegerText<Token> extends true
           ? [KeyOf<Token>, Rest]
-          : Failure
-      : Failure;
+          : MalformedRest
+      : MalformedRest;
 
-type Failure = [Malformed, ''];
+type MalformedRest = [Malformed, ''];
 
 /** `Name` holds no dot, but may still run on into a bracket. */
-type Named<Name extends string, Rest extends string> = Name extends `${infer Before}[${infer After}`
-  ? Named<Before, `[${After}${Rest}`>
+type NextName<
+  Name extends string,
+  Rest extends string,
+> = Name extends `${infer Before}[${infer After}`
+  ? NextName<Before, `[${After}${Rest}`>
   : Name extends '' | `${string}]${string}`
-    ? Failure
+    ? MalformedRest
     : [KeyOf<Name>, Rest];
 
-type Quoted<Text, Key extends string> = Text extends `${infer Plain}"${infer After}`
+type NextQuoted<Text, Key extends string> = Text extends `${infer Plain}"${infer After}`
   ? Plain extends `${infer Before}\\${infer Escaped}`
     ? // A backslash comes before the quote, which may then be no closing one.
       `${Escaped}"${After}` extends `${infer Character extends '"' | '\\'}${infer Rest}`
-      ? Quoted<Rest, `${Key}${Before}${Character}`>
-      : Failure
+      ? NextQuoted<Rest, `${Key}${Before}${Character}`>
+      : MalformedRest
     : After extends `]${infer Rest}`
       ? [`${Key}${Plain}`, Rest]
-      : Failure
-  : Failure;
+      : MalformedRest
+  : MalformedRest;
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
@@ -104,7 +107,7 @@ export type KeyOf<Token> = Token extends `${infer Numeric extends number}`
     ? number extends Numeric
       ? number
       : Token extends `${bigint}`
-        ? IsSafe<Token> extends true
+        ? IsSafeInteger<Token> extends true
           ? Numeric
           : Token
         : // A branded number prints as no literal.
@@ -114,8 +117,8 @@ export type KeyOf<Token> = Token extends `${infer Numeric extends number}`
     : Token
   : Token;
 
-type IsSafe<Token> = Token extends `-${infer Digits}`
-  ? IsSafe<Digits>
+type IsSafeInteger<Token> = Token extends `-${infer Digits}`
+  ? IsSafeInteger<Digits>
   : Token extends `${infer Numeric extends number}`
     ? LessThanOrEqual<Numeric, 9007199254740991>
     : false;

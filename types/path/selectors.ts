@@ -13,7 +13,7 @@ export type PredicateOn<Node> = Predicate<ValuesIn<Node>, KeysIn<Node>>;
 export type AnyOneOf = OneOf<readonly unknown[]>;
 
 /** The keys that a `oneOf` was given. */
-export type Chosen<Selector extends AnyOneOf> = Selector['digwell.oneOf'][number];
+export type KeysOfOneOf<Selector extends AnyOneOf> = Selector['digwell.oneOf'][number];
 
 export type AnyPredicate = (...parameters: never) => unknown;
 
@@ -34,11 +34,11 @@ export type GuardedBy<Segment> = Segment extends (value: any, key: any) => value
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** What is left of `Value` after a guard passes, by the rules of the compiler's own narrowing. */
-export type Narrow<Value, Guarded> = [Related<Value, Guarded>] extends [never]
+export type NarrowedBy<Value, Guarded> = [OverlapOf<Value, Guarded>] extends [never]
   ? Value & Guarded
-  : Related<Value, Guarded>;
+  : OverlapOf<Value, Guarded>;
 
-export type Related<Value, Guarded> = Value extends Guarded ? Value : Extract<Guarded, Value>;
+export type OverlapOf<Value, Guarded> = Value extends Guarded ? Value : Extract<Guarded, Value>;
 
 /**
  * A type and all types below it. Children are added until none is new, so a recursive type ends;

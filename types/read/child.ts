@@ -1,34 +1,34 @@
+import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, Defined, Leaf, NotAnObject, ValuesIn } from '../containers/kinds.js';
 import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey, SureToHave } from '../path/keys.js';
 import type {
   AnyOneOf,
   AnySelector,
-  Chosen,
   Deep,
   Descendants,
   Each,
   GuardedBy,
-  Narrow,
+  KeysOfOneOf,
+  NarrowedBy,
   PredicateOn,
 } from '../path/selectors.js';
-import type { IsUntyped } from '../checker/untyped.js';
 
 /** What a read finds at one key, member by member of `Node`. One that lacks the key gives `undefined`. */
 export type Child<Node, Key> = Node extends NotAnObject
-  ? Item<Node, Key>
+  ? ChildOfCollection<Node, Key>
   : Node extends SureToHave<Key>
-    ? Key extends KeysOnce<Node>
+    ? Key extends CachedKeyOf<Node>
       ? Node[Key]
       : Node[ObjectKey<Node, Key>]
     : // Optional, under an index signature, or not there.
       IsUntyped<Node> extends true
       ? Node
-      : Member<Node, ObjectKey<Node, Key>>;
+      : UnsureMember<Node, ObjectKey<Node, Key>>;
 
 /** `keyof Node`, which the compiler works out afresh at each use, unless a conditional caches it. */
-type KeysOnce<Node> = Node extends unknown ? keyof Node : never;
+type CachedKeyOf<Node> = Node extends unknown ? keyof Node : never;
 
-type Member<Node, Key extends keyof Node> =
+type UnsureMember<Node, Key extends keyof Node> =
   // Own members named like those of `Object.prototype` are the only required ones that get here.
   [Key] extends [keyof typeof Object.prototype]
     ? [Key] extends [never]
@@ -36,7 +36,7 @@ type Member<Node, Key extends keyof Node> =
       : Node[Key]
     : Node[Key] | undefined;
 
-type Item<Node, Key> = Node extends Leaf
+type ChildOfCollection<Node, Key> = Node extends Leaf
   ? undefined
   : Node extends AnyArray
     ? Key extends 'length'
@@ -61,8 +61,8 @@ export type ReadableKeys<Node, Keys> = Keys extends unknown
  * What a read finds at one segment. A wrong segment gives `undefined` alone, and so do all steps
  * after it, which lets the type of the result also tell whether the path is right.
  */
-export type Step<Node, Segment, Whole = Segment> = Segment extends AnySelector
-  ? Matches<Node, Segment> | undefined
+export type ReadStep<Node, Segment, Whole = Segment> = Segment extends AnySelector
+  ? MatchesOf<Node, Segment> | undefined
   : [Whole] extends [Segment]
     ? Child<Node, Segment>
     : // A union of keys is wrong if any of them is.
@@ -71,7 +71,7 @@ export type Step<Node, Segment, Whole = Segment> = Segment extends AnySelector
       : undefined;
 
 /** The values that a selector can match; `never` if it does not suit `Node`. */
-export type Matches<Node, Selector> =
+export type MatchesOf<Node, Selector> =
   // Only `any` is a selector and everything else too.
   unknown extends Selector
     ? Selector
@@ -80,7 +80,7 @@ export type Matches<Node, Selector> =
       : Selector extends Deep
         ? Defined<Descendants<Node>>
         : Selector extends AnyOneOf
-          ? Defined<Step<Node, Chosen<Selector>>>
+          ? Defined<ReadStep<Node, KeysOfOneOf<Selector>>>
           : Selector extends PredicateOn<Node>
-            ? Narrow<ValuesIn<Node>, GuardedBy<Selector>>
+            ? NarrowedBy<ValuesIn<Node>, GuardedBy<Selector>>
             : never;

@@ -1,7 +1,7 @@
 import type { IsUnion } from 'type-fest';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, AnyMap, AnySet, Bare, Defined, Leaf } from '../containers/kinds.js';
 import type { IsWideKey, ObjectKey } from '../path/keys.js';
-import type { IsUntyped } from '../checker/untyped.js';
 import type { Child } from './child.js';
 
 /**
@@ -9,7 +9,7 @@ import type { Child } from './child.js';
  * leads through an object or counts from the start of an array.
  */
 export type IsNarrowable<Node, Path> = Path extends readonly [infer Key, ...infer Rest]
-  ? true extends Hides<Node, Key> | IsWideKey<Key> | IsUnion<Key>
+  ? true extends KeepsChildOutOfSight<Node, Key> | IsWideKey<Key> | IsUnion<Key>
     ? false
     : [Defined<Child<Node, Key>>] extends [never]
       ? false
@@ -19,7 +19,7 @@ export type IsNarrowable<Node, Path> = Path extends readonly [infer Key, ...infe
     : false;
 
 /** Whether a member keeps its child at `Key` anywhere but in a property of that name. */
-type Hides<Node, Key> =
+type KeepsChildOutOfSight<Node, Key> =
   IsUntyped<Node> extends true
     ? true
     : Node extends AnyMap | AnySet
@@ -31,22 +31,22 @@ type Hides<Node, Key> =
         : false;
 
 /** The members of `Node` that can have the path, each marked as having it. */
-export type Having<Node, Path> = Path extends readonly [infer Key, ...infer Rest]
+export type NarrowedToHave<Node, Path> = Path extends readonly [infer Key, ...infer Rest]
   ? Node extends Leaf
     ? never
-    : Marked<Node, Key, Child<Node, Key>, Having<Child<Node, Key>, Rest>>
+    : MarkedAsHaving<Node, Key, Child<Node, Key>, NarrowedToHave<Child<Node, Key>, Rest>>
   : IsUntyped<Node> extends true
     ? Node & (Bare | null)
     : Defined<Node>;
 
-type Marked<Node, Key, Before, After> = [After] extends [never]
+type MarkedAsHaving<Node, Key, Before, After> = [After] extends [never]
   ? never
   : // Left alone if it is sure to have the path, so that its name shows and `else` drops it.
     [Before] extends [After]
     ? Node
-    : Node & { [Name in NameOf<Node, Key>]: After };
+    : Node & { [Name in PropertyNameOf<Node, Key>]: After };
 
-type NameOf<Node, Key> = (Node extends AnyArray
+type PropertyNameOf<Node, Key> = (Node extends AnyArray
   ? Key
   : Key extends keyof Node
     ? Key

@@ -1,7 +1,7 @@
 import type { IsUnion } from 'type-fest';
 import type { Bare } from '../containers/kinds.js';
 import type { MergeAll } from '../merge/merge-all.js';
-import type { MayBeUndefined, LessUndefined } from '../merge/sides.js';
+import type { DefinedKeepingName, MayBeUndefined } from '../merge/sides.js';
 
 /** Any key. The two literals, kept apart by `& {}`, stop a caller's literals from being widened. */
 type EntryKey = '' | 0 | (string & {}) | (number & {}) | symbol;
@@ -11,15 +11,17 @@ export type Entry = readonly [keys: readonly EntryKey[] | [], value: unknown];
 
 /** The nested objects that one pair stands for. A pair whose value is `undefined` is passed over. */
 export type Branch<Pair> = Pair extends readonly [infer Keys, infer Value]
-  ? | ([LessUndefined<Value>] extends [never] ? never : Wrap<Keys, LessUndefined<Value>, never>)
+  ? | ([DefinedKeepingName<Value>] extends [never]
+        ? never
+        : WrappedInKeys<Keys, DefinedKeepingName<Value>, never>)
     | (true extends MayBeUndefined<Value> ? undefined : never)
   : never;
 
 /** `Zero` is the key that may turn a level into an array: 0, or none at the root. */
-type Wrap<Keys, Value, Zero> = Keys extends readonly []
+type WrappedInKeys<Keys, Value, Zero> = Keys extends readonly []
   ? Value
   : Keys extends readonly [infer Key extends PropertyKey, ...infer Rest]
-    ? Level<Key, Wrap<Rest, Value, 0>, Zero>
+    ? LevelAtKey<Key, WrappedInKeys<Rest, Value, 0>, Zero>
     : // Any number of keys may follow, so below the root this may already be the value.
       Keys extends readonly (infer Key)[]
       ? [Zero] extends [never]
@@ -27,7 +29,7 @@ type Wrap<Keys, Value, Zero> = Keys extends readonly []
         : Nested<Value, 0 extends Key ? true : false>
       : never;
 
-type Level<Key extends PropertyKey, Child, Zero> =
+type LevelAtKey<Key extends PropertyKey, Child, Zero> =
   // A pair has just one key of a union, so none of them is certain.
   | (IsUnion<Key> extends true
       ? Bare extends Record<Key, 0>

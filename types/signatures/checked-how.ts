@@ -1,23 +1,23 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
-import type { AnyArray, AnyMap, AnySet } from '../containers/kinds.js';
 import type { NotOffered } from '../checker/not-offered.js';
 import type { Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { AnyArray, AnyMap, AnySet } from '../containers/kinds.js';
 import type { Skipped } from '../merge/input.js';
 import type { Elements, Matching, Ready, ReadyName } from '../merge/resolvers.js';
 import type { AnyResolver } from '../merge/rule-at.js';
+import type { NotPlain, PlainOf, SpellingsOfKey } from '../merge/sides.js';
 import type {
   AnyChild,
   ChildAt,
   DeepResolver,
-  Either,
   ElementOf,
+  OwnOrOtherSide,
   ReadyFor,
   Resolver,
   RuleSlots,
 } from './how.js';
-import type { NotPlain, PlainOf, Spellings } from '../merge/sides.js';
 
 /**
  * The type of the `how` parameter: `How` itself wherever it is right, and something that it does
@@ -31,15 +31,19 @@ export type CheckedHow<How, Left, Right, Repeats = false> =
       [How] extends [never]
       ? ReadyFor<[Left, Right]>
       : // Behind `infer`, the check takes no part in inferring `How` or in typing its resolvers.
-        CheckTop<How, Known<Left>, Known<Right>, Repeats> extends infer Checked extends
-            object | undefined
+        CheckTop<
+            How,
+            UnlessSkipped<Left>,
+            UnlessSkipped<Right>,
+            Repeats
+          > extends infer Checked extends object | undefined
         ? Checked
         : never;
 
 /** Where many values meet, a resolver's answer comes back to it as its next left value. */
 export type CheckedRepeatedHow<How, Item> = CheckedHow<How, Item, Item, true>;
 
-type Known<Value> = Value extends Skipped ? never : Value;
+type UnlessSkipped<Value> = Value extends Skipped ? never : Value;
 
 type CheckTop<How, Left, Right, Repeats> = How extends AnyResolver | undefined
   ? CheckDeep<How, Left, Right, Repeats>
@@ -76,30 +80,30 @@ type CheckRule<Rule, Left, Right, Repeats> = Rule extends undefined
   ? Rule
   : // Constrained, since a symbol such as `drop` has a tag too.
     Rule extends Ready<infer Name extends ReadyName>
-    ? Fits<Rule, Left, Right, Repeats> extends true
+    ? ResolverFits<Rule, Left, Right, Repeats> extends true
       ? Rule
-      : `${Name} needs ${Needs[Name & keyof Needs]} on both sides`
+      : `${Name} needs ${NeedsOfResolver[Name & keyof NeedsOfResolver]} on both sides`
     : // A value that is no rule at all is told what a resolver here would look like.
       Rule extends NotPlain
       ? CheckFunction<Rule, Resolver<Left, Right>, Repeats>
       : CheckTree<Rule, Left, Right, Repeats>;
 
-interface Needs {
+interface NeedsOfResolver {
   concat: 'arrays or Sets';
   union: 'arrays or Sets';
   sum: 'numbers or bigints';
   matchBy: 'arrays of objects that fit its key and rules';
 }
 
-type Stray<Key, Left, Right> = Key extends typeof each | typeof deep
+type StrayKeys<Key, Left, Right> = Key extends typeof each | typeof deep
   ? never
-  : [Spellings<Key> & keyof (RuleSlots<Left> & RuleSlots<Right>)] extends [never] // A member of a string enum is a key by its value.
+  : [SpellingsOfKey<Key> & keyof (RuleSlots<Left> & RuleSlots<Right>)] extends [never] // A member of a string enum is a key by its value.
     ? Key extends `${Extract<keyof (RuleSlots<Left> & RuleSlots<Right>), string>}`
       ? never
       : Key
     : never;
 
-type CheckTree<Tree, Left, Right, Repeats, Strays = Stray<keyof Tree, Left, Right>> = [
+type CheckTree<Tree, Left, Right, Repeats, Strays = StrayKeys<keyof Tree, Left, Right>> = [
   Strays,
 ] extends [never]
   ? {
@@ -127,8 +131,8 @@ type RulesFor<Data, Stray> = Record<
 
 type CheckBetween<Rule, Left, Right, Repeats> = CheckRule<
   Rule,
-  Either<Left, Right>,
-  Either<Right, Left>,
+  OwnOrOtherSide<Left, Right>,
+  OwnOrOtherSide<Right, Left>,
   Repeats
 >;
 
@@ -139,7 +143,7 @@ type BothMayBe<Left, Right, Kind> = MayBe<Left, Kind> & MayBe<Right, Kind>;
 type WithoutMaps<Value> = IsUntyped<Value> extends true ? Value : Exclude<Value, AnyMap>;
 
 /** Whether some pair of values at a place is one that a ready resolver can work on. */
-type Fits<Rule, Left, Right, Repeats> = true extends (
+type ResolverFits<Rule, Left, Right, Repeats> = true extends (
   Rule extends Ready<'sum'>
     ? BothMayBe<Left, Right, number> | BothMayBe<Left, Right, bigint>
     : Rule extends Ready<'concat' | 'union'>

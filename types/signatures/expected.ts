@@ -3,9 +3,9 @@ import type { Expecting, Lazy } from '../checker/phase.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { HasSelector } from '../path/selectors.js';
-import type { Breaks } from '../write/alters.js';
-import type { Way } from '../write/lookup.js';
-import type { Explained, MissingParent } from './objection.js';
+import type { WriteStep } from '../write/step.js';
+import type { CreatesIncompleteParent } from '../write/type-changes.js';
+import type { MissingParentReason, ProblemAt } from './objection.js';
 
 /**
  * A write's `Result`. Where it may hold an incomplete parent, and for that reason alone is not the
@@ -13,13 +13,13 @@ import type { Explained, MissingParent } from './objection.js';
  *
  * The reason is not put on an argument, since a cast sets an expected type too, and has to compile.
  */
-export type Explaining<Result, Data, Path, Use, Wanted, Called> = Expecting<
-  LazyExplaining<Result, Data, Path, Use, Wanted, Called>,
+export type ExplainedIfUnexpected<Result, Data, Path, Use, Wanted, Called> = Expecting<
+  LazyExplained<Result, Data, Path, Use, Wanted, Called>,
   Wanted,
   Called
 >;
 
-interface LazyExplaining<
+interface LazyExplained<
   in out Result,
   in out Data,
   in out Path,
@@ -36,7 +36,7 @@ interface LazyExplaining<
               IsAssignable<Data, Wanted, Called>,
               IsGeneric<Path, Called> extends true
                 ? false
-                : IsAssignable<Breaks<Data, SegmentsOf<Path>>, true, Called>,
+                : IsAssignable<CreatesIncompleteParent<Data, SegmentsOf<Path>>, true, Called>,
             ],
             [true, true],
             Called
@@ -44,7 +44,7 @@ interface LazyExplaining<
         ? WithReason<
             Result,
             Data,
-            Explained<MissingParent<Use>, IncompleteParent<Data, SegmentsOf<Path>>>,
+            ProblemAt<MissingParentReason<Use>, IncompleteParent<Data, SegmentsOf<Path>>>,
             Wanted,
             Called
           >
@@ -62,7 +62,7 @@ type IncompleteParent<Node, Path, Before extends unknown[] = []> = Path extends 
   infer Segment,
   ...infer Rest,
 ]
-  ? [HasSelector<Path>, Breaks<Node, [Segment]>] extends [false, true]
+  ? [HasSelector<Path>, CreatesIncompleteParent<Node, [Segment]>] extends [false, true]
     ? Before
-    : IncompleteParent<Way<Node, Segment>, Rest, [...Before, Segment]>
+    : IncompleteParent<WriteStep<Node, Segment>, Rest, [...Before, Segment]>
   : Before;

@@ -1,19 +1,19 @@
 import type { IsAssignable } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { AnyArray } from '../containers/kinds.js';
-import type { Anything } from '../path/offers.js';
-import type { Match, ReadResult } from './read-result.js';
+import type { AnyValue } from '../path/offers.js';
+import type { MatchResult, ReadResult } from './read-result.js';
 
 /**
  * The last argument of `get`, as a list: an optional parameter would hide an `undefined` in its
  * type. Any value passes. The match is there to complete it.
  */
 export type FallbackFor<Data, Path extends string | AnyArray, Called> = [
-  fallback?: Match<Data, Path, Called> | AnyValue,
+  fallback?: MatchResult<Data, Path, Called> | AnyLiteral,
 ];
 
 /** Any value. The literals keep a literal fallback from being widened. */
-type AnyValue = Anything | '' | 0 | 0n | boolean;
+type AnyLiteral = AnyValue | '' | 0 | 0n | boolean;
 
 /** What `get` gives. A fallback that fits the match, as `[]` fits any array, adds nothing. */
 export type GetResult<
@@ -31,8 +31,8 @@ interface LazyGetResult<
 > extends Lazy {
   type: Fallback extends []
     ? ReadResult<Data, Path, Called>
-    : | Match<Data, Path, Called>
-      | (IsAssignable<Fallback[0], Match<Data, Path, Called>, Called> extends true
+    : | MatchResult<Data, Path, Called>
+      | (IsAssignable<Fallback[0], MatchResult<Data, Path, Called>, Called> extends true
           ? never
           : Fallback[0]);
 }

@@ -6,15 +6,15 @@ import type { GenericStep, IsOwnGenericKey } from '../generic/child.js';
 import type { IsKnownAhead } from '../generic/reshape.js';
 import type { AsParent, HasNoKeys, ShapeOf } from '../generic/shape.js';
 import type { StandIn, StandInFor, StandInPath, StandInSegment } from '../generic/stand-in.js';
-import type { Anything } from '../path/offers.js';
-import type { AnyOneOf, AnyPredicate, Chosen, Deep, Each } from '../path/selectors.js';
+import type { AnyValue } from '../path/offers.js';
+import type { AnyOneOf, AnyPredicate, Deep, Each, KeysOfOneOf } from '../path/selectors.js';
 import type { IsUnread } from '../path/unread.js';
-import type { Lacks } from '../write/alters.js';
+import type { NeedsOtherKeys } from '../write/type-changes.js';
 import type {
   CreatesBefore,
-  Explained,
   KeyedInPlace,
-  MissingParent,
+  MissingParentReason,
+  ProblemAt,
   ReadonlyPlace,
 } from './objection.js';
 import type { GenericPredicateOn } from './predicates.js';
@@ -51,7 +51,7 @@ export type GenericSlots<
         >,
       ]
     >
-  : [...Done, ...Anything[]];
+  : [...Done, ...AnyValue[]];
 
 /** What a path is for, and its segments before and after the one that is checked. */
 type Around<Use = unknown, Before = unknown, After = AnyArray> = {
@@ -100,7 +100,7 @@ type KeyOrChosen<Segment, Called> =
   IsGeneric<Segment, Called> extends true
     ? Segment
     : Segment extends AnyOneOf
-      ? Chosen<Segment>
+      ? KeysOfOneOf<Segment>
       : Segment;
 
 /** Nothing is known of the members of `T extends object`, but there may be some. */
@@ -157,7 +157,7 @@ type UnlessIncomplete<Node, Segment, Here extends Around, Called> = Here['use'] 
         true,
         Called
       > extends true
-    ? Explained<MissingParent<Here['use']>, Here['before']>
+    ? ProblemAt<MissingParentReason<Here['use']>, Here['before']>
     : Segment;
 
 /** Whether a new container that holds only `Key` would fall short of `Parent`. */
@@ -166,6 +166,6 @@ type NeedsMore<Parent, Key, Called> = true extends
   ? IsAssignable<Bare, Parent, Called> extends true
     ? false
     : true
-  : true extends Lacks<StandIn<Parent, Bare, Called>, StandInSegment<Key, Called>>
+  : true extends NeedsOtherKeys<StandIn<Parent, Bare, Called>, StandInSegment<Key, Called>>
     ? true
     : false;

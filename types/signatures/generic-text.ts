@@ -3,9 +3,9 @@ import type { Problem } from '../checker/problem.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { GenericDig } from '../generic/read.js';
 import type { GenericSegments } from '../generic/text.js';
-import type { GenericCurrent, GenericItemAt, GenericValueAt } from '../generic/write.js';
+import type { GenericCurrentValueAt, GenericItemAt, GenericValueAt } from '../generic/write.js';
 import type { AnyListedPath, SegmentsOf } from '../path/parse-path.js';
-import type { ListedPath } from '../path/paths-of.js';
+import type { ListedPath } from '../read/paths-of.js';
 import type { KnownValueAt } from '../write/value-at.js';
 import type { GenericSlots, IsRightGeneric } from './generic-slots.js';
 import type { PathUse } from './slots.js';
@@ -78,9 +78,9 @@ export type CurrentByGenericText<Data, Path, Called> =
   IsListed<Path, Called> extends true
     ? ListedValue<Data, Path, Called> | undefined
     : IsRightGenericText<Data, Path, 'setExisting', Called> extends true
-      ? GenericCurrent<Data, GenericSegments<Path, Called>, Called>
+      ? GenericCurrentValueAt<Data, GenericSegments<Path, Called>, Called>
       : IsRightByConstraint<Data, ConstraintOf<Path, Called>, 'setExisting', Called> extends true
-        ? GenericCurrent<Data, SegmentsOf<ConstraintOf<Path, Called>>, Called>
+        ? GenericCurrentValueAt<Data, SegmentsOf<ConstraintOf<Path, Called>>, Called>
         : unknown;
 
 /** What is known to fit the list at generic text; `never` if nothing is. */

@@ -1,36 +1,36 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type --
-   `Answer` means any value, and `KeySlots` is empty only until its argument is known. */
+   `ResolverAnswer` means any value, and `KeySlots` is empty only until its argument is known. */
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
-import type { AnyArray, AnyMap, Bare } from '../containers/kinds.js';
 import type { IsUntyped } from '../checker/untyped.js';
-import type { UnionAsOneObject, MapKey, MapValue } from '../merge/unions.js';
+import type { AnyArray, AnyMap, Bare } from '../containers/kinds.js';
 import type { Conflicts } from '../merge/conflicts.js';
 import type { Elements, Ready } from '../merge/resolvers.js';
-import type { PlainOf, LessUndefined, KeySlots, HeldAt } from '../merge/sides.js';
+import type { DefinedKeepingName, HeldAt, KeySlots, PlainOf } from '../merge/sides.js';
+import type { MapKey, MapValue, UnionAsOneObject } from '../merge/unions.js';
 
 /** Any value. Spelt out, so that `drop` and the place's own literals are not widened. */
-type Answer<Value> = typeof drop | Value | Bare | null | undefined;
+type ResolverAnswer<Value> = typeof drop | Value | Bare | null | undefined;
 
 export type Resolver<Left, Right> = (
   left: Left,
   right: Right,
   path: readonly unknown[],
-) => Answer<IsUntyped<Left> extends true ? never : Left>;
+) => ResolverAnswer<IsUntyped<Left> extends true ? never : Left>;
 
 // The conflicts are worked out only when a parameter is looked at, so never for a ready resolver.
 export type DeepResolver<Left, Right> = (
-  left: Side<Conflicts<Left, Right>, 0>,
-  right: Side<Conflicts<Left, Right>, 1>,
+  left: SideOfConflicts<Conflicts<Left, Right>, 0>,
+  right: SideOfConflicts<Conflicts<Left, Right>, 1>,
   path: readonly unknown[],
-) => Answer<never>;
+) => ResolverAnswer<never>;
 
-type Side<Pairs, Index extends 0 | 1> = Pairs extends AnyArray ? Pairs[Index] : never;
+type SideOfConflicts<Pairs, Index extends 0 | 1> = Pairs extends AnyArray ? Pairs[Index] : never;
 
 /** A place that one side lacks is typed by the other, so that one set of rules serves many calls. */
-export type Either<Value, Other> = [LessUndefined<Value>] extends [never]
-  ? LessUndefined<Other>
-  : LessUndefined<Value>;
+export type OwnOrOtherSide<Value, Other> = [DefinedKeepingName<Value>] extends [never]
+  ? DefinedKeepingName<Other>
+  : DefinedKeepingName<Value>;
 
 export type ElementOf<Value> =
   IsUntyped<Value> extends true ? Value : Value extends AnyArray ? Value[number] : never;
@@ -61,16 +61,18 @@ export type RuleSlots<Value> =
 type SidePair = [left: unknown, right: unknown];
 
 /** `[Left, Right]`, held back until both are known, and with it all the places below. */
-type Top<Left, Right> = [Left, Right] extends [infer First, infer Second] ? [First, Second] : never;
+type SidesOnceKnown<Left, Right> = [Left, Right] extends [infer First, infer Second]
+  ? [First, Second]
+  : never;
 
-type Between<Left, Right> = [Either<Left, Right>, Either<Right, Left>];
+type SidesOf<Left, Right> = [OwnOrOtherSide<Left, Right>, OwnOrOtherSide<Right, Left>];
 
 type AtKey<Here, Key> = [Here] extends [[infer Left, infer Right]]
-  ? Between<ChildAt<Left, Key>, ChildAt<Right, Key>>
+  ? SidesOf<ChildAt<Left, Key>, ChildAt<Right, Key>>
   : never;
 
 type AtEach<Here> = [Here] extends [[infer Left, infer Right]]
-  ? Between<AnyChild<Left>, AnyChild<Right>>
+  ? SidesOf<AnyChild<Left>, AnyChild<Right>>
   : never;
 
 type SlotsAt<Here> = [Here] extends [[infer Left, infer Right]]
@@ -83,7 +85,7 @@ export type ReadyFor<Here> = Ready & Elements<ElementsAt<Here>[0], ElementsAt<He
 type ElementsAt<Here> = [Here] extends [[infer Left, infer Right]]
   ? [ElementOf<Left | Right>] extends [never]
     ? SidePair
-    : Between<ElementOf<Left>, ElementOf<Right>>
+    : SidesOf<ElementOf<Left>, ElementOf<Right>>
   : never;
 
 type RuleFor<Here extends SidePair> = ReadyFor<Here> | Resolver<Here[0], Here[1]> | Rules<Here>;
@@ -113,13 +115,14 @@ export type HowFor<Left, Right> =
   | object
   | ReadyFor<[Left, Right]>
   | DeepResolver<NonNullable<Left>, NonNullable<Right>>
-  | Rules<Top<Left, Right>>;
+  | Rules<SidesOnceKnown<Left, Right>>;
 
 /** A `how` that was left out is inferred as its constraint, which alone takes any ready resolver. */
 // Arrays, so that it is settled for generic inputs too.
 export type GivenHow<How> = Ready[] extends How[] ? undefined : How;
 
-export type ElementHow<Left, Right> = object | DeepResolver<Left, Right> | Rules<Top<Left, Right>>;
+export type ElementHow<Left, Right> =
+  object | DeepResolver<Left, Right> | Rules<SidesOnceKnown<Left, Right>>;
 
 export type MatchKey<Left, Right> =
   IsUntyped<Left | Right> extends true

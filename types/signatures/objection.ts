@@ -13,15 +13,15 @@ import type {
 import type { IsNamedKey } from '../path/keys.js';
 import type { PlaceOf } from '../path/place.js';
 import type { HasSelector } from '../path/selectors.js';
-import type { Lacks } from '../write/alters.js';
-import type { Way } from '../write/lookup.js';
-import type { KeysNamed } from '../write/named.js';
-import type { Shrinks } from '../write/remove.js';
+import type { KeysMatchedBy } from '../write/matched.js';
+import type { WriteStep } from '../write/step.js';
+import type { NeedsOtherKeys } from '../write/type-changes.js';
+import type { RemovesRequired } from '../write/without.js';
 
-type Adding = 'append' | 'prepend';
-type InPlace = `${'set' | 'setExisting' | 'remove' | Adding}InPlace`;
+type AddingUse = 'append' | 'prepend';
+type InPlaceUse = `${'set' | 'setExisting' | 'remove' | AddingUse}InPlace`;
 
-export type WriteUse = 'set' | 'setExisting' | 'put' | 'remove' | Adding | InPlace;
+export type WriteUse = 'set' | 'setExisting' | 'put' | 'remove' | AddingUse | InPlaceUse;
 
 /** The writes that make no sense at the root itself. */
 type KeyedUse = 'remove' | KeyedInPlace;
@@ -35,20 +35,20 @@ export type ReadonlyPlace = 'This is readonly: use the write that copies';
 export type Objection<Node, Segment, Rest extends AnyArray, Use> =
   | (MayBeMissing<Node> extends true
       ? CreatesBefore<[Segment, ...Rest], Use> extends true
-        ? ToCreating<Present<Node>, Segment, Use>
+        ? ObjectionToCreating<Present<Node>, Segment, Use>
         : [Present<Node>] extends [never]
           ? 'This value has no keys'
           : never
       : never)
   | (Use extends 'set' | 'setExisting' | 'put' | 'remove'
       ? never
-      : Stricter<Node, Segment, Rest, Use>);
+      : ObjectionOfThisWrite<Node, Segment, Rest, Use>);
 
 /** Why a write cannot take the empty path; `never` if it can. */
-export type ToRoot<Data, Use> = Use extends KeyedUse
+export type ObjectionToRoot<Data, Use> = Use extends KeyedUse
   ? 'This write needs at least one key'
-  : Use extends `${Adding}${string}`
-    ? ToAdding<Data, Use>
+  : Use extends `${AddingUse}${string}`
+    ? ObjectionToAdding<Data, Use>
     : never;
 
 /** Whether a missing parent is created before the given segments. */
@@ -62,18 +62,18 @@ export type CreatesBefore<
     : true;
 
 /** Why a write cannot go below a parent that it could not create whole. The parent's name goes before it. */
-export type MissingParent<Use> = ` may be missing: ${MendFor<Use>}`;
+export type MissingParentReason<Use> = ` may be missing: ${MendFor<Use>}`;
 
 type MendFor<Use> = Use extends 'set' | 'setInPlace'
   ? "pass { ifMissing: 'skip' } or 'throw'"
-  : `use ${Use extends 'put' ? 'set' : Use extends InPlace ? 'updateInPlace' : 'update'} with ifMissing`;
+  : `use ${Use extends 'put' ? 'set' : Use extends InPlaceUse ? 'updateInPlace' : 'update'} with ifMissing`;
 
 /** An objection as an error shows it. `Before` leads to the parent. */
-export type Explained<Reason extends string, Before> = [Reason] extends [` ${string}`]
+export type ProblemAt<Reason extends string, Before> = [Reason] extends [` ${string}`]
   ? Problem<`${PlaceOf<Before>}${Reason}`>
   : Problem<Reason>;
 
-type ToCreating<Node, Key, Use> = [Node] extends [never]
+type ObjectionToCreating<Node, Key, Use> = [Node] extends [never]
   ? // Only `put` goes where the type has nothing at all.
     Use extends 'put'
     ? Key extends string | symbol | 0
@@ -84,34 +84,34 @@ type ToCreating<Node, Key, Use> = [Node] extends [never]
     : 'This value has no keys'
   : Node extends AnyMap | AnySet
     ? // A write creates only arrays and plain objects, and before a number only arrays.
-      MissingParent<Use>
+      MissingParentReason<Use>
     : [Node, Key] extends [AnyArray, `${number}`]
       ? 'This array may be missing, and a string key would create an object: use a number'
       : [Key, Extract<Node, NotAnObject>] extends [number, never]
-        ? MissingParent<Use>
-        : [Use, Lacks<Node, Key>] extends [InPlace, true]
-          ? MissingParent<Use>
+        ? MissingParentReason<Use>
+        : [Use, NeedsOtherKeys<Node, Key>] extends [InPlaceUse, true]
+          ? MissingParentReason<Use>
           : never;
 
-type Stricter<Node, Segment, Rest extends AnyArray, Use> =
-  | (Rest extends [] ? ToLast<Node, Segment, Use> : never)
-  | (Use extends InPlace
+type ObjectionOfThisWrite<Node, Segment, Rest extends AnyArray, Use> =
+  | (Rest extends [] ? ObjectionToLastKey<Node, Segment, Use> : never)
+  | (Use extends InPlaceUse
       ? [Rest, Use] extends [[], KeyedUse]
-        ? ToMutating<Node, Segment>
+        ? ObjectionToMutating<Node, Segment>
         : // A container on the way is changed only if a child has to be created in it.
-          [MayBeMissing<Way<Node, Segment>>, CreatesBefore<Rest, Use>] extends [true, true]
-          ? ToMutating<Node, Segment>
+          [MayBeMissing<WriteStep<Node, Segment>>, CreatesBefore<Rest, Use>] extends [true, true]
+          ? ObjectionToMutating<Node, Segment>
           : never
       : never);
 
-type ToLast<Node, Segment, Use> = Use extends `${Adding}${string}`
-  ? ToAdding<Way<Node, Segment>, Use>
-  : [Use, Shrinks<Node, Segment>] extends ['removeInPlace', true]
+type ObjectionToLastKey<Node, Segment, Use> = Use extends `${AddingUse}${string}`
+  ? ObjectionToAdding<WriteStep<Node, Segment>, Use>
+  : [Use, RemovesRequired<Node, Segment>] extends ['removeInPlace', true]
     ? 'This member is required, so removing it would change the type: use remove'
     : never;
 
 /** Why items cannot be added to a value; `never` if they can. */
-type ToAdding<List, Use, Whole = List> =
+type ObjectionToAdding<List, Use, Whole = List> =
   IsUntyped<List> extends true
     ? never
     : List extends null | undefined
@@ -122,15 +122,18 @@ type ToAdding<List, Use, Whole = List> =
         ? (
             Use extends `append${string}` ? [...List, List[number]] : [List[number], ...List]
           ) extends readonly [...List]
-          ? ToMutatingIf<List, Use>
+          ? ObjectionIfInPlace<List, Use>
           : 'This tuple has no room for more items'
         : [List, Use] extends [AnySet, `append${string}`]
-          ? ToMutatingIf<List, Use>
+          ? ObjectionIfInPlace<List, Use>
           : 'This is not a list';
 
-type ToMutatingIf<List, Use> = Use extends InPlace ? ToMutating<List, never> : never;
+type ObjectionIfInPlace<List, Use> = Use extends InPlaceUse
+  ? ObjectionToMutating<List, never>
+  : never;
 
-type ToMutating<Node, Segment> = true extends IsReadonly<Node, Segment> ? ReadonlyPlace : never;
+type ObjectionToMutating<Node, Segment> =
+  true extends IsReadonly<Node, Segment> ? ReadonlyPlace : never;
 
 type IsReadonly<Node, Segment> = Node extends Leaf
   ? false
@@ -139,15 +142,19 @@ type IsReadonly<Node, Segment> = Node extends Leaf
       ? false
       : true
     : Node extends object
-      ? IsReadonlyKey<Node, KeysNamed<Node, Segment>>
+      ? IsReadonlyKey<Node, KeysMatchedBy<Node, Segment>>
       : false;
 
 type IsReadonlyKey<Node extends object, Key> = Key extends keyof Node
   ? // The modifier of an index signature shows only when asked for by its own key type.
     IsReadonlyKeyOf<
       Node,
-      IsNamedKey<Node, Key> extends true ? Key : Covering<keyof Node, Key> & keyof Node
+      IsNamedKey<Node, Key> extends true ? Key : IndexSignatureFor<keyof Node, Key> & keyof Node
     >
   : false;
 
-type Covering<Keys, Key> = Keys extends unknown ? (Key extends Keys ? Keys : never) : never;
+type IndexSignatureFor<Keys, Key> = Keys extends unknown
+  ? Key extends Keys
+    ? Keys
+    : never
+  : never;

@@ -3,7 +3,7 @@ import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { AnyArray, ValuesIn } from '../containers/kinds.js';
 import type { ChildrenOf, KeysOfChildren } from '../generic/child.js';
 import type { AsParent } from '../generic/shape.js';
-import type { Anything } from '../path/offers.js';
+import type { AnyValue } from '../path/offers.js';
 import type { Predicate, PredicateOn } from '../path/selectors.js';
 
 /** The parameter types for a path that is all predicates; `never` for any other. */
@@ -19,14 +19,14 @@ interface LazyPredicates<in out Data, in out Called> extends Lazy {
 }
 
 type Predicates<Node, Called, Done extends unknown[] = []> = Done['length'] extends 8
-  ? [...Partial<Done>, ...Anything[]]
+  ? [...Partial<Done>, ...AnyValue[]]
   : IsGeneric<Node | ValuesIn<Node>, Called> extends true
     ? Predicates<
         ChildrenOf<AsParent<Node, Called>, Called>,
         Called,
-        [...Done, Anything | GenericPredicateOn<AsParent<Node, Called>, Called>]
+        [...Done, AnyValue | GenericPredicateOn<AsParent<Node, Called>, Called>]
       >
-    : Predicates<ValuesIn<Node>, Called, [...Done, Anything | PredicateOn<Node>]>;
+    : Predicates<ValuesIn<Node>, Called, [...Done, AnyValue | PredicateOn<Node>]>;
 
 export type GenericPredicateOn<Parent, Called> = Predicate<
   ChildrenOf<Parent, Called>,

@@ -2,11 +2,11 @@ import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { SegmentsOf } from '../path/parse-path.js';
-import type { Kept, Replaced } from '../write/result.js';
+import type { AfterFittingWrite, AfterRetypingWrite } from '../write/result.js';
 import type { KnownValueAt } from '../write/value-at.js';
 import type { IsRightGeneric } from './generic-slots.js';
 import type { ValueParameter } from './value-parameter.js';
-import type { MeetsGeneric, Retyped, StoreResult } from './write-result.js';
+import type { GoesThroughGeneric, Retyped, StoreResult } from './write-result.js';
 import type { IsWritablePath } from './write-slots.js';
 
 /**
@@ -35,7 +35,7 @@ interface LazyPutResult<
 > extends Lazy {
   type: IsGeneric<Path, Called> extends true
     ? Put<Data, Path, Value>
-    : MeetsGeneric<Data, Path, 'put', Called> extends true
+    : GoesThroughGeneric<Data, Path, 'put', Called> extends true
       ? GenericPut<Data, Path, Value, Called>
       : Put<Data, Path, Value> &
           (IsGeneric<Put<Data, Path, Value>, Called> extends true
@@ -57,5 +57,5 @@ type KnownPut<Data, Path extends string | readonly unknown[], Value> =
     KnownValueAt<Data, Path>,
     Value,
   ]
-    ? Kept<Data, SegmentsOf<Path>, Value, true>
-    : Replaced<Data, Path, Value>;
+    ? AfterFittingWrite<Data, SegmentsOf<Path>, Value, true>
+    : AfterRetypingWrite<Data, Path, Value>;

@@ -57,10 +57,10 @@ interface LazyReadResult<
   in out Path extends string | AnyArray,
   in out Called,
 > extends Lazy {
-  type: Read<KnownRead<Data, Path>, Data, Path, Called>;
+  type: KnownOrGenericRead<KnownRead<Data, Path>, Data, Path, Called>;
 }
 
-type Read<Found, Data, Path extends string | AnyArray, Called> =
+type KnownOrGenericRead<Found, Data, Path extends string | AnyArray, Called> =
   IsGeneric<Found, Called> extends false
     ? Found
     : IsGeneric<Path, Called> extends true
@@ -84,12 +84,12 @@ type MayBeSurerLater<Data, Path, Called> =
     : false;
 
 /** What a path matches, where it does. */
-export type Match<Data, Path extends string | AnyArray, Called> = OnceCalled<
-  LazyMatch<Data, Path, Called>,
+export type MatchResult<Data, Path extends string | AnyArray, Called> = OnceCalled<
+  LazyMatchResult<Data, Path, Called>,
   Called
 >;
 
-interface LazyMatch<
+interface LazyMatchResult<
   in out Data,
   in out Path extends string | AnyArray,
   in out Called,
@@ -111,6 +111,6 @@ interface LazyMatchEntry<in out Data, in out Path extends AnyArray, in out Calle
   type: IsGeneric<Path, Called> extends true
     ? DigEntry<Data, Path>
     : IsGeneric<KnownRead<Data, Path>, Called> extends true
-      ? [keys: GenericKeysAlong<Data, Path, Called>, value: Match<Data, Path, Called>]
+      ? [keys: GenericKeysAlong<Data, Path, Called>, value: MatchResult<Data, Path, Called>]
       : [keys: KeysAlong<Data, Path>, value: Defined<KnownRead<Data, Path>>];
 }

@@ -2,42 +2,49 @@ import type { OneOf } from '../../src/path/selectors.js';
 import type { OrProblem, Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { Leaf, Present } from '../containers/kinds.js';
-import type { Anything, OfferedKeys } from '../path/offers.js';
-import type { AnyOneOf, AnySelector, Chosen, Deep, Each, PredicateOn } from '../path/selectors.js';
+import type { AnyValue, OfferedKeys } from '../path/offers.js';
+import type {
+  AnyOneOf,
+  AnySelector,
+  Deep,
+  Each,
+  KeysOfOneOf,
+  PredicateOn,
+} from '../path/selectors.js';
 import type { AsRead, IfMaySelect } from '../path/unread.js';
-import type { ReadableKeys, Step } from '../read/child.js';
+import type { ReadableKeys, ReadStep } from '../read/child.js';
 
 /** What each position of a read's path may hold. */
 export type ReadSlots<Node, Path, Done extends unknown[] = []> = Path extends readonly [
   infer Segment,
   ...infer Rest,
 ]
-  ? ReadSlots<OrAny<Step<Node, AsRead<Segment>>>, Rest, [...Done, ReadSlot<Node, Segment>]>
-  : [...Done, ...Anything[]];
+  ? ReadSlots<AnyIfWrong<ReadStep<Node, AsRead<Segment>>>, Rest, [...Done, ReadSlot<Node, Segment>]>
+  : [...Done, ...AnyValue[]];
 
 /** What one position may hold. */
 export type ReadSlot<Node, Segment> =
   IsUntyped<Node> extends true
-    ? Anything | IfMaySelect<Segment, PredicateOn<Node>>
+    ? AnyValue | IfMaySelect<Segment, PredicateOn<Node>>
     : [Node] extends [Leaf]
       ? Problem<'This value has no keys'>
       : OrProblem<
-          Keys<Node, Segment> | IfMaySelect<Segment, Selector<Present<Node>, Segment>>,
+          KeysToRead<Node, Segment> | IfMaySelect<Segment, ReadSelector<Present<Node>, Segment>>,
           'This value has no keys'
         >;
 
 /** After a wrong segment anything goes, so that it is the only error. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the parameters of later predicates too
-type OrAny<Node> = [Node] extends [undefined] ? any : Node;
+type AnyIfWrong<Node> = [Node] extends [undefined] ? any : Node;
 
 /** The keys worth listing, and `Segment` if it is right without being listed, as `-1` is. */
-type Keys<Node, Segment> =
+type KeysToRead<Node, Segment> =
   IsUntyped<Node> extends true
-    ? Anything
+    ? AnyValue
     : | OfferedKeys<Node>
       | ReadableKeys<Node, unknown extends Segment ? never : Exclude<Segment, AnySelector>>;
 
 /** `each`, `deep`, `oneOf(…)` or a predicate, on the children of `Node`. */
-type Selector<Node, Segment> = Segment extends AnyOneOf
-  ? OneOf<readonly Keys<Node, Chosen<Segment>>[]>
-  : Each | Deep | OneOf<readonly Keys<Node, never>[]> | PredicateOn<Node>;
+type ReadSelector<Node, Segment> = Segment extends AnyOneOf
+  ? OneOf<readonly KeysToRead<Node, KeysOfOneOf<Segment>>[]>
+  : Each | Deep | OneOf<readonly KeysToRead<Node, never>[]> | PredicateOn<Node>;

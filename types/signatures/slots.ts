@@ -14,19 +14,19 @@ import type { IsWritablePath, WriteSlots } from './write-slots.js';
 export type PathUse = 'read' | WriteUse;
 
 /** The quick test of a path. It may fail one that is right; `Slots` then has the last word. */
-export type IsRight<Data, Path, Use> = OnceCalled<LazyIsRight<Data, Path, Use>, Path>;
+export type IsRightPath<Data, Path, Use> = OnceCalled<LazyIsRightPath<Data, Path, Use>, Path>;
 
-interface LazyIsRight<in out Data, in out Path, in out Use> extends Lazy {
-  type: OrByConstraints<IsRightIfKnown<Data, Path, Use>, Data, Path, Use>;
+interface LazyIsRightPath<in out Data, in out Path, in out Use> extends Lazy {
+  type: OrRightByConstraints<IsRightKnownPath<Data, Path, Use>, Data, Path, Use>;
 }
 
-type OrByConstraints<Right, Data, Path, Use> =
+type OrRightByConstraints<Right, Data, Path, Use> =
   IsGeneric<Right, OnceKnown<Path>> extends true
     ? IsRightGeneric<Data, Path, Use, OnceKnown<Path>>
     : Right;
 
 /** Waits if the path meets a type parameter on its way. */
-export type IsRightIfKnown<Data, Path, Use> =
+export type IsRightKnownPath<Data, Path, Use> =
   HasUnread<Path> extends true
     ? false
     : Use extends 'read'
@@ -40,7 +40,7 @@ export type IsRightIfKnown<Data, Path, Use> =
 export type Slots<Data, Path, Use> = OnceCalled<LazySlots<Data, Path, Use>, Path>;
 
 interface LazySlots<in out Data, in out Path, in out Use> extends Lazy {
-  type: IsGeneric<MeetsOnTheWay<Data, Path, Use>, OnceKnown<Path>> extends true
+  type: IsGeneric<WaitsIfGenericOnTheWay<Data, Path, Use>, OnceKnown<Path>> extends true
     ? GenericSlots<Data, Path, Use, OnceKnown<Path>>
     : Use extends 'read'
       ? ReadSlots<Data, Path>
@@ -48,10 +48,10 @@ interface LazySlots<in out Data, in out Path, in out Use> extends Lazy {
 }
 
 /** A type that waits if any part of the path does, even beyond a predicate that is still unread. */
-type MeetsOnTheWay<Data, Path, Use> =
+type WaitsIfGenericOnTheWay<Data, Path, Use> =
   HasUnread<Path> extends true
-    ? IsRightIfKnown<Data, { [Index in keyof Path]: AsRead<Path[Index]> }, 'read'>
-    : IsRightIfKnown<Data, Path, Use>;
+    ? IsRightKnownPath<Data, { [Index in keyof Path]: AsRead<Path[Index]> }, 'read'>
+    : IsRightKnownPath<Data, Path, Use>;
 
 export type SlotAt<Data, Path, Use, Index> = Slots<Data, Path, Use>[Index &
   keyof Slots<Data, Path, Use>];

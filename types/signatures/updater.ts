@@ -5,12 +5,12 @@ import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { GenericKeysAlong } from '../generic/read.js';
 import type { AsDefined, ShapeOf } from '../generic/shape.js';
-import type { GenericCurrent } from '../generic/write.js';
+import type { GenericCurrentValueAt } from '../generic/write.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { AwaitsPredicate } from '../path/unread.js';
 import type { KeysAlong } from '../read/keys-along.js';
 import type { CreatesMissing } from '../write/options.js';
-import type { Current } from '../write/value-at.js';
+import type { CurrentValueAt } from '../write/value-at.js';
 import type { CurrentByGenericText } from './generic-text.js';
 import type { ValueAt } from './value-parameter.js';
 
@@ -27,13 +27,13 @@ export type Updater<Data, Path extends string | readonly unknown[], Next = Value
   // the default of `Next`, a returned `'done'` then stays a literal wherever the data has one.
   [Data, Path] extends [unknown, unknown]
     ? (
-        value: OnceRead<Data, Path, Current<Data, SegmentsOf<Path>>>,
-        keys: OnceRead<Data, Path, KeysAlong<Data, SegmentsOf<Path>>>,
+        value: AnyUntilRead<Data, Path, CurrentValueAt<Data, SegmentsOf<Path>>>,
+        keys: AnyUntilRead<Data, Path, KeysAlong<Data, SegmentsOf<Path>>>,
       ) => Next
     : never;
 
 /** While a predicate is unread, an updater with any parameter types has to pass. */
-type OnceRead<Data, Path, Parameter> =
+type AnyUntilRead<Data, Path, Parameter> =
   true extends AwaitsPredicate<Path>
     ? IsUntyped<Data> extends true
       ? NotInferred<Parameter>
@@ -46,47 +46,49 @@ export type UpdaterParameter<Data, Path extends string | AnyArray, Next, Options
   // Conditional for the same reason as `Updater`.
   [Called] extends [unknown]
     ? (
-        value: Given<Data, Path, CreatesMissing<Options, Called>, Called>,
-        keys: GivenKeys<Data, Path, Called>,
+        value: UpdaterValue<Data, Path, CreatesMissing<Options, Called>, Called>,
+        keys: UpdaterKeys<Data, Path, Called>,
       ) => Next
     : never;
 
-type Given<Data, Path, Creating, Called> = OnceCalled<
-  LazyGiven<Data, Path, Creating, Called>,
+type UpdaterValue<Data, Path, Creating, Called> = OnceCalled<
+  LazyUpdaterValue<Data, Path, Creating, Called>,
   Called
 >;
 
-interface LazyGiven<in out Data, in out Path, in out Creating, in out Called> extends Lazy {
+interface LazyUpdaterValue<in out Data, in out Path, in out Creating, in out Called> extends Lazy {
   type: IsGeneric<Path, Called> extends true
-    ? OnceRead<Data, Path, Current<Data, SegmentsOf<Path>>> &
-        Existing<CurrentByGenericText<Data, Path, Called>, Creating, Called>
-    : IsWaiting<Data, Path, Called> extends true
+    ? AnyUntilRead<Data, Path, CurrentValueAt<Data, SegmentsOf<Path>>> &
+        DefinedUnlessCreating<CurrentByGenericText<Data, Path, Called>, Creating, Called>
+    : WaitsForPredicate<Data, Path, Called> extends true
       ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- replaced in the second check
         any
-      : Existing<
-          KnownOrGeneric<Current<Data, SegmentsOf<Path>>, Data, Path, Called>,
+      : DefinedUnlessCreating<
+          KnownOrGenericValue<CurrentValueAt<Data, SegmentsOf<Path>>, Data, Path, Called>,
           Creating,
           Called
         >;
 }
 
-type KnownOrGeneric<Known, Data, Path, Called> =
-  IsGeneric<Known, Called> extends true ? GenericCurrent<Data, SegmentsOf<Path>, Called> : Known;
+type KnownOrGenericValue<Known, Data, Path, Called> =
+  IsGeneric<Known, Called> extends true
+    ? GenericCurrentValueAt<Data, SegmentsOf<Path>, Called>
+    : Known;
 
-type GivenKeys<Data, Path, Called> = OnceCalled<LazyGivenKeys<Data, Path, Called>, Called>;
+type UpdaterKeys<Data, Path, Called> = OnceCalled<LazyUpdaterKeys<Data, Path, Called>, Called>;
 
-interface LazyGivenKeys<in out Data, in out Path, in out Called> extends Lazy {
+interface LazyUpdaterKeys<in out Data, in out Path, in out Called> extends Lazy {
   type: IsGeneric<Path, Called> extends true
-    ? OnceRead<Data, Path, KeysAlong<Data, SegmentsOf<Path>>>
-    : IsWaiting<Data, Path, Called> extends true
+    ? AnyUntilRead<Data, Path, KeysAlong<Data, SegmentsOf<Path>>>
+    : WaitsForPredicate<Data, Path, Called> extends true
       ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- replaced in the second check
         any
-      : IsGeneric<Current<Data, SegmentsOf<Path>>, Called> extends true
+      : IsGeneric<CurrentValueAt<Data, SegmentsOf<Path>>, Called> extends true
         ? GenericKeysAlong<Data, SegmentsOf<Path>, Called>
         : KeysAlong<Data, SegmentsOf<Path>>;
 }
 
-type IsWaiting<Data, Path, Called> =
+type WaitsForPredicate<Data, Path, Called> =
   IsAssignable<true, AwaitsPredicate<Path>, Called> extends true
     ? IsUntyped<ShapeOf<Data, Called>> extends true
       ? false
@@ -94,6 +96,6 @@ type IsWaiting<Data, Path, Called> =
     : false;
 
 /** Where nothing is created, an updater is not asked about a missing value. */
-type Existing<Value, Creating, Called> = [Creating] extends [false]
+type DefinedUnlessCreating<Value, Creating, Called> = [Creating] extends [false]
   ? AsDefined<Value, Called>
   : Value;

@@ -6,9 +6,9 @@ import type { AnyArray } from '../containers/kinds.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { IsAllUnread } from '../path/unread.js';
 import type { IsCountedFromEnd, SlotsFromEnd } from './after-spread.js';
-import type { ToRoot } from './objection.js';
+import type { ObjectionToRoot } from './objection.js';
 import type { OnlyPredicates, PathInto } from './predicates.js';
-import type { IsRight, PathUse, SlotAt } from './slots.js';
+import type { IsRightPath, PathUse, SlotAt } from './slots.js';
 import type { ValidText } from './valid-text.js';
 
 /**
@@ -45,7 +45,7 @@ export type PathArgument<Data, Path extends string | AnyArray, Use extends PathU
  * from, since a wrapper that spreads its own `ValidPath` passes `[...ValidPath]`.
  */
 export type RestPath<Data, Path extends AnyArray, Use extends PathUse> =
-  | Segments<Data, Path, Use, IsRight<Data, Path, Use>>
+  | CheckedSegments<Data, Path, Use, IsRightPath<Data, Path, Use>>
   | OnlyPredicates<Data, Path>
   | (IsText<Path> extends true ? [...ValidPath<Data, Path, Use>] : never);
 
@@ -62,16 +62,16 @@ interface OnlyFor<Data, Use> {
 }
 
 interface LazyValidArray<in out Data, in out Path, in out Use, in out FromEnd> extends Lazy {
-  type: IsRight<Data, Path, Use> extends true
+  type: IsRightPath<Data, Path, Use> extends true
     ? // An empty tuple has no position at which to show an objection.
       Path extends readonly []
-      ? EmptyPath<ToRoot<ShapeOf<Data, OnceKnown<Path>>, Use>>
+      ? EmptyPath<ObjectionToRoot<ShapeOf<Data, OnceKnown<Path>>, Use>>
       : Path
     : IsAllUnread<Path> extends true
       ? PathInto<Data, OnceKnown<Path>>
       : [FromEnd, IsCountedFromEnd<Data, Path, Use, OnceKnown<Path>>] extends [true, true]
         ? SlotsFromEnd<Data, Path, Use>
-        : Readonly<Segments<Data, Path, Use, false>> | OnlyPredicates<Data, Path>;
+        : Readonly<CheckedSegments<Data, Path, Use, false>> | OnlyPredicates<Data, Path>;
 }
 
 type EmptyPath<Reason extends string> = [Reason] extends [never] ? readonly [] : [Problem<Reason>];
@@ -90,7 +90,7 @@ type BoxedText<Data, Path, Use, Whole = Path> = Path extends string
  * itself, so that the keys before a predicate can type its parameters. A right path costs one
  * walk. What each position allows is worked out only for an error, a completion or a predicate.
  */
-type Segments<Data, Path, Use, Right> = {
+type CheckedSegments<Data, Path, Use, Right> = {
   -readonly [Index in keyof Path]: Right extends true
     ? Path[Index]
     : SlotAt<Data, Path, Use, Index>;

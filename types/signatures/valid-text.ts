@@ -1,13 +1,13 @@
-import type { Replace } from 'type-fest';
 import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { OrProblem, Problem } from '../checker/problem.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { Malformed, NextSegment, ParsePath, WithSeparator } from '../path/parse-path.js';
+import type { Continuation } from '../path/spell.js';
 import type { DigDotted, IsDotted } from '../read/dig-dotted.js';
-import type { ToRoot } from './objection.js';
-import type { IsRight, SlotAt, Slots } from './slots.js';
+import type { ObjectionToRoot } from './objection.js';
+import type { IsRightPath, SlotAt, Slots } from './slots.js';
 
 /** The text if it is a right path; else each way to go on by one segment from where it goes wrong. */
 export type ValidText<Data, Text extends string, Use> = OnceCalled<
@@ -18,19 +18,19 @@ export type ValidText<Data, Text extends string, Use> = OnceCalled<
 interface LazyValidText<in out Data, in out Text extends string, in out Use> extends Lazy {
   type: Text extends ''
     ? // The empty path may be right, but it is also where completion starts.
-      | Unless<ToRoot<ShapeOf<Data, OnceKnown<Text>>, Use>, Text>
+      | TextUnlessObjected<ObjectionToRoot<ShapeOf<Data, OnceKnown<Text>>, Use>, Text>
       | WaysOn<'', SlotAt<Data, OneUnread<Text>, Use, 0>>
     : IsDottedRead<Data, Text, Use> extends true
       ? Text
       : IsRightText<Data, ParsePath<Text>, Use> extends true
         ? Text
-        : Follow<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
+        : TextOrWaysOn<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
 }
 
 // It waits for `Text`, or the slot would be worked out here, with `Data` taken for a caller's own.
 type OneUnread<Text> = Text extends unknown ? [unknown] : never;
 
-type Unless<Reason, Text> = [Reason] extends [never] ? Text : never;
+type TextUnlessObjected<Reason, Text> = [Reason] extends [never] ? Text : never;
 
 /** The quickest test, which passes only a read of dotted text that finds a known type. */
 type IsDottedRead<Data, Text, Use> = Use | IsDotted<Text> extends 'read' | true
@@ -43,31 +43,31 @@ type IsFound<Found, Called> =
 // Data typed `unknown` takes any segment, so malformed text is ruled out first.
 type IsRightText<Data, Path extends unknown[], Use> = Malformed extends Path[number]
   ? false
-  : IsRight<Data, Path, Use>;
+  : IsRightPath<Data, Path, Use>;
 
 /** Follows the text while its segments fit their slots. */
-type Follow<Text, Rest extends string, Ahead> = [NextSegment<Rest>, Ahead] extends [
+type TextOrWaysOn<Text, Rest extends string, Ahead> = [NextSegment<Rest>, Ahead] extends [
   [infer Segment, infer After extends string],
   [infer Slot, ...infer Later],
 ]
   ? [Segment] extends [Malformed]
-    ? WaysOn<Before<Text, Rest>, Slot>
+    ? WaysOn<TextBefore<Text, Rest>, Slot>
     : [Segment] extends [Slot]
       ? After extends ''
         ? Text
-        : Follow<Text, After, Later>
-      : WaysOn<Before<Text, Rest>, Slot>
+        : TextOrWaysOn<Text, After, Later>
+      : WaysOn<TextBefore<Text, Rest>, Slot>
   : never;
 
-type Before<Text, Rest extends string> = Text extends `${infer Start}${Rest}` ? Start : '';
+type TextBefore<Text, Rest extends string> = Text extends `${infer Start}${Rest}` ? Start : '';
 
 /** Every container takes `[*]`, so a slot that is more than a reason offers it too. */
 type WaysOn<Start extends string, Slot> = [Slot] extends [Problem<string>]
   ? OrProblem<Slot, 'A string path cannot name a key of this value'>
-  : Spell<Start, Slot> | `${Start}[*]`;
+  : ContinuedByKeys<Start, Slot> | `${Start}[*]`;
 
 /** `Start` continued by each key of a slot that text can name. */
-type Spell<Start extends string, Slot> =
+type ContinuedByKeys<Start extends string, Slot> =
   Slot extends Problem<string>
     ? Slot
     : Slot extends number
@@ -76,16 +76,10 @@ type Spell<Start extends string, Slot> =
         ? // "Any string" is nothing to offer, and would let the wrong text pass.
           IsWideKey<Slot> extends true
           ? never
-          : SpellName<Start, `${Slot}`>
+          : ContinuedByName<Start, `${Slot}`>
         : never;
 
-type SpellName<
+type ContinuedByName<
   Start extends string,
   Name extends string,
 > = `${Start}${Continuation<Name, Start extends '' ? '' : '.'>}`;
-
-/** How a string key goes on from the text before it: after `Dot` if it can, and else quoted. */
-export type Continuation<Name extends string, Dot extends string> =
-  NextSegment<`.${Name}`> extends [Name, '']
-    ? `${Dot}${Name}`
-    : `["${Replace<Replace<Name, '\\', '\\\\', { all: true }>, '"', '\\"', { all: true }>}"]`;

@@ -39,10 +39,10 @@ interface LazyValueParameter<
   in out Path extends string | AnyArray,
   in out Called,
 > extends Lazy {
-  type: Accepted<KnownValueAt<Data, Path>, Data, Path, Called>;
+  type: KnownOrGenericValue<KnownValueAt<Data, Path>, Data, Path, Called>;
 }
 
-type Accepted<Known, Data, Path extends string | AnyArray, Called> =
+type KnownOrGenericValue<Known, Data, Path extends string | AnyArray, Called> =
   IsGeneric<Known, Called> extends false
     ? Known
     : IsGeneric<Path, Called> extends true

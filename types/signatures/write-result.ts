@@ -7,11 +7,16 @@ import type { StandInValue } from '../generic/stand-in.js';
 import type { GenericSegments } from '../generic/text.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { Remove } from '../write/remove.js';
-import type { Creates, Kept, OrDataIfGeneric, Replaced } from '../write/result.js';
+import type {
+  AfterFittingWrite,
+  AfterRetypingWrite,
+  IsSureToBeDefined,
+  OrDataIfGeneric,
+} from '../write/result.js';
 import type { Edit, Rewrite } from '../write/rewrite.js';
 import type { SetResult } from '../write/set.js';
 import type { IsRightGenericText, WrittenByGenericText } from './generic-text.js';
-import type { IsRightIfKnown } from './slots.js';
+import type { IsRightKnownPath } from './slots.js';
 import type { ValueAt, ValueParameter } from './value-parameter.js';
 
 /** What `set`, `append` and `prepend` give, with `Creating` from their options. */
@@ -28,37 +33,41 @@ interface LazyStoreResult<
   in out Called,
 > extends Lazy {
   type: Creating extends false
-    ? Unchanged<Data, Path, Called>
+    ? DataIfPathChecked<Data, Path, Called>
     : IsGeneric<Path, Called> extends true
       ? WrittenByGenericText<
           Data,
           Path,
           Value,
           Creating,
-          SetResult<Data, Path, Nameable<Value, Data, Path, Called>>,
+          SetResult<Data, Path, NameableValue<Value, Data, Path, Called>>,
           Called
         >
-      : OrData<Data, Kept<Data, SegmentsOf<Path>, StandInValue<Value, Called>, true>, Called>;
+      : DataIfGeneric<
+          Data,
+          AfterFittingWrite<Data, SegmentsOf<Path>, StandInValue<Value, Called>, true>,
+          Called
+        >;
 }
 
 /** From a wrapper's `ValueAt` the compiler infers its insides, which no declaration file could name. */
-type Nameable<Value, Data, Path extends string | AnyArray, Called> =
+type NameableValue<Value, Data, Path extends string | AnyArray, Called> =
   IsGeneric<Value, Called> extends true ? ValueAt<Data, Path> : Value;
 
 /** The data's type, unless the path is known only at run time, and so has checked nothing. */
-type Unchanged<Data, Path, Called> =
+type DataIfPathChecked<Data, Path, Called> =
   IsGeneric<Path, Called> extends true
     ? Data
-    : OrData<Data, IfChecked<Data, SegmentsOf<Path>>, Called>;
+    : DataIfGeneric<Data, DataUnlessRunTimePath<Data, SegmentsOf<Path>>, Called>;
 
-type IfChecked<Data, Path> = Path extends AnyArray
+type DataUnlessRunTimePath<Data, Path> = Path extends AnyArray
   ? number extends Path['length']
-    ? Kept<Data, Path, unknown, false>
+    ? AfterFittingWrite<Data, Path, unknown, false>
     : Data
   : never;
 
 /** In generic code a write that fits gives the data's type, as a spread does. */
-type OrData<Data, Result, Called> = IsGeneric<Result, Called> extends true ? Data : Result;
+type DataIfGeneric<Data, Result, Called> = IsGeneric<Result, Called> extends true ? Data : Result;
 
 /** The type that {@link update} gives. A wrapper that returns its result has this type. */
 export type UpdateResult<Data, Path extends string | readonly unknown[], Next> =
@@ -66,8 +75,8 @@ export type UpdateResult<Data, Path extends string | readonly unknown[], Next> =
   [Data, Path] extends [unknown, unknown]
     ? // Arrays, since a test on tuples would wait for a `Next` that is a type parameter.
       Next[] extends ValueAt<Data, Path>[]
-      ? OrDataIfGeneric<Data, Path, Kept<Data, SegmentsOf<Path>, Next, false>>
-      : NotInferred<Replaced<Data, Path, Next>>
+      ? OrDataIfGeneric<Data, Path, AfterFittingWrite<Data, SegmentsOf<Path>, Next, false>>
+      : NotInferred<AfterRetypingWrite<Data, Path, Next>>
     : never;
 
 /** What `update` gives. */
@@ -85,10 +94,14 @@ interface LazyChangeResult<
 > extends Lazy {
   type: IsAssignable<Next, ValueParameter<Data, Path, Called>, Called> extends true
     ? Creating extends false
-      ? Unchanged<Data, Path, Called>
+      ? DataIfPathChecked<Data, Path, Called>
       : IsGeneric<Path, Called> extends true
         ? WrittenByGenericText<Data, Path, Next, Creating, UpdateResult<Data, Path, Next>, Called>
-        : OrData<Data, Kept<Data, SegmentsOf<Path>, StandInValue<Next, Called>, false>, Called>
+        : DataIfGeneric<
+            Data,
+            AfterFittingWrite<Data, SegmentsOf<Path>, StandInValue<Next, Called>, false>,
+            Called
+          >
     : IsGeneric<Path, Called> extends true
       ? UpdateResult<Data, Path, Next> | (Creating extends false ? Data : never)
       : Retyped<Data, Path, Next, Creating extends false ? 'setExisting' : 'set', Called>;
@@ -96,21 +109,27 @@ interface LazyChangeResult<
 
 /** After writing a value of another type. */
 export type Retyped<Data, Path, Value, Use, Called> = Use extends unknown
-  ? Edited<Data, Path, Replacing<Value, Use, Creates<StandInValue<Value, Called>>>, Use, Called>
+  ? AfterEdit<
+      Data,
+      Path,
+      ReplacingEdit<Value, Use, IsSureToBeDefined<StandInValue<Value, Called>>>,
+      Use,
+      Called
+    >
   : never;
 
-type Replacing<Value, Use, IsDefined extends boolean> = Use extends 'setExisting'
+type ReplacingEdit<Value, Use, IsDefined extends boolean> = Use extends 'setExisting'
   ? { action: 'replace'; value: Value; creates: false; existing: true }
   : { action: 'replace'; value: Value; creates: IsDefined };
 
-type Edited<Data, Path, Change extends Edit, Use, Called> =
-  MeetsGeneric<Data, Path, Use, Called> extends true
+type AfterEdit<Data, Path, Change extends Edit, Use, Called> =
+  GoesThroughGeneric<Data, Path, Use, Called> extends true
     ? Reshaped<Data, SegmentsOf<Path>, Change, Called>
     : Rewrite<Data, SegmentsOf<Path>, Change>;
 
 /** Whether a path goes through a type parameter, or has one as a key. */
-export type MeetsGeneric<Data, Path, Use, Called> = IsGeneric<
-  IsRightIfKnown<Data, SegmentsOf<Path>, Use>,
+export type GoesThroughGeneric<Data, Path, Use, Called> = IsGeneric<
+  IsRightKnownPath<Data, SegmentsOf<Path>, Use>,
   Called
 >;
 
@@ -130,7 +149,7 @@ interface LazyRemoveResult<
         (IsRightGenericText<Data, Path, 'remove', Called> extends true
           ? GenericRemove<Data, GenericSegments<Path, Called>, Called>
           : unknown)
-    : MeetsGeneric<Data, Path, 'remove', Called> extends true
+    : GoesThroughGeneric<Data, Path, 'remove', Called> extends true
       ? GenericRemove<Data, SegmentsOf<Path>, Called>
       : Remove<Data, Path>;
 }

@@ -10,10 +10,10 @@ import type {
 } from '../containers/kinds.js';
 import type { IsNamedKey, IsWideKey, ObjectKey } from '../path/keys.js';
 import type { AnySelector, HasSelector } from '../path/selectors.js';
-import type { Lacks } from './alters.js';
-import type { Lookup } from './lookup.js';
-import type { Without } from './remove.js';
-import type { IntoSome, OldOrNew } from './rewrite-some.js';
+import type { OldOrNew, RewriteSome } from './rewrite-some.js';
+import type { PlacesAt } from './step.js';
+import type { NeedsOtherKeys } from './type-changes.js';
+import type { WithoutMatches } from './without.js';
 
 /** What a write does at the end of its path. */
 export interface Edit {
@@ -36,16 +36,16 @@ export type Rewrite<Node, Path, Change extends Edit, Missing = false> = Path ext
 ]
   ? IsUntyped<Node> extends true
     ? Node
-    : IsCreating<Path, Change> extends true
+    : CreatesParents<Path, Change> extends true
       ? | (Change['creates'] extends true ? never : Extract<Node, null | undefined>)
-        | Into<
-            Parent<Node, Segment>,
+        | RewriteMember<
+            ExistingOrNewParent<Node, Segment>,
             Segment,
             Rest,
             Change,
             Missing extends true ? true : MayBeMissing<Node>
           >
-      : Into<Node, Segment, Rest, Change, false>
+      : RewriteMember<Node, Segment, Rest, Change, false>
   : Path extends readonly []
     ? Change['action'] extends 'replace'
       ? Change['value'] | (Change extends { existing: true } ? Extract<Node, undefined> : never)
@@ -56,7 +56,7 @@ export type Rewrite<Node, Path, Change extends Edit, Missing = false> = Path ext
       unknown;
 
 /** Nothing is created on the way to a selector, or by a removal. */
-type IsCreating<Path extends AnyArray, Change extends Edit> = Change extends
+type CreatesParents<Path extends AnyArray, Change extends Edit> = Change extends
   { action: 'remove' } | { existing: true }
   ? false
   : HasSelector<Path> extends true
@@ -64,43 +64,48 @@ type IsCreating<Path extends AnyArray, Change extends Edit> = Change extends
     : true;
 
 /** The members that can take a key, since at any other the write throws; or else a new container. */
-type Parent<Node, Key> = Key extends unknown
-  ? [Taking<Present<Node>, Key>] extends [never]
+type ExistingOrNewParent<Node, Key> = Key extends unknown
+  ? [MembersTakingKey<Present<Node>, Key>] extends [never]
     ? Key extends number
       ? never[]
       : Bare
-    : Taking<Present<Node>, Key>
+    : MembersTakingKey<Present<Node>, Key>
   : never;
 
-type Taking<Node, Key> = Node extends NotAnObject
-  ? Lookup<Node, Key, true> extends [unknown]
+type MembersTakingKey<Node, Key> = Node extends NotAnObject
+  ? PlacesAt<Node, Key, true> extends [unknown]
     ? Node
     : never
   : Node;
 
 /** One member of a union, and one key of a union of keys. */
-type Into<Node, Segment, Rest, Change extends Edit, Missing> = Node extends Leaf
+type RewriteMember<Node, Segment, Rest, Change extends Edit, Missing> = Node extends Leaf
   ? Node
   : Segment extends unknown
     ? [Rest, Change['action']] extends [[], 'remove']
-      ? Without<Node, Segment>
+      ? WithoutMatches<Node, Segment>
       : Node extends NotAnObject
-        ? IntoSome<Node, Segment, Rest, Change, Missing>
+        ? RewriteSome<Node, Segment, Rest, Change, Missing>
         : Segment extends AnySelector
-          ? IntoSome<Node, Segment, Rest, Change, Missing>
+          ? RewriteSome<Node, Segment, Rest, Change, Missing>
           : [ObjectKey<Node, Segment>] extends [never]
             ? // No new key is made on the way to a selector.
               HasSelector<Extract<Rest, AnyArray>> extends true
               ? Node
-              : WithNewKey<Created<Node, Segment, Missing>, Segment & PropertyKey, Rest, Change>
+              : WithNewKey<
+                  PartialIfCreated<Node, Segment, Missing>,
+                  Segment & PropertyKey,
+                  Rest,
+                  Change
+                >
             : IsNamedKey<Node, ObjectKey<Node, Segment>> extends true
               ? WithKey<Node, ObjectKey<Node, Segment>, Rest, Change, Missing>
-              : IntoSome<Node, Segment, Rest, Change, Missing>
+              : RewriteSome<Node, Segment, Rest, Change, Missing>
     : never;
 
 /** A container that may have been created has none of its other members. */
-export type Created<Node, Key, Missing> = Missing extends true
-  ? true extends Lacks<Node, Key>
+export type PartialIfCreated<Node, Key, Missing> = Missing extends true
+  ? true extends NeedsOtherKeys<Node, Key>
     ? Partial<Node>
     : Node
   : Node;
@@ -119,14 +124,14 @@ type WithKey<
   ? {
       [
         Name in keyof ((Missing extends true ? Partial<Node> : Node) &
-          Readonly<Holder<Key, Rest, Change>>)
+          Readonly<KeyIfSure<Key, Rest, Change>>)
       ]: Name extends Key ? Rewrite<Node[Key], Rest, Change, Missing> : Node[Name & keyof Node];
     }
   : never;
 
 type WithNewKey<Node, Key extends PropertyKey, Rest, Change extends Edit> = Node extends unknown
   ? {
-      [Name in keyof (Node & Holder<Key, Rest, Change>)]: Name extends keyof Node
+      [Name in keyof (Node & KeyIfSure<Key, Rest, Change>)]: Name extends keyof Node
         ? // Only a wide key, such as `string`, can also hit a member that is there.
           Name extends Key
           ? OldOrNew<Node[Name], Rewrite<Node[Name], Rest, Change>, Rest, Change>
@@ -137,7 +142,7 @@ type WithNewKey<Node, Key extends PropertyKey, Rest, Change extends Edit> = Node
   : never;
 
 /** Has `Key` for sure if the write is sure to leave it there. */
-type Holder<Key extends PropertyKey, Rest, Change extends Edit> = [
+type KeyIfSure<Key extends PropertyKey, Rest, Change extends Edit> = [
   Change['creates'],
   HasSelector<Extract<Rest, AnyArray>>,
 ] extends [true, false]

@@ -1,5 +1,5 @@
 import type { SegmentsOf } from '../path/parse-path.js';
-import type { Kept, OrDataIfGeneric } from './result.js';
+import type { AfterFittingWrite, OrDataIfGeneric } from './result.js';
 
 /**
  * The type that {@link set}, {@link append} and {@link prepend} give. A wrapper that returns their
@@ -8,5 +8,5 @@ import type { Kept, OrDataIfGeneric } from './result.js';
 export type SetResult<Data, Path, Value> =
   // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
   [Data, Path] extends [unknown, unknown]
-    ? OrDataIfGeneric<Data, Path, Kept<Data, SegmentsOf<Path>, Value, true>>
+    ? OrDataIfGeneric<Data, Path, AfterFittingWrite<Data, SegmentsOf<Path>, Value, true>>
     : never;

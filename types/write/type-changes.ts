@@ -1,24 +1,27 @@
 import type { AnyArray, MayBeMissing, NotAnObject, Present } from '../containers/kinds.js';
 import type { IsNamedKey, ObjectKey, SureToHave } from '../path/keys.js';
 import type { HasSelector } from '../path/selectors.js';
-import type { Way } from './lookup.js';
+import type { WriteStep } from './step.js';
 
 // Two ways in which writing a value that fits can still change the type of the data.
 
 /** Whether a parent may have to be created, and would then lack required members. */
-export type Breaks<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
+export type CreatesIncompleteParent<Node, Path> = Path extends readonly [
+  infer Segment,
+  ...infer Rest,
+]
   ? MayBeMissing<Node> extends true
     ? // Nothing is created on the way to a selector.
       HasSelector<Path> extends true
-      ? Breaks<Way<Present<Node>, Segment>, Rest>
-      : true extends Lacks<Present<Node>, Segment>
+      ? CreatesIncompleteParent<WriteStep<Present<Node>, Segment>, Rest>
+      : true extends NeedsOtherKeys<Present<Node>, Segment>
         ? true
-        : Breaks<Way<Node, Segment>, Rest>
-    : Breaks<Way<Node, Segment>, Rest>
+        : CreatesIncompleteParent<WriteStep<Node, Segment>, Rest>
+    : CreatesIncompleteParent<WriteStep<Node, Segment>, Rest>
   : false;
 
 /** Whether a new container that holds only `Key` falls short of `Node`. */
-export type Lacks<Node, Key> = Node extends NotAnObject
+export type NeedsOtherKeys<Node, Key> = Node extends NotAnObject
   ? Node extends AnyArray
     ? [Node[0]] extends Node
       ? false
@@ -29,19 +32,19 @@ export type Lacks<Node, Key> = Node extends NotAnObject
     : true;
 
 /** Whether something optional becomes known present. No type says so of an element or an entry. */
-export type Refines<Node, Path> = Path extends readonly [infer Key, ...infer Rest]
+export type MakesOptionalPresent<Node, Path> = Path extends readonly [infer Key, ...infer Rest]
   ? MayBeMissing<Node> extends true
     ? true
     : [Node] extends [NotAnObject]
       ? false
       : [Node] extends [SureToHave<Key>]
-        ? Refines<Way<Node, Key>, Rest>
-        : true extends IsOptional<Node, Key>
+        ? MakesOptionalPresent<WriteStep<Node, Key>, Rest>
+        : true extends IsOptionalKey<Node, Key>
           ? true
           : false
   : false;
 
-type IsOptional<Node, Key> = Node extends NotAnObject
+type IsOptionalKey<Node, Key> = Node extends NotAnObject
   ? false
   : Key extends unknown
     ? [ObjectKey<Node, Key>] extends [never]

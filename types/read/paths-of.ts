@@ -4,13 +4,13 @@ import type { PhaseOf } from '../checker/phase.js';
 import type { Same } from '../checker/same.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, Defined, Leaf as BuiltInLeaf, NotAnObject } from '../containers/kinds.js';
-import type { Child } from '../read/child.js';
-import type { KnownDig } from '../read/dig.js';
-import type { Continuation } from '../signatures/valid-text.js';
-import type { IsWideKey } from './keys.js';
-import type { ListedKeys, OtherNumbers } from './listed-keys.js';
-import type { SegmentsOf } from './parse-path.js';
-import type { AfterFixed } from './tuple-parts.js';
+import type { Child } from './child.js';
+import type { KnownDig } from './dig.js';
+import type { Continuation } from '../path/spell.js';
+import type { IsWideKey } from '../path/keys.js';
+import type { ListedKeys, OtherNumbers } from '../path/listed-keys.js';
+import type { SegmentsOf } from '../path/parse-path.js';
+import type { AfterFixed } from '../path/tuple-parts.js';
 
 // type-fest's `Paths` does not serve: it neither quotes a key such as `a.b` nor enters a Map.
 
