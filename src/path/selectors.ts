@@ -33,6 +33,8 @@ export interface OneOf<Keys extends readonly unknown[]> {
  * digAll({ a: 1, b: 2, c: 3 }, oneOf('c', 'a')); // => [3, 1]
  * ```
  */
+// `Offered` is inferred from the slot where the call stands, for completion alone.
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- see `OnceCalled`
 export function oneOf<const Keys extends readonly unknown[], Offered = never, Called = unknown>(
   ...keys: Keys | NoInfer<Offered>[]
 ): [Called] extends [never] ? OneOf<readonly Offered[]> : OneOf<Keys> {

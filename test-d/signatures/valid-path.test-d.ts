@@ -119,7 +119,7 @@ export function segments<const Path extends readonly unknown[]>(
 // Type arguments may be given.
 expectType<State>(set<State, ['mode'], 'dark'>(state, ['mode'], 'dark'));
 expectType<number>(update<State, 'mode', number>(state, 'mode', () => 1).mode);
-expectType<User>(get<State, 'user', 'read'>(state, 'user'));
+expectType<User>(get<State, 'user', 'set'>(state, 'user'));
 
 // The siblings of a right path are offered, but excuse no wrong one.
 // @ts-expect-error

@@ -26,7 +26,7 @@ update(state, 'user.contact.phone', (phone) => (expectType<string | null>(phone)
   ifMissing: 'skip',
 });
 // @ts-expect-error
-update(config, 'db.port', (port) => port + 1, { ifMissing: 'create' });
+update(config, 'db.port', (port: number) => port + 1, { ifMissing: 'create' });
 
 // Retyped where there was a value, and nowhere else.
 expectType<{ db?: { host: string; port: string } }>(

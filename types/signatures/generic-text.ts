@@ -20,7 +20,7 @@ export type IsListed<Path, Called> = IsAssignable<Path, AnyListedPath, Called>;
 /** The `Value` of a `PathsOf`. In other data it may lead anywhere, as any string may. */
 type ListedValue<Data, Path, Called> = [Called, [ConstraintOf<Path, Called>]] extends [
   unknown,
-  [ListedPath<infer Of, infer Value, infer _Limits>] | object,
+  [{ 'digwell.path': { data: infer Of; value: infer Value } }] | object,
 ]
   ? true extends
       IsAssignable<Data, Of | null | undefined, Called> | IsIdentical<Data, Partial<Of>, Called>
