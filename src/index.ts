@@ -28,6 +28,7 @@ export { merge } from './merge/merge.js';
 export { mergeAll } from './merge/merge-all.js';
 export { mergeWith } from './merge/merge-with.js';
 export { override } from './merge/override.js';
+export { byIndex } from './merge/resolvers/by-index.js';
 export { concat } from './merge/resolvers/concat.js';
 export { keepLeft } from './merge/resolvers/keep-left.js';
 export { keepRight } from './merge/resolvers/keep-right.js';
@@ -41,9 +42,13 @@ export { digest } from './maps/digest.js';
 export { fingerprint } from './maps/fingerprint.js';
 export { ValueMap } from './maps/value-map.js';
 
+export { flatten } from './reshape/flatten.js';
 export { nest } from './reshape/nest.js';
+export { omit } from './reshape/omit.js';
+export { pick } from './reshape/pick.js';
 export { toColumns } from './reshape/to-columns.js';
 export { toRows } from './reshape/to-rows.js';
+export { unflatten } from './reshape/unflatten.js';
 
 export { MergeError, type MergeErrorCode } from './errors/merge-error.js';
 export { PathError, type PathErrorCode } from './errors/path-error.js';

@@ -7,7 +7,7 @@ import { ownKeys } from '../containers/list.js';
 import { indexIn } from '../containers/read.js';
 import { bytesOf } from './binary.js';
 import { descend, type Visit } from './descend.js';
-import { fail, failTooLarge } from './fail.js';
+import { fail, failTooLarge } from '../path/fail.js';
 
 /** Holes take no memory but their text does, so a vast sparse array would exhaust it. */
 const maxHoles = 1e6;

@@ -1,5 +1,5 @@
 import { maxDepth } from '../containers/limits.js';
-import { fail } from './fail.js';
+import { fail } from '../path/fail.js';
 
 /** Visits one child of a container, and gives what the walk made of it. */
 export type Visit<Result> = (key: unknown, child: unknown) => Result;

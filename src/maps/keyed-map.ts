@@ -2,7 +2,7 @@ import type { HookedMap } from '../containers/hooks.js';
 import { putEntry } from '../containers/write.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { behindProxy } from './behind-proxy.js';
-import { fail } from './fail.js';
+import { fail } from '../path/fail.js';
 
 /** Says which keys are one key: those for which it gives the same identity. */
 export interface KeyBy<Key> {

@@ -4,7 +4,7 @@ import { kindOf } from '../containers/kind.js';
 import { isPropertyKey } from '../containers/read.js';
 import { putOwn } from '../containers/write.js';
 import { descend } from './descend.js';
-import { fail, failTooLarge } from './fail.js';
+import { fail, failTooLarge } from '../path/fail.js';
 
 /** Turns a Map, and the Maps that are its values, into plain objects. */
 export function toObject(map: unknown, isForJson?: boolean): unknown {

@@ -8,16 +8,18 @@ export function nameOf(key: unknown): string {
   return Object(key) === key ? '…' : String(key);
 }
 
+/** The text of a path, with one more segment. */
+export function spellAfter(text: string, segment: unknown): string {
+  // Integer text is quoted so that it comes back as a string.
+  if (typeof segment === 'string' && /^(?!-?\d+$)[\p{L}\d_$@-]+$/u.test(segment)) {
+    return text ? `${text}.${segment}` : segment;
+  }
+  return `${text}[${segment === each ? '*' : nameOf(segment)}]`;
+}
+
 /** Writes a path for people to read. Where `formatPath` accepts the path, the text is the same. */
 export function spell(path: readonly unknown[]): string {
-  let text = '';
-  for (const segment of path) {
-    // Integer text is quoted so that it comes back as a string.
-    if (typeof segment === 'string' && /^(?!-?\d+$)[\p{L}\d_$@-]+$/u.test(segment)) {
-      text += text ? `.${segment}` : segment;
-    } else text += `[${segment === each ? '*' : nameOf(segment)}]`;
-  }
-  return text;
+  return [...path].reduce(spellAfter, '');
 }
 
 /** Names a place in an error message: `user.tags[0]`, or `the root`. Long paths lose their middle. */

@@ -4,7 +4,7 @@ import { kindOf, type Members } from '../containers/kind.js';
 import { ownKeys } from '../containers/list.js';
 import { putOwn } from '../containers/write.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
-import { fail } from '../maps/fail.js';
+import { fail } from '../path/fail.js';
 import { placeOf } from '../path/place.js';
 
 /**

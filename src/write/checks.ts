@@ -1,20 +1,7 @@
 import { lengthOf } from '../containers/glance.js';
-import { maxDepth } from '../containers/limits.js';
 import { isPropertyKey } from '../containers/read.js';
-import { deep } from '../path/selectors.js';
 import { refuse } from './refuse.js';
 import type { Child, Parent, Write } from './write.js';
-
-/** Refuses a path that no write can take, whatever the data. */
-export function checkPath(write: Write): void {
-  const { path } = write;
-  const at = path.indexOf(deep);
-  if (at >= 0)
-    refuse(write, at, 'invalid-path', 'deep is for reads. Find the keys with digEntries');
-  if (path.length > maxDepth) {
-    refuse(write, maxDepth, 'too-deep', `the path has more than ${maxDepth} levels`);
-  }
-}
 
 /** Refuses a key that the container cannot take. */
 export function checkKey(write: Write, { node, kind, at }: Parent, { key, previous }: Child): void {

@@ -22,13 +22,15 @@ const locked = 'it is frozen or read-only';
 /** The strategy of a write in place: it notes the changes, and makes them once all are known. */
 export class Plan implements Strategy {
   // To store or delete a key twice does no harm, so these are plain lists, which stay small.
-  readonly #stores: Slot[] = [];
-  readonly #deletes: Slot[] = [];
+  #stores: Slot[] = [];
+  #deletes: Slot[] = [];
   // These move other children, so a container that is reached twice must still be changed once.
   #shifts: Map<object, { kind: Kind; changes: Change[] }> | undefined;
   #insertions: Map<object, Insertion> | undefined;
   /** How many single changes there are. One alone has nothing to undo, and reads nothing for it. */
   #count = 0;
+  /** The Sets that have had members swapped by `catchUp`, with those members. */
+  #swapped: Map<object, Set<unknown>> | undefined;
   readonly #undos: (() => void)[] = [];
 
   childAt(write: Write, parent: Parent, segment: unknown): Child {
@@ -46,7 +48,7 @@ export class Plan implements Strategy {
       const { key, value, previous } = edit;
       const slots = value === removed ? this.#deletes : this.#stores;
       if (kind === 'set' || (value === removed && kind !== 'object')) {
-        this.#shiftsOf(node, kind).push(edit);
+        if (!this.#swapped?.get(node)?.has(key)) this.#shiftsOf(node, kind).push(edit);
       } else slots.push({ node, kind, key, value, previous });
     }
     this.#count += edits.length;
@@ -75,9 +77,27 @@ export class Plan implements Strategy {
     return isShared ? { ...write, strategy: copying } : write;
   }
 
+  catchUp(): void {
+    this.#shifts?.forEach(({ changes }, set) => {
+      const swapped = (this.#swapped ??= new Map<object, Set<unknown>>());
+      const members = swapped.get(set) ?? new Set();
+      swapped.set(set, members);
+      for (const { key } of changes) members.add(key);
+    });
+    // The caller's code may yet throw, so even a single change needs its undo.
+    if (this.#count) this.#make(this.#undos);
+    this.#stores = [];
+    this.#deletes = [];
+    this.#shifts = this.#insertions = undefined;
+    this.#count = 0;
+  }
+
   /** Makes the changes. Planning cannot foresee a setter or proxy that throws, hence the undos. */
   carryOut(): void {
-    const undos = this.#count > 1 ? this.#undos : undefined;
+    this.#make(this.#count > 1 ? this.#undos : undefined);
+  }
+
+  #make(undos: (() => void)[] | undefined): void {
     undos?.push(undoOfStores(this.#stores), undoOfDeletes(this.#deletes));
     for (const { node, kind, key, value } of this.#stores) putChild(node, kind, key, value);
     for (const { node, kind, key } of this.#deletes) removeChild(node, kind, key);

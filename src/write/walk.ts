@@ -5,21 +5,18 @@ import { isLiteral, kindOf, refuseImmutable } from '../containers/kind.js';
 import { isDirectKey } from '../containers/read.js';
 import { checkRepeats } from '../path/check-repeats.js';
 import { matchesIn } from '../path/matches.js';
-import { segmentsOf } from '../path/segments-of.js';
-import { each, isSelector } from '../path/selectors.js';
-import { enter, leave, startTally } from '../path/tally.js';
+import { deep, each, isSelector } from '../path/selectors.js';
+import { containerSteps, enter, leave } from '../path/tally.js';
 import { missAt, missError } from '../read/miss.js';
-import { checkStars } from './check-stars.js';
-import { checkKey, checkPath, createParent } from './checks.js';
+import { checkKey, createParent } from './checks.js';
 import { copying } from './copying.js';
+import { rewriteMany } from './many.js';
 import { refuse } from './refuse.js';
+import { startWrite } from './start.js';
 import type { Child, Edit, Operation, Parent, Strategy, Write } from './write.js';
 
 /** The outcome where nothing was written, not even a value that was there already. */
 const untouched = {};
-
-/** What a container costs a write, in steps of a read: it may have to be copied. */
-const containerSteps = 10;
 
 /** The outcome where segment `at` finds nothing in `value`, and may create nothing. */
 function passOver({ data, path, keys, operation }: Write, at: number, value: unknown): unknown {
@@ -116,13 +113,6 @@ function rewrite(write: Write, at: number, value: unknown): unknown {
   return isSelector(segment) ? rewriteMatches(write, parent) : rewriteKey(write, parent);
 }
 
-/** The index after the last selector, or 0 if there is none. */
-function afterSelectors(path: readonly unknown[]): number {
-  let at = path.length;
-  while (at && !isSelector(path[at - 1])) at--;
-  return at;
-}
-
 /** What the empty path makes of the data. */
 function rewriteRoot(write: Write): unknown {
   const { data, operation } = write;
@@ -137,16 +127,13 @@ export function walk(
   operation: Operation,
   strategy: Strategy,
 ): unknown {
-  const path = segmentsOf(pathOrText);
-  const createsFrom = operation.ifMissing === 'create' ? afterSelectors(path) : Infinity;
-  const tally = startTally();
-  const write: Write = { data, path, operation, strategy, keys: path.slice(), createsFrom, tally };
-  checkPath(write);
-  if (typeof pathOrText === 'string') checkStars(write, pathOrText);
-
-  const root = path.length ? rewrite(write, 0, data) : rewriteRoot(write);
+  const write = startWrite(data, pathOrText, operation, strategy);
+  const { path, tally } = write;
+  let root: unknown;
+  if (path.includes(deep)) root = rewriteMany(write, [path]);
+  else root = path.length ? rewrite(write, 0, data) : rewriteRoot(write);
   if (operation.ifMissing === 'throw' && !tally.matches) {
-    // `each` may well have nothing to match, but a predicate or `oneOf` looks for something.
+    // `each` may well have nothing to match, but any other selector looks for something.
     if (path.some((segment) => isSelector(segment) && segment !== each))
       throw missError(data, path);
   }

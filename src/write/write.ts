@@ -42,6 +42,8 @@ export interface Operation {
   readonly ifMissing: IfMissing;
   /** Whether it works on the value at the last key, so that a missing one comes from a factory. */
   readonly needsValue: boolean;
+  /** Whether it hands that value to the caller's code. */
+  readonly showsValue: boolean;
   /** Whether the index one past the end of an array makes a new element. */
   readonly growsArrays: boolean;
   /** Whether it takes the last key out, and so needs that key, though it may hold `undefined`. */
@@ -71,4 +73,6 @@ export interface Strategy {
   defaultOf(map: HookedMap, key: unknown): unknown;
   /** The write as it goes on below the child at `key`. */
   below(write: Write, parent: Parent, key: unknown): Write;
+  /** Makes the changes that are still only planned, since the caller's code is about to look. */
+  catchUp?(): void;
 }

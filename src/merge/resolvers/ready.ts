@@ -1,10 +1,9 @@
-import type { ReadyName } from '../../../types/merge/resolvers.js';
 import { stepKey, type Step } from '../merging.js';
 import type { Resolve } from '../rules.js';
 import { Walk } from '../walk.js';
 
 /** Makes a resolver that can be called like any other, and that a merge can also run as a step. */
-export function ready(name: ReadyName, step: Step): unknown {
+export function ready(name: string, step: Step): unknown {
   const resolve: Resolve = (left, right, path: unknown) => {
     // The walk starts at the path, so that an inner resolver or an error gets the whole of it.
     // `reduce` passes an index here, which is no path.

@@ -1,0 +1,144 @@
+// The walker for `deep` in a write and for several paths at once. In both, more than one segment
+// may apply to a container, so all the places are found first, in the data as it was given.
+import { childrenOf } from '../containers/cursor.js';
+import { emptyMapLike } from '../containers/empty-map.js';
+import { hasKey } from '../containers/glance.js';
+import type { HookedMap } from '../containers/hooks.js';
+import { kindOf, refuseImmutable, type Kind } from '../containers/kind.js';
+import { maxDepth } from '../containers/limits.js';
+import { childOf, concreteKey, isDirectKey } from '../containers/read.js';
+import { checkRepeats } from '../path/check-repeats.js';
+import { failCycle, failTooDeep } from '../path/fail.js';
+import { accepts } from '../path/matches.js';
+import { deep } from '../path/selectors.js';
+import { containerSteps, enter, leave, startTally, type Tally } from '../path/tally.js';
+import { arrive, follow, newPlace, type Place } from './place.js';
+import { firstStepOf, type Step } from './steps.js';
+
+/** What a search is for. */
+export interface Purpose {
+  /** Whether the inside of a match is searched too. It is not where the match goes or stays whole. */
+  readonly entersMatches: boolean;
+  /** Whether a place that is named stays, though no match lies below it. */
+  readonly keepsNamed: boolean;
+  /** Whether a step finds a key that is there, but holds `undefined`. */
+  findsUndefined(step: Step): boolean;
+}
+
+interface Search {
+  readonly purpose: Purpose;
+  readonly tally: Tally;
+  /** The keys that lead to the place being searched. */
+  readonly keys: unknown[];
+  /** The containers on the way there that `deep` is going through. */
+  readonly open: unknown[];
+}
+
+/** The children that steps name, each under the key that a listing of the container would give. */
+function namedChildren(
+  { purpose }: Search,
+  { value, steps }: Place,
+  kind: Kind,
+): Map<unknown, Place> | undefined {
+  let named: Map<unknown, Place> | undefined;
+  for (const step of steps) {
+    for (const segment of step.keys ?? []) {
+      const key = concreteKey(value, segment);
+      // An array's length is no place that anything could be written to.
+      if (kind === 'array' && key === 'length' && step.isDeep) continue;
+      const child = childOf(value, key, kind);
+      if (child === undefined) {
+        if (!purpose.findsUndefined(step) || !hasKey(value as object, kind, key)) continue;
+      }
+      named ??= (kind === 'map' ? emptyMapLike(value as HookedMap) : new Map()) as Map<
+        unknown,
+        Place
+      >;
+      const name = kind === 'object' && typeof key === 'number' ? String(key) : key;
+      if (!named.has(name)) named.set(name, newPlace(key, child));
+      follow(named.get(name) as Place, step);
+    }
+  }
+  return named;
+}
+
+/** Searches a child, and adds it to its parent if it is to stay. */
+function searchChild(search: Search, parent: Place, child: Place): void {
+  const { purpose, keys, tally } = search;
+  if (keys.push(child.key) > maxDepth) failTooDeep(keys);
+  searchInside(search, child);
+  keys.pop();
+  if (!child.isMatch && !child.below && !(purpose.keepsNamed && child.isNamed)) return;
+  tally.matches++;
+  (parent.below ??= []).push(child);
+}
+
+/** Searches every child of a container, and takes those that it meets out of `named`. */
+function searchListed(search: Search, place: Place, named: Map<unknown, Place> | undefined): void {
+  const listing = place.steps.filter((step) => !step.keys);
+  const cursor = childrenOf(place.value, place.kind);
+  for (let value; (value = cursor.next()) !== undefined; search.tally.steps++) {
+    const { key } = cursor;
+    let child = named?.has(key) ? named.get(key) : undefined;
+    if (child) named?.delete(key);
+    for (const step of listing) {
+      // Most values are leaves, where `deep` finds nothing unless it ends the path.
+      if (step.segment === deep && typeof value !== 'object' && !endsInDeep(step)) continue;
+      if (accepts(step.segment, value, key)) follow((child ??= newPlace(key, value)), step);
+    }
+    if (child) searchChild(search, place, child);
+  }
+}
+
+function endsInDeep(step: Step | undefined): boolean {
+  return !step || (step.segment === deep && endsInDeep(step.next));
+}
+
+/** Which container a value is to some steps. */
+function kindFor({ value, steps }: Place): Kind | undefined {
+  const kind = kindOf(value);
+  if (kind === 'object' || kind === 'array') return kind;
+  // As in a read, an own field comes first in a class that only looks like a collection.
+  if (steps.length && steps.every(({ segment }) => isDirectKey(value, segment))) return 'object';
+  if (!kind && steps.some(({ segment }) => segment !== deep)) refuseImmutable(value);
+  return kind;
+}
+
+function searchInside(search: Search, place: Place): void {
+  const { purpose, tally, open } = search;
+  const { value, steps } = place;
+  if (place.isMatch && !purpose.entersMatches) return;
+  const kind = (place.kind = kindFor(place));
+  if (!kind || !steps.length) return;
+
+  const isDeep = steps.some(({ segment }) => segment === deep);
+  if (isDeep && open.includes(value)) failCycle(search.keys);
+  const visits = steps.map(({ id }) => enter(tally, value, id));
+  if (!visits.some(Boolean)) return;
+  checkRepeats(tally, (steps[0] as Step).path);
+  tally.steps += containerSteps;
+
+  if (isDeep) open.push(value);
+  const named = namedChildren(search, place, kind);
+  if (steps.some((step) => !step.keys)) searchListed(search, place, named);
+  for (const child of named?.values() ?? []) searchChild(search, place, child);
+  if (isDeep) open.pop();
+  for (const visit of visits) if (visit) leave(tally, visit);
+}
+
+/** The root of the tree of places that some paths match, with the ways to them. */
+export function search(
+  data: unknown,
+  paths: readonly (readonly unknown[])[],
+  purpose: Purpose,
+): Place {
+  const root = newPlace(undefined, data);
+  if (data === undefined) return root;
+  let stepCount = 0;
+  for (const path of paths) {
+    arrive(root, firstStepOf(path, stepCount));
+    stepCount += path.length;
+  }
+  searchInside({ purpose, tally: startTally(), keys: [], open: [] }, root);
+  return root;
+}
