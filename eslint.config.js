@@ -11,7 +11,12 @@ export default defineConfig(
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: {
       parserOptions: {
-        project: ['tsconfig.json', 'tsconfig.dev.json', 'bench/tsconfig.json'],
+        project: [
+          'tsconfig.json',
+          'tsconfig.dev.json',
+          'bench/tsconfig.json',
+          'playground/tsconfig.json',
+        ],
         tsconfigRootDir: import.meta.dirname,
       },
     },
