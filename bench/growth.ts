@@ -1,8 +1,9 @@
 // The same jobs on a tenth of the browser data, and on ten renamed copies of that tenth.
 import assert from 'node:assert/strict';
 import type * as Digwell from 'digwell';
-import { browserApis, type Feature } from './data.js';
+import { browserApis, leavesOf, type Feature } from './data.js';
 import type { Pass, Race } from './race.js';
+import { untyped } from './races/keys.js';
 
 /** Web APIs, then their members. */
 type Apis = Record<string, Record<string, Feature>>;
@@ -35,7 +36,7 @@ function growing(title: string, job: (library: typeof Digwell, data: Apis) => ()
   return { title, contenders: { '1×': at(1), '10×': at(10) } };
 }
 
-export const growth: Omit<Race, 'limit'>[] = [
+export const growth: Race[] = [
   growing('`digAll`', ({ digAll, each }, data) => {
     const run = () => digAll(data, each, each, '__compat', 'support', each);
     const expected = membersOf(data).flatMap(({ member }) =>
@@ -49,6 +50,45 @@ export const growth: Omit<Race, 'limit'>[] = [
     const expected = structuredClone(data);
     for (const { member } of membersOf(expected)) member.__compat.source_file = 'moved';
     assert.deepEqual(run(), expected);
+    return run;
+  }),
+  growing('`set` with `deep`', ({ set, deep }, data) => {
+    const run = () => untyped(set)(data, [deep, 'source_file'], 'moved');
+    const moved = (key: string, value: unknown) => (key === 'source_file' ? 'moved' : value);
+    assert.equal(JSON.stringify(run()), JSON.stringify(data, moved));
+    return run;
+  }),
+  growing('`pick`', ({ pick }, data) => {
+    const run = () => untyped(pick)(data, '[*][*].__compat.source_file', '[*][*].__compat.support');
+    const expected = structuredClone(data);
+    for (const { api, name, member } of membersOf(expected)) {
+      const { source_file, support } = member.__compat;
+      Object.assign(expected[api] ?? {}, { [name]: { __compat: { source_file, support } } });
+    }
+    assert.deepEqual(run(), expected);
+    return run;
+  }),
+  growing('`omit`', ({ omit }, data) => {
+    const run = () => untyped(omit)(data, '[*][*].__compat.source_file', '[*][*].__compat.support');
+    const expected = structuredClone(data);
+    for (const { member } of membersOf(expected)) {
+      for (const key of ['source_file', 'support']) Reflect.deleteProperty(member.__compat, key);
+    }
+    assert.deepEqual(run(), expected);
+    return run;
+  }),
+  growing('`flatten`', ({ flatten }, data) => {
+    const run = () => untyped(flatten)(data) as object;
+    assert.deepEqual(
+      Object.values(run()),
+      leavesOf(data).map(([, leaf]) => leaf),
+    );
+    return run;
+  }),
+  growing('`unflatten`', ({ flatten, unflatten }, data) => {
+    const flat = untyped(flatten)(data);
+    const run = () => untyped(unflatten)(flat);
+    assert.deepEqual(run(), data);
     return run;
   }),
   growing('`mergeAll`', ({ mergeAll }, data) => {

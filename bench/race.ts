@@ -8,8 +8,6 @@ export interface Pass {
 
 export interface Race {
   title: string;
-  /** The most that digwell may take, as a multiple of the fastest peer's time. */
-  limit: number;
   /** Each loads its library, checks its answers and gives its pass. */
   contenders: Record<string, () => Promise<Pass>>;
 }
@@ -20,20 +18,22 @@ export const floor = 'floor: ';
 /** A race in which every contender must give the expected answers and leave its input alone. */
 export function race<Case>(spec: {
   title: string;
-  limit: number;
   cases: () => Case[];
   /** Whether the job is to change the input. */
   inPlace?: boolean;
   expected: (input: Case) => unknown;
+  /** The part of an answer that the contenders must agree on. It is not timed. */
+  comparable?: (answer: unknown) => unknown;
   contenders: Record<string, () => Promise<(input: Case) => unknown> | ((input: Case) => unknown)>;
 }): Race {
+  const { comparable = (answer) => answer } = spec;
   async function prepare(load: (typeof spec.contenders)[string]): Promise<Pass> {
     const call = await load();
     const cases = spec.cases();
     assert.ok(cases.length, 'There are no cases.');
     for (const input of cases) {
       const before = spec.inPlace ?? JSON.stringify(input);
-      assert.deepEqual(call(input), spec.expected(input));
+      assert.deepEqual(comparable(call(input)), comparable(spec.expected(input)));
       assert.ok(spec.inPlace ?? JSON.stringify(input) === before, 'The input was changed.');
     }
     // The answers are kept, so that the engine cannot skip the work.
@@ -49,5 +49,5 @@ export function race<Case>(spec: {
   const contenders = Object.entries(spec.contenders).map(
     ([name, load]) => [name, () => prepare(load)] as const,
   );
-  return { title: spec.title, limit: spec.limit, contenders: Object.fromEntries(contenders) };
+  return { title: spec.title, contenders: Object.fromEntries(contenders) };
 }

@@ -29,12 +29,12 @@ export function buildWorker(name: string) {
   return join(outdir, `${name}.js`);
 }
 
-function median(values: number[]) {
+export function median(values: number[]) {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
 /** Each contender's median reading. Every round starts new processes, in the opposite order. */
-export function runRounds(worker: string, race: Omit<Race, 'limit'>, rounds: number) {
+export function runRounds(worker: string, race: Race, rounds: number) {
   const runs = Object.keys(race.contenders).map((name) => ({ name, readings: [] as Reading[] }));
   for (let round = 0; round < rounds; round++) {
     for (const { name, readings } of round % 2 ? runs.toReversed() : runs) {

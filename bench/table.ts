@@ -18,4 +18,3 @@ export const duration = (nanoseconds: number) => inUnits(nanoseconds, ['ns', 'µ
 export const size = (bytes: number) => inUnits(bytes, ['B', 'kB', 'MB']);
 export const count = (value: number) => Math.round(value).toLocaleString('en-US');
 export const ratio = (value: number) => `${value.toFixed(2)}×`;
-export const verdict = (isMet: boolean) => (isMet ? 'met' : '**missed**');

@@ -70,6 +70,17 @@ const writesAt = (height: number, path = `keys(${height})`) =>
     `remove${twin}(tower(${height}), ${path})`,
   ]);
 
+/** Each function that goes through a whole tower, and leaves 2 at its top. */
+const searchesAt = (height: number) => [
+  `set(tower(${height}), [deep, (n) => n === 1], 2)`,
+  `updateInPlace(tower(${height}), [deep], (n) => (n === 1 ? 2 : n))`,
+  `pick(tower(${height}, 2), keys(${height}))`,
+  `pick(tower(${height}, 2, 'map'), [deep, (n) => n === 2])`,
+  `omit(tower(${height}, 2), [deep, 'other'])`,
+  `unflatten(flatten(tower(${height}, 2)))`,
+  `unflatten({ [keys(${height}).join('.')]: 2 })`,
+];
+
 const mergesAt = (height: number) => [
   `merge(tower(${height}), tower(${height}, 2))`,
   `merge(tower(${height}, 1, 'map'), tower(${height}, 2, 'map'))`,
@@ -89,11 +100,12 @@ describe('1,000 levels work', () => {
     },
   );
 
-  test('in created parents, merges and nest', () => {
+  test('in created parents, merges, searches and reshaping', () => {
     const built = [
       'put({}, keys(1000), 2)',
       'set(new DefaultMap(function grow() { return new DefaultMap(grow); }), keys(1000), 2)',
       ...mergesAt(1000),
+      ...searchesAt(1000),
     ];
     expectOutcomes(
       all(
@@ -119,6 +131,7 @@ test.each([1001, 100_000])('%d levels are refused', (height) => {
       [...writesAt(height), `put({}, keys(${height}), 2)`, `put({}, keys(${height}).join('.'), 2)`],
       'PathError too-deep',
     ),
+    ...all(searchesAt(height), 'PathError too-deep'),
     ...all(mergesAt(height), 'MergeError too-deep'),
     ...all(
       [
@@ -142,6 +155,15 @@ test('a cycle that would never end is named as one', () => {
         "nest([[['a'], ring()], [['a'], ring()]])",
       ],
       'MergeError cycle',
+    ),
+    ...all(
+      [
+        "set(ring(), [deep, 'n'], 1)",
+        "pick(ring(), [deep, 'n'])",
+        "omit(ring(), [deep, 'n'])",
+        'flatten(ring())',
+      ],
+      'PathError cycle',
     ),
     'fingerprint(ring())': 'PathError cycle',
     "((map) => map.set('k', map).toObject())(holding(0))": 'PathError cycle',
@@ -172,6 +194,9 @@ describe('41 objects that each hold the next twice', () => {
         [[3, 'k'], 2],
       ],
       "((data) => remove(data, [...keys(40, each), 'k']) === data)(twice(40))": true,
+      "((data) => remove(data, [deep, 'k']) === data)(twice(40))": true,
+      "((data) => omit(data, [deep, 'a', deep, 'k'], [deep, 'j']) === data)(twice(40))": true,
+      "pick([twice(40), { k: 1 }], [deep, 'k'])": [{ k: 1 }],
     });
   });
 
@@ -179,12 +204,19 @@ describe('41 objects that each hold the next twice', () => {
     const path = "[...keys(40, each), 'k']";
     expectOutcomes({
       "dig(twice(40, { k: 1 }), deep, 'k')": 1,
+      'mergeWith(...[1, 2].map((end) => keys(40).reduce((next) => [next, next], end)), byIndex())':
+        'MergeError too-large',
       ...all(
         [
           'digAll(twice(40), deep)',
           'digEntries(twice(40), deep)',
           `digAll(twice(40, { k: 1 }), ...${path})`,
           `set(twice(40), ${path}, 1)`,
+          "set(twice(40, { k: 1 }), [deep, 'k'], 2)",
+          'updateInPlace(twice(40), [deep], (value) => value)',
+          `pick(twice(40), ${path})`,
+          `omit(twice(40, { k: 1 }), ${path})`,
+          'flatten(twice(40))',
           `appendInPlace(twice(40), ${path}, 1)`,
           `removeInPlace(twice(40, { k: 1 }), ${path})`,
         ],
@@ -198,6 +230,8 @@ test('parts that are shared as often as in real data give every match', () => {
   expectOutcomes({
     "digAll(twice(18, { k: 1 }), deep, 'k').length": 2 ** 18,
     'digAll(keys(2000, keys(2000)), each, each).length': 4e6,
+    "digAll(set(twice(14, { k: 1 }), [deep, 'k'], 2), deep, (n) => n === 2).length": 2 ** 14,
+    'Object.keys(flatten(keys(300, keys(300)))).length': 90_000,
     'set(keys(1000, keys(1000)), [each, each], 1)[999][999]': 1,
   });
 });
@@ -231,6 +265,7 @@ test('a huge index makes no huge array', () => {
         "put([], '[4294967296].a', 1)",
         "setInPlace([], ['4294967294'], 1)",
         'update([], [2 ** 32], () => 1)',
+        "unflatten({ 'a[4294967294]': 1 })",
       ],
       'PathError out-of-range',
     ),

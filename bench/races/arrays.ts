@@ -36,7 +36,6 @@ async function optics() {
 
 export const digAllArrays = race({
   title: '`digAll` over arrays',
-  limit: 1,
   cases,
   expected: readByHand,
   contenders: {
@@ -57,9 +56,32 @@ export const digAllArrays = race({
   },
 });
 
+export const digEntries = race({
+  title: '`digEntries` over arrays',
+  cases,
+  expected: (data) =>
+    data.flatMap(({ examples }, event) =>
+      examples.map(({ sender }, at) => [[event, 'examples', at, 'sender', 'login'], sender.login]),
+    ),
+  comparable: (entries) =>
+    (entries as ([unknown[], unknown] | { pointer: string; value: unknown })[]).map((entry) =>
+      Array.isArray(entry) ? [`/${entry[0].join('/')}`, entry[1]] : [entry.pointer, entry.value],
+    ),
+  contenders: {
+    async digwell() {
+      const { digEntries, each } = await import('digwell');
+      return (data) => digEntries(data, each, 'examples', each, 'sender', 'login');
+    },
+    async 'jsonpath-plus'() {
+      const { JSONPath } = await import('jsonpath-plus');
+      return (json): unknown =>
+        JSONPath({ path: '$[*].examples[*].sender.login', json, resultType: 'all' });
+    },
+  },
+});
+
 export const updateArrays = race({
   title: '`update` with `each` over arrays',
-  limit: 1,
   cases,
   expected: updateByHand,
   contenders: {

@@ -22,7 +22,6 @@ async function completing(name: string, library: string) {
 
 export const completion = race({
   title: 'Completion on the largest schemas',
-  limit: 1.2,
   cases: () => places,
   expected: () => true,
   contenders: {

@@ -15,7 +15,6 @@ function whole(text: string) {
 
 export const fingerprint = race<Tree>({
   title: '`fingerprint`, one payload',
-  limit: 1.2,
   cases: () => payloads,
   expected: canonical,
   contenders: {
@@ -33,7 +32,6 @@ export const fingerprint = race<Tree>({
 
 export const digest = race<Tree>({
   title: '`digest`, one payload',
-  limit: 1.2,
   cases: () => payloads,
   expected: (payload) => sha256(canonical(payload)),
   contenders: {

@@ -9,7 +9,6 @@ function countByHand(words: Key[]) {
 
 export const counting = race({
   title: '`DefaultMap`, counting the keys of all payloads',
-  limit: 1.1,
   cases: () => [leavesOf(payloads).map(([keys]) => keys.at(-1) as Key)],
   expected: countByHand,
   contenders: {

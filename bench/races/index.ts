@@ -1,30 +1,68 @@
 import type { Race } from '../race.js';
-import { digAllArrays, updateArrays } from './arrays.js';
+import { digAllArrays, digEntries, updateArrays } from './arrays.js';
 import { completion } from './completion.js';
 import { digest, fingerprint } from './content.js';
 import { counting } from './counting.js';
-import { dig, get, set } from './keys.js';
-import { merge, mergeAll, mergeWith, override, ruleTree } from './merge.js';
+import { dig, get, has, set } from './keys.js';
+import {
+  deepRead,
+  deepRemove,
+  deepSet,
+  deepUpdate,
+  flatten,
+  omit,
+  pick,
+  pickKeys,
+  unflatten,
+} from './many.js';
+import { byIndex, concat, merge, mergeAll, mergeWith, override, ruleTree } from './merge.js';
 import { digAllRecords, updateRecords } from './records.js';
-import { append, remove, setInPlace, update } from './writes.js';
+import { formatPath, parsePath } from './text.js';
+import {
+  append,
+  prepend,
+  remove,
+  removeInPlace,
+  setInPlace,
+  update,
+  updateInPlace,
+} from './writes.js';
 
 export const races: Race[] = [
   dig,
   get,
+  has,
+  digAllArrays,
+  digAllRecords,
+  digEntries,
+  deepRead,
   set,
-  setInPlace,
   update,
   remove,
   append,
+  prepend,
+  updateArrays,
+  updateRecords,
+  deepSet,
+  deepUpdate,
+  deepRemove,
+  setInPlace,
+  updateInPlace,
+  removeInPlace,
   merge,
   mergeWith,
   ruleTree,
+  concat,
+  byIndex,
   override,
   mergeAll,
-  digAllArrays,
-  digAllRecords,
-  updateArrays,
-  updateRecords,
+  pick,
+  pickKeys,
+  omit,
+  flatten,
+  unflatten,
+  parsePath,
+  formatPath,
   counting,
   fingerprint,
   digest,

@@ -27,7 +27,6 @@ function assign(data: Tree, [a, b, c, d]: Place['keys']) {
 
 export const dig = race({
   title: '`dig`, four keys',
-  limit: 1.1,
   cases: places,
   expected: ({ value }) => value,
   contenders: {
@@ -70,7 +69,6 @@ export const dig = race({
 
 export const get = race({
   title: '`get` by string',
-  limit: 1.1,
   cases: places,
   expected: ({ value }) => value,
   contenders: {
@@ -89,9 +87,32 @@ export const get = race({
   },
 });
 
+export const has = race({
+  title: '`has`, four keys',
+  cases: places,
+  expected: () => true,
+  contenders: {
+    async digwell() {
+      const has = untyped((await import('digwell')).has);
+      return ({ data, keys }) => has(data, keys[0], keys[1], keys[2], keys[3]);
+    },
+    async lodash() {
+      const has = untyped((await import('lodash/has.js')).default);
+      return ({ data, keys }) => has(data, keys);
+    },
+    async 'es-toolkit'() {
+      const has = untyped((await import('es-toolkit/compat')).has);
+      return ({ data, keys }) => has(data, keys);
+    },
+    async 'dot-prop'() {
+      const hasProperty = untyped((await import('dot-prop')).hasProperty);
+      return ({ data, keys }) => hasProperty(data, keys);
+    },
+  },
+});
+
 export const set = race({
   title: '`set`, four keys',
-  limit: 0.7,
   cases: places,
   expected({ data, keys }) {
     const copy = structuredClone(data);

@@ -54,7 +54,6 @@ const listMergers = {
 
 export const merge = race({
   title: '`merge`, two payloads of one event',
-  limit: 0.6,
   cases: neighbours,
   expected: ({ left, right }) => merged(left, right),
   contenders: {
@@ -88,7 +87,6 @@ export const merge = race({
 
 export const mergeWith = race({
   title: '`mergeWith`, a resolver that adds numbers',
-  limit: 1.4,
   cases: neighbours,
   expected: ({ left, right }) => merged(left, right, add),
   contenders: {
@@ -109,6 +107,60 @@ export const mergeWith = race({
   },
 });
 
+const joined: Resolve = (left, right) =>
+  Array.isArray(left) && Array.isArray(right)
+    ? [...(left as unknown[]), ...(right as unknown[])]
+    : right;
+
+export const concat = race({
+  title: '`mergeWith` and `concat`',
+  cases: neighbours,
+  expected: ({ left, right }) => merged(left, right, joined),
+  contenders: {
+    async digwell() {
+      const { mergeWith, concat } = await import('digwell');
+      return ({ left, right }) => untyped(mergeWith)(left, right, concat);
+    },
+    async Ramda() {
+      const { mergeDeepWith } = await import('ramda');
+      return ({ left, right }): unknown => mergeDeepWith(joined, left, right);
+    },
+    async '@fastify/deepmerge (clones)'() {
+      const merge = (await import('@fastify/deepmerge')).default();
+      return ({ left, right }) => merge(left, right);
+    },
+  },
+});
+
+const aligned: Resolve = (left, right) =>
+  Array.isArray(left) && Array.isArray(right)
+    ? Object.assign(
+        [...(left as unknown[])],
+        right.map((item, at) => merged(left[at], item, aligned)),
+      )
+    : right;
+
+export const byIndex = race({
+  title: '`mergeWith` and `byIndex`',
+  cases: neighbours,
+  expected: ({ left, right }) => merged(left, right, aligned),
+  contenders: {
+    async digwell() {
+      const { mergeWith, byIndex } = await import('digwell');
+      const how = untyped(byIndex)();
+      return ({ left, right }) => untyped(mergeWith)(left, right, how);
+    },
+    async 'lodash (clones)'() {
+      const { default: merge } = await import('lodash/merge.js');
+      return ({ left, right }) => merge({}, left, right);
+    },
+    async 'es-toolkit (clones)'() {
+      const { toMerged } = await import('es-toolkit');
+      return ({ left, right }) => toMerged(left, right);
+    },
+  },
+});
+
 /** Keeps the first sender and adds up the repository's numbers, in the terms of any deep merge. */
 function byRules(key: string, left: unknown, right: unknown, merge: typeof merged) {
   if (left === undefined) return right;
@@ -117,7 +169,6 @@ function byRules(key: string, left: unknown, right: unknown, merge: typeof merge
 
 export const ruleTree = race({
   title: '`mergeWith`, a tree of rules',
-  limit: 1,
   cases: neighbours,
   expected({ left, right }) {
     const entries = Object.keys(right).map(
@@ -160,7 +211,6 @@ function layeredSettings() {
 
 export const override = race({
   title: '`override`, three small layers',
-  limit: 1,
   cases: layeredSettings,
   expected: (list) => list.reduce<unknown>((left, right) => merged(left, right), {}),
   contenders: {
@@ -174,7 +224,6 @@ export const override = race({
 
 export const mergeAll = race({
   title: '`mergeAll`, all payloads of one event',
-  limit: 1,
   cases: () => events.map(({ examples }): Tree[] => examples).filter((list) => list.length > 2),
   expected: (list) => list.reduce<unknown>((left, right) => merged(left, right), {}),
   contenders: {

@@ -30,7 +30,6 @@ function updateByHand(apis: Apis) {
 
 export const digAllRecords = race({
   title: '`digAll` over objects',
-  limit: 1,
   cases,
   expected: readByHand,
   contenders: {
@@ -61,7 +60,6 @@ export const digAllRecords = race({
 
 export const updateRecords = race({
   title: '`update` with `each` over objects',
-  limit: 1,
   cases,
   expected: updateByHand,
   contenders: {

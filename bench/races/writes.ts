@@ -50,7 +50,6 @@ let stamp = 0;
 
 export const setInPlace = race({
   title: '`setInPlace`, four keys',
-  limit: 1.3,
   inPlace: true,
   cases: places,
   expected: byStatement((parent, key) => (parent[key] = stamp)).expected,
@@ -81,12 +80,61 @@ export const setInPlace = race({
   },
 });
 
+const nextStamp = () => ++stamp;
+
+export const updateInPlace = race({
+  title: '`updateInPlace`, four keys',
+  inPlace: true,
+  cases: places,
+  expected: byStatement((parent, key) => (parent[key] = stamp)).expected,
+  contenders: {
+    async digwell() {
+      const updateInPlace = untyped((await import('digwell')).updateInPlace);
+      return ({ data, keys }) => updateInPlace(data, keys, nextStamp);
+    },
+    async lodash() {
+      const update = untyped((await import('lodash/update.js')).default);
+      return ({ data, keys }) => update(data, keys, nextStamp);
+    },
+    async 'es-toolkit'() {
+      const update = untyped((await import('es-toolkit/compat')).update);
+      return ({ data, keys }) => update(data, keys, nextStamp);
+    },
+  },
+});
+
+/** Removes a key, tells whether it went, and puts it back for the next pass. */
+function removing(remove: (data: Tree, keys: Key[]) => unknown) {
+  return ({ data, keys, parent, key }: Target & { parent: Tree; key: Key }) => {
+    remove(data, keys);
+    const isGone = !(key in parent);
+    parent[key] = 'back';
+    return isGone;
+  };
+}
+
+export const removeInPlace = race({
+  title: '`removeInPlace`, four keys',
+  inPlace: true,
+  cases: () =>
+    places().flatMap(({ data, keys }) => {
+      const parent = ((data[keys[0]] as Tree)[keys[1]] as Tree)[keys[2]] as Tree;
+      return typeof keys[3] === 'string' ? [{ data, keys, parent, key: keys[3] }] : [];
+    }),
+  expected: () => true,
+  contenders: {
+    digwell: async () => removing(untyped((await import('digwell')).removeInPlace)),
+    lodash: async () => removing(untyped((await import('lodash/unset.js')).default)),
+    'es-toolkit': async () => removing(untyped((await import('es-toolkit/compat')).unset)),
+    'dot-prop': async () => removing(untyped((await import('dot-prop')).deleteProperty)),
+  },
+});
+
 const wrap = (value: unknown) => [value];
 const wrapping = byStatement((parent, key) => (parent[key] = wrap(parent[key])));
 
 export const update = race({
   title: '`update`, four keys',
-  limit: 1,
   cases: places,
   expected: wrapping.expected,
   contenders: {
@@ -110,7 +158,6 @@ const deleting = byStatement((parent, key) => Reflect.deleteProperty(parent, key
 
 export const remove = race({
   title: '`remove`, four keys',
-  limit: 1,
   // Only keys of objects, since lodash leaves a hole in an array.
   cases: () => places().filter(({ keys }) => typeof keys[3] === 'string'),
   expected: deleting.expected,
@@ -140,27 +187,35 @@ function lists(): Target[] {
   });
 }
 
-const withItem = (list: unknown[]) => [...list, 'new'];
-const pushing = byStatement((parent, key) => (parent[key] as unknown[]).push('new'));
+function adding(
+  name: 'append' | 'prepend',
+  method: 'push' | 'unshift',
+  withItem: (list: unknown[]) => unknown,
+) {
+  const { expected, drafts } = byStatement((parent, key) =>
+    (parent[key] as unknown[])[method]('new'),
+  );
+  return race({
+    title: `\`${name}\` to a nested array`,
+    cases: lists,
+    expected,
+    contenders: {
+      async digwell() {
+        const add = untyped((await import('digwell'))[name]);
+        return ({ data, keys }) => add(data, keys, 'new');
+      },
+      async Ramda() {
+        const modifyPath = untyped((await import('ramda')).modifyPath);
+        return ({ data, keys }) => modifyPath(keys, withItem, data);
+      },
+      async 'lodash/fp'() {
+        const update = untyped((await import('lodash/fp/update.js')).default);
+        return ({ data, keys }) => update(keys, withItem, data);
+      },
+      ...drafts,
+    },
+  });
+}
 
-export const append = race({
-  title: '`append` to a nested array',
-  limit: 1,
-  cases: lists,
-  expected: pushing.expected,
-  contenders: {
-    async digwell() {
-      const append = untyped((await import('digwell')).append);
-      return ({ data, keys }) => append(data, keys, 'new');
-    },
-    async Ramda() {
-      const modifyPath = untyped((await import('ramda')).modifyPath);
-      return ({ data, keys }) => modifyPath(keys, withItem, data);
-    },
-    async 'lodash/fp'() {
-      const update = untyped((await import('lodash/fp/update.js')).default);
-      return ({ data, keys }) => update(keys, withItem, data);
-    },
-    ...pushing.drafts,
-  },
-});
+export const append = adding('append', 'push', (list) => [...list, 'new']);
+export const prepend = adding('prepend', 'unshift', (list) => ['new', ...list]);

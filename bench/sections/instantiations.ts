@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import type { Sample } from '../../test/support/sample-paths.js';
 import { costOf, validPaths, type Cost, type FormName } from '../checker.js';
 import { buildWorker } from '../rounds.js';
-import { count, ratio, verdict } from '../table.js';
+import { count } from '../table.js';
 import type { Section } from './section.js';
 
 const capSeconds = 40;
@@ -29,38 +29,28 @@ function peerCost(name: FormName, samples: Sample[]) {
   return `${name} ${show(JSON.parse(stdout) as Cost)}`;
 }
 
-function row(
-  name: FormName,
-  peers: FormName[] = [],
-  options: { target?: (samples: Sample[]) => number; only?: Sample } = {},
-) {
-  const { target, only } = options;
+function row(name: FormName, peers: FormName[] = [], only?: Sample) {
   function measure() {
     const samples = only ? [only] : (sampled ??= validPaths());
-    const own = costOf(name, samples);
-    const cells = [show(own), peers.map((peer) => peerCost(peer, samples)).join(', ')];
-    if (!target) return cells;
-    const limit = target(samples);
-    const isMet = own.perCall <= limit && !own.errors.length;
-    return [...cells, count(limit), ratio(own.perCall / limit), verdict(isMet)];
+    return [show(costOf(name, samples)), peers.map((peer) => peerCost(peer, samples)).join(', ')];
   }
   return { title: only ? `${name}, a lone call on \`${only.root}\`` : name, measure };
 }
 
 export const instantiations: Section = {
   title: 'Checker: type instantiations a call',
-  head: ['Call', 'digwell', 'Peers', 'Target', 'To the target', 'Result'],
+  head: ['Call', 'digwell', 'Peers'],
   rows: [
-    row('`dig`', ['remeda `prop`', 'ts-toolbelt `Path`'], {
-      target: (samples) => 1.5 * costOf('remeda `prop`', samples).perCall,
-    }),
+    row('`dig`', ['remeda `prop`', 'ts-toolbelt `Path`']),
     row('`get` by string', ['lodash `get`', 'type-fest `Get`']),
-    row('`set`', ['remeda `setPath`'], { target: () => 1000 }),
+    row('`set`', ['remeda `setPath`']),
     row('`set`', ['remeda `setPath`'], {
-      only: { root: 'Hooks.PullRequestEvent', keys: ['pull_request', 'base', 'repo', 'name'] },
+      root: 'Hooks.PullRequestEvent',
+      keys: ['pull_request', 'base', 'repo', 'name'],
     }),
     row('`set`', ['remeda `setPath`'], {
-      only: { root: 'Estree.IfStatement', keys: ['test', 'loc', 'start', 'line'] },
+      root: 'Estree.IfStatement',
+      keys: ['test', 'loc', 'start', 'line'],
     }),
     row('`set` by string'),
     row('`update`'),

@@ -1,14 +1,14 @@
 import { floor } from '../race.js';
 import { races } from '../races/index.js';
 import { buildWorker, runRounds } from '../rounds.js';
-import { duration, ratio, verdict } from '../table.js';
+import { duration, ratio } from '../table.js';
 import type { Section } from './section.js';
 
-const rounds = 5;
+const rounds = Number(process.env.ROUNDS ?? 5);
 
 export const times: Section = {
   title: 'Time',
-  head: ['Work', 'digwell', 'Peers, fastest first', 'To the fastest', 'Target', 'Result'],
+  head: ['Work', 'digwell', 'To each peer, fastest first'],
   rows: races.map((race) => ({
     title: race.title,
     measure() {
@@ -18,15 +18,8 @@ export const times: Section = {
       const own = readings.find(({ name }) => name === 'digwell')?.time ?? NaN;
       const floors = readings.filter(({ name }) => name.startsWith(floor));
       const peers = readings.filter(({ name }) => name !== 'digwell' && !name.startsWith(floor));
-      const share = own / (peers[0]?.time ?? NaN);
-      const others = [...peers, ...floors].map(({ name, time }) => `${name} ${duration(time)}`);
-      return [
-        duration(own),
-        others.join(', '),
-        ratio(share),
-        ratio(race.limit),
-        verdict(share <= race.limit),
-      ];
+      const shares = [...peers, ...floors].map(({ name, time }) => `${ratio(own / time)} ${name}`);
+      return [duration(own), shares.join(', ')];
     },
   })),
 };

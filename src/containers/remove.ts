@@ -1,6 +1,7 @@
 // Apart from write.ts, so that a bundle with no removal carries none of this.
+import { copyOf } from './copy.js';
 import { defaultHook } from './hooks.js';
-import type { Kind, Members } from './kind.js';
+import { isLiteral, type Kind, type Members } from './kind.js';
 import { splice } from './splice.js';
 import { store, withValue, type Change } from './write.js';
 
@@ -50,4 +51,17 @@ export function withChange(literal: Members, key: string, value: unknown): Membe
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it is named to be left out
   const { [key]: _gone, ...rest } = literal;
   return rest;
+}
+
+/** As `withValues`, for changes of any sort. */
+export function withChanges(node: object, kind: Kind, changes: readonly Change[]): object {
+  const first =
+    kind === 'object' && isLiteral(node) && changes.find(({ value }) => value === removed);
+  const copy = first ? withChange(node, first.key as string, removed) : copyOf(node, kind);
+  applyChanges(
+    copy,
+    kind,
+    changes.filter((change) => change !== first),
+  );
+  return copy;
 }

@@ -1,3 +1,4 @@
+import { copyOf } from './copy.js';
 import { putHook, type HookedMap } from './hooks.js';
 import type { Kind, Members } from './kind.js';
 import { define, inherited, ownProperty } from './property.js';
@@ -54,9 +55,16 @@ export function store(node: object, kind: Kind, changes: readonly Change[]): voi
   else for (const { key, value } of changes) putChild(node, kind, key, value);
 }
 
+/** A copy of a container, with changes that remove nothing. */
+export function withValues(node: object, kind: Kind, changes: readonly Change[]): object {
+  const copy = copyOf(node, kind);
+  store(copy, kind, changes);
+  return copy;
+}
+
 /** A copy of an object literal with another value at a key that it has. */
 export function withValue(literal: Members, key: string, value: unknown): Members {
   const copy = { ...literal };
-  copy[key] = value;
+  putOwn(copy, key, value);
   return copy;
 }

@@ -1,5 +1,5 @@
 import { maxDepth } from '../containers/limits.js';
-import { fail } from '../path/fail.js';
+import { failCycle, failTooDeep } from '../path/fail.js';
 
 /** Visits one child of a container, and gives what the walk made of it. */
 export type Visit<Result> = (key: unknown, child: unknown) => Result;
@@ -16,13 +16,9 @@ export function descend<Result>(
   // At most `maxDepth` long and nearly always short, so a scan is quicker than a Set.
   const ancestors = [root];
   const visit: Visit<Result> = (key, child) => {
-    if (path.push(key) > maxDepth) {
-      fail('too-deep', `More than ${String(maxDepth)} levels`, path, 'Flatten the data');
-    }
+    if (path.push(key) > maxDepth) failTooDeep(path);
     const isObject = typeof child === 'object';
-    if (isObject && ancestors.includes(child)) {
-      fail('cycle', 'Found a cycle', path, 'Remove the reference to its ancestor');
-    }
+    if (isObject && ancestors.includes(child)) failCycle(path);
     if (isObject) ancestors.push(child);
     const result = convert(child, path, visit);
     if (isObject) ancestors.pop();

@@ -6,9 +6,9 @@ import {
 } from '../containers/allowance.js';
 import { isLiteral, kindOf, type Members } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';
+import { allValues, areSameKeys } from '../containers/members.js';
 import { isPlain } from '../containers/plain.js';
 import { hasOwn } from '../containers/read.js';
-import { allValues, areSameKeys } from './members.js';
 
 function hasSymbols(object: object): boolean {
   return Object.getOwnPropertySymbols(object).length > 0;

@@ -18,7 +18,7 @@ export function failTooLarge(path: readonly unknown[]): never {
 }
 
 export function failTooDeep(path: readonly unknown[]): never {
-  fail('too-deep', `More than ${maxDepth} levels`, path, 'Work on a part of the data');
+  fail('too-deep', `More than ${maxDepth} levels`, path, 'Nest the data less deeply');
 }
 
 export function failCycle(path: readonly unknown[]): never {

@@ -1,4 +1,4 @@
-import { childrenAt, childrenOf, type Cursor } from '../containers/cursor.js';
+import { childrenAt, type Cursor } from '../containers/cursor.js';
 import type { OneOf } from './selectors.js';
 
 type Predicate = (value: unknown, key: unknown) => unknown;
@@ -27,8 +27,12 @@ function accepted(children: Cursor, selector: unknown): Cursor {
 }
 
 /** A cursor over the children of `node` that are present and that a selector matches. */
-export function matchesIn(node: unknown, selector: unknown): Cursor {
-  if (typeof selector === 'symbol') return childrenOf(node);
+export function matchesIn(
+  node: unknown,
+  selector: unknown,
+  list: (node: unknown) => Cursor,
+): Cursor {
+  if (typeof selector === 'symbol') return list(node);
   const keys = keysNamedBy(selector);
-  return keys ? childrenAt(node, keys) : accepted(childrenOf(node), selector);
+  return keys ? childrenAt(node, keys) : accepted(list(node), selector);
 }

@@ -6,7 +6,8 @@ import { maxQuoted, syntaxError } from './syntax-error.js';
 
 /** Integer text is a number only if the number gives the same text back: not `007`, not `-0`. */
 function keyOf(token: string): string | number {
-  const number = +token;
+  // Only `-` and digits can start an integer, and no letter sorts before them.
+  const number = token < ':' ? +token : NaN;
   return Number.isSafeInteger(number) && String(number) === token ? number : token;
 }
 
@@ -30,13 +31,10 @@ export function parse(text: string, star: TextSegment = '*'): TextSegment[] {
 
   /** Consumes what a sticky pattern matches here, or fails. */
   function take(pattern: RegExp, wanted: string): string {
-    pattern.lastIndex = position;
-    const token = pattern.exec(text)?.[0];
-    if (token === undefined) {
-      throw syntaxError({ wanted, position, path }, text, mendOf(text));
-    }
-    position += token.length;
-    return token;
+    const start = (pattern.lastIndex = position);
+    if (!pattern.test(text)) throw syntaxError({ wanted, position, path }, text, mendOf(text));
+    position = pattern.lastIndex;
+    return text.slice(start, position);
   }
 
   while (position < text.length) {

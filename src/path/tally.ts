@@ -5,9 +5,6 @@
 /** A container that takes no more steps than this is not remembered, so small data pays nothing. */
 const cheapSteps = 256;
 
-/** What a container costs a write, in steps of a read: it may have to be copied. */
-export const containerSteps = 10;
-
 /** The work of one walk so far. */
 export interface Tally {
   steps: number;

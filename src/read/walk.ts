@@ -1,4 +1,4 @@
-import type { Cursor } from '../containers/cursor.js';
+import { childrenOf, type Cursor } from '../containers/cursor.js';
 import { kindOf } from '../containers/kind.js';
 import { childOf, concreteKey, isDirectKey } from '../containers/read.js';
 import { matchesIn } from '../path/matches.js';
@@ -17,14 +17,21 @@ interface Branch {
   readonly skips: number;
 }
 
+/** Takes every match of a walk. */
+export interface Collector {
+  found(value: unknown, tally: Tally): void;
+  /** Lists the children of a container, all of which will be asked for. */
+  readonly list: (node: unknown) => Cursor;
+}
+
 /**
- * Gives `found` each present match in order, or with no `found` returns the first. `keys`, if
+ * Gives a collector each present match in order, or with none returns the first. `keys`, if
  * passed, holds the concrete path of the match. The stack is explicit, so reads have no depth limit.
  */
 export function walk(
   value: unknown,
   path: readonly unknown[],
-  found?: (value: unknown, tally: Tally) => void,
+  collector?: Collector,
   keys?: unknown[],
 ): unknown {
   const branches: Branch[] = [];
@@ -50,7 +57,7 @@ export function walk(
           const visit = enter(tally, value, at);
           if (visit) {
             closed = isDeep ? (closed ?? new Set()).add(value) : undefined;
-            const cursor = matchesIn(value, segment);
+            const cursor = matchesIn(value, segment, collector?.list ?? childrenOf);
             branches.push({ cursor, visit, depth: keys?.length ?? 0, closed, skips });
           }
           if (!visit || !isDeep) value = undefined;
@@ -60,9 +67,9 @@ export function walk(
     }
 
     if (value !== undefined) {
-      if (!found) return value;
+      if (!collector) return value;
       tally.matches++;
-      found(value, tally);
+      collector.found(value, tally);
     }
 
     // On from the next match of the innermost selector.
@@ -78,8 +85,9 @@ export function walk(
         if (!metCycle) closed?.delete(branch.visit.node);
         leave(tally, branch.visit, metCycle);
         branches.pop();
-      } else if (closed?.has(child)) skips++;
-      else {
+      } else if (closed && typeof child === 'object' && closed.has(child)) skips++;
+      // Most children are primitives, where `deep` finds nothing unless it ends the path.
+      else if (!closed || typeof child === 'object' || path.at(-1) === deep) {
         keys?.splice(branch.depth, Infinity, branch.cursor.key);
         value = child;
         // `deep` applies again to each child.

@@ -2,9 +2,9 @@ import { newAllowance, spend, type Allowance } from '../containers/allowance.js'
 import type { Members } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';
 import { ownKeys } from '../containers/list.js';
+import { allValues } from '../containers/members.js';
 import { isPlain } from '../containers/plain.js';
 import { hasOwn } from '../containers/read.js';
-import { putOwn } from '../containers/write.js';
 import { fail, failCycle, failTooDeep, failTooLarge } from '../path/fail.js';
 import { spellAfter } from '../path/place.js';
 
@@ -19,16 +19,13 @@ interface Flattening {
   readonly open: unknown[];
 }
 
-function addChild(flattening: Flattening, node: object, key: PropertyKey, text: string): void {
+function addChild(flattening: Flattening, key: PropertyKey, child: unknown, text: string): void {
   const { keys } = flattening;
   if (keys.push(key) > maxDepth) failTooDeep(keys);
   if (typeof key === 'symbol') {
     fail('invalid-key', 'Found a symbol key', keys, 'Text cannot name it', keys.length - 1);
   }
-  if (typeof key === 'number' && !hasOwn(node, key)) {
-    fail('unsupported-value', 'Found a hole', keys, 'Fill it with undefined');
-  }
-  addLeaves(flattening, (node as Members)[key], spellAfter(text, key));
+  addLeaves(flattening, child, spellAfter(text, key));
   keys.pop();
 }
 
@@ -36,22 +33,28 @@ function addChild(flattening: Flattening, node: object, key: PropertyKey, text: 
 function addLeaves(flattening: Flattening, value: unknown, text: string): void {
   const { flat, allowance, keys, open } = flattening;
   const names = isPlain(value) ? ownKeys(value) : undefined;
-  const size = names?.length ?? (Array.isArray(value) ? value.length : 0);
-  if (!size) {
+  const children = (names ? allValues(value as Members, names) : value) as unknown[];
+  if (!Array.isArray(children) || !children.length) {
     // An empty object at the root is what an empty record stands for.
-    if (keys.length || !names) putOwn(flat, text, value);
+    if (keys.length || !names) flat[text] = value;
     return;
   }
   if (open.includes(value)) failCycle(keys);
-  if (!spend(allowance, value as object, size * keyCost)) failTooLarge(keys);
+  if (!spend(allowance, value as object, children.length * keyCost)) failTooLarge(keys);
   open.push(value);
-  for (let at = 0; at < size; at++) addChild(flattening, value as object, names?.[at] ?? at, text);
+  for (let at = 0; at < children.length; at++) {
+    if (!names && !hasOwn(children, at)) {
+      fail('unsupported-value', 'Found a hole', [...keys, at], 'Fill it with undefined');
+    }
+    addChild(flattening, names?.[at] ?? at, children[at], text);
+  }
   open.pop();
 }
 
 /** A record from the text of each path to the leaf there. */
 export function flattened(data: unknown): Members {
-  const flat = {};
+  // While it has no prototype, a plain assignment is safe for any key.
+  const flat = Object.create(null) as Members;
   addLeaves({ flat, allowance: newAllowance(), keys: [], open: [] }, data, '');
-  return flat;
+  return Object.setPrototypeOf(flat, Object.prototype) as Members;
 }

@@ -7,11 +7,14 @@ import { segmentsOf } from '../path/segments-of.js';
 import { each } from '../path/selectors.js';
 import type { Place } from '../search/place.js';
 import { search, type Purpose } from '../search/search.js';
+import { pickByKeys } from './pick-by-keys.js';
 
 const picking: Purpose = {
   entersMatches: false,
   keepsNamed: true,
   findsUndefined: (step) => !step.isDeep,
+  checkLength: (keys) =>
+    fail('invalid-key', "Cannot pick an array's length", keys, 'Read it with get'),
 };
 
 /** Whether every slot of a container stays, even one that holds nothing and so was not searched. */
@@ -29,9 +32,6 @@ function pickedObject(place: Place, children: readonly Place[]): object {
 }
 
 function pickedArray(place: Place, children: Place[]): unknown[] {
-  if (children.some(({ key }) => key === 'length')) {
-    fail('invalid-key', 'Cannot pick the length of an array', ['length'], 'Read it with get', 0);
-  }
   if (!keepsEverySlot(place)) {
     return children
       .sort((left, right) => (left.key as number) - (right.key as number))
@@ -70,5 +70,6 @@ function pickedAt(place: Place): unknown {
 
 /** The named places of the data, and the way to them. */
 export function picked(data: unknown, paths: readonly unknown[]): unknown {
-  return pickedAt(search(data, paths.map(segmentsOf), picking));
+  const segments = paths.map(segmentsOf);
+  return pickByKeys(data, segments) ?? pickedAt(search(data, segments, picking));
 }

@@ -1,6 +1,5 @@
 import type { Kind } from '../containers/kind.js';
-import { deep } from '../path/selectors.js';
-import type { Step } from './steps.js';
+import type { Rest, Step } from './steps.js';
 
 /** A value that some path reaches. */
 export interface Place {
@@ -8,7 +7,9 @@ export interface Place {
   readonly key: unknown;
   readonly value: unknown;
   /** The steps that apply to the value. */
-  readonly steps: Step[];
+  steps: readonly Step[];
+  /** The same list, once it is the place's own. Until a second path comes, it borrows the first's. */
+  ownSteps: Step[] | undefined;
   /** Whether a path ends here. */
   isMatch: boolean;
   /** Whether a path comes here without the help of `deep`. */
@@ -19,11 +20,14 @@ export interface Place {
   below: Place[] | undefined;
 }
 
+const noSteps: readonly Step[] = [];
+
 export function newPlace(key: unknown, value: unknown): Place {
   return {
     key,
     value,
-    steps: [],
+    steps: noSteps,
+    ownSteps: undefined,
     isMatch: false,
     isNamed: false,
     kind: undefined,
@@ -31,18 +35,18 @@ export function newPlace(key: unknown, value: unknown): Place {
   };
 }
 
-/** Notes that the rest of a path, from `step` on, applies to a place. */
-export function arrive(place: Place, step: Step | undefined): void {
-  if (!step) place.isMatch = true;
-  else if (!step.isDeep || !place.steps.includes(step)) {
-    place.steps.push(step);
-    // `deep` matches the value itself too.
-    if (step.segment === deep) arrive(place, step.next);
+/** Notes that the rest of a path applies to a place. */
+export function arrive(place: Place, { steps, ends }: Rest): void {
+  place.isMatch ||= ends;
+  if (!place.steps.length) place.steps = steps;
+  else {
+    const own = (place.steps = place.ownSteps ??= [...place.steps]);
+    for (const step of steps) if (!step.isDeep || !own.includes(step)) own.push(step);
   }
 }
 
 /** Notes that a step of its parent matches a place. */
 export function follow(place: Place, step: Step): void {
   place.isNamed ||= !step.isDeep;
-  arrive(place, step.segment === deep ? step : step.next);
+  arrive(place, step.rest);
 }

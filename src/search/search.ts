@@ -1,6 +1,6 @@
 // The walker for `deep` in a write and for several paths at once. In both, more than one segment
 // may apply to a container, so all the places are found first, in the data as it was given.
-import { childrenOf } from '../containers/cursor.js';
+import { allChildrenOf } from '../containers/all-children.js';
 import { emptyMapLike } from '../containers/empty-map.js';
 import { hasKey } from '../containers/glance.js';
 import type { HookedMap } from '../containers/hooks.js';
@@ -11,9 +11,12 @@ import { checkRepeats } from '../path/check-repeats.js';
 import { failCycle, failTooDeep } from '../path/fail.js';
 import { accepts } from '../path/matches.js';
 import { deep } from '../path/selectors.js';
-import { containerSteps, enter, leave, startTally, type Tally } from '../path/tally.js';
+import { enter, leave, startTally, type Tally } from '../path/tally.js';
 import { arrive, follow, newPlace, type Place } from './place.js';
-import { firstStepOf, type Step } from './steps.js';
+import { restOf, type Step } from './steps.js';
+
+/** What a place that is kept costs, in steps of a read: it takes memory, and is to be written. */
+const placeSteps = 20;
 
 /** What a search is for. */
 export interface Purpose {
@@ -23,6 +26,8 @@ export interface Purpose {
   readonly keepsNamed: boolean;
   /** Whether a step finds a key that is there, but holds `undefined`. */
   findsUndefined(step: Step): boolean;
+  /** Called where a path names the length of the array that `keys` lead to. */
+  checkLength?(keys: readonly unknown[]): void;
 }
 
 interface Search {
@@ -36,16 +41,20 @@ interface Search {
 
 /** The children that steps name, each under the key that a listing of the container would give. */
 function namedChildren(
-  { purpose }: Search,
+  { purpose, keys }: Search,
   { value, steps }: Place,
   kind: Kind,
 ): Map<unknown, Place> | undefined {
   let named: Map<unknown, Place> | undefined;
   for (const step of steps) {
-    for (const segment of step.keys ?? []) {
+    if (!step.keys) continue;
+    for (const segment of step.keys) {
       const key = concreteKey(value, segment);
-      // An array's length is no place that anything could be written to.
-      if (kind === 'array' && key === 'length' && step.isDeep) continue;
+      if (kind === 'array' && key === 'length') {
+        // `deep` looks for keys of the data, and this is none.
+        if (step.isDeep) continue;
+        purpose.checkLength?.(keys);
+      }
       const child = childOf(value, key, kind);
       if (child === undefined) {
         if (!purpose.findsUndefined(step) || !hasKey(value as object, kind, key)) continue;
@@ -55,8 +64,9 @@ function namedChildren(
         Place
       >;
       const name = kind === 'object' && typeof key === 'number' ? String(key) : key;
-      if (!named.has(name)) named.set(name, newPlace(key, child));
-      follow(named.get(name) as Place, step);
+      let place = named.has(name) ? named.get(name) : undefined;
+      if (!place) named.set(name, (place = newPlace(key, child)));
+      follow(place, step);
     }
   }
   return named;
@@ -70,28 +80,29 @@ function searchChild(search: Search, parent: Place, child: Place): void {
   keys.pop();
   if (!child.isMatch && !child.below && !(purpose.keepsNamed && child.isNamed)) return;
   tally.matches++;
-  (parent.below ??= []).push(child);
+  tally.steps += placeSteps;
+  if (parent.below) parent.below.push(child);
+  else parent.below = [child];
 }
 
 /** Searches every child of a container, and takes those that it meets out of `named`. */
 function searchListed(search: Search, place: Place, named: Map<unknown, Place> | undefined): void {
   const listing = place.steps.filter((step) => !step.keys);
-  const cursor = childrenOf(place.value, place.kind);
+  // Most children are primitives, where `deep` finds nothing unless it ends the path.
+  const skipsPrimitives =
+    search.keys.length < maxDepth &&
+    listing.every(({ segment, rest }) => segment === deep && !rest.ends);
+  const cursor = allChildrenOf(place.value, place.kind);
   for (let value; (value = cursor.next()) !== undefined; search.tally.steps++) {
     const { key } = cursor;
-    let child = named?.has(key) ? named.get(key) : undefined;
+    let child = named?.size && named.has(key) ? named.get(key) : undefined;
     if (child) named?.delete(key);
+    else if (skipsPrimitives && typeof value !== 'object') continue;
     for (const step of listing) {
-      // Most values are leaves, where `deep` finds nothing unless it ends the path.
-      if (step.segment === deep && typeof value !== 'object' && !endsInDeep(step)) continue;
       if (accepts(step.segment, value, key)) follow((child ??= newPlace(key, value)), step);
     }
     if (child) searchChild(search, place, child);
   }
-}
-
-function endsInDeep(step: Step | undefined): boolean {
-  return !step || (step.segment === deep && endsInDeep(step.next));
 }
 
 /** Which container a value is to some steps. */
@@ -107,7 +118,7 @@ function kindFor({ value, steps }: Place): Kind | undefined {
 function searchInside(search: Search, place: Place): void {
   const { purpose, tally, open } = search;
   const { value, steps } = place;
-  if (place.isMatch && !purpose.entersMatches) return;
+  if (typeof value !== 'object' || (place.isMatch && !purpose.entersMatches)) return;
   const kind = (place.kind = kindFor(place));
   if (!kind || !steps.length) return;
 
@@ -116,12 +127,11 @@ function searchInside(search: Search, place: Place): void {
   const visits = steps.map(({ id }) => enter(tally, value, id));
   if (!visits.some(Boolean)) return;
   checkRepeats(tally, (steps[0] as Step).path);
-  tally.steps += containerSteps;
 
   if (isDeep) open.push(value);
   const named = namedChildren(search, place, kind);
   if (steps.some((step) => !step.keys)) searchListed(search, place, named);
-  for (const child of named?.values() ?? []) searchChild(search, place, child);
+  if (named?.size) for (const child of named.values()) searchChild(search, place, child);
   if (isDeep) open.pop();
   for (const visit of visits) if (visit) leave(tally, visit);
 }
@@ -136,7 +146,7 @@ export function search(
   if (data === undefined) return root;
   let stepCount = 0;
   for (const path of paths) {
-    arrive(root, firstStepOf(path, stepCount));
+    arrive(root, restOf(path, stepCount));
     stepCount += path.length;
   }
   searchInside({ purpose, tally: startTally(), keys: [], open: [] }, root);

@@ -4,10 +4,10 @@ import { deep, isSelector } from '../path/selectors.js';
 /** One segment of one path. Many may apply to the same container. */
 export interface Step {
   readonly segment: unknown;
-  /** The rest of the path, or `undefined` after the last segment. */
-  readonly next: Step | undefined;
   /** The keys that the segment names, or `undefined` if it goes through all the children. */
   readonly keys: readonly unknown[] | undefined;
+  /** What is left of the path at a child that the segment matches. */
+  rest: Rest;
   /** Whether this segment or an earlier one is `deep`. */
   readonly isDeep: boolean;
   /** Tells it from every other step of the search. */
@@ -15,14 +15,28 @@ export interface Step {
   readonly path: readonly unknown[];
 }
 
-/** The first step of a path, or `undefined` for the empty path. Ids count up from `firstId`. */
-export function firstStepOf(path: readonly unknown[], firstId: number): Step | undefined {
+/** What is left of a path at some value. */
+export interface Rest {
+  /** The steps that apply to the value. There is more than one where `deep` matches it itself. */
+  readonly steps: readonly Step[];
+  /** Whether the path ends at the value. */
+  readonly ends: boolean;
+}
+
+/** A whole path, as it stands at the root. The ids of its steps count up from `firstId`. */
+export function restOf(path: readonly unknown[], firstId: number): Rest {
   const deepAt = path.indexOf(deep);
-  let next: Step | undefined;
+  let rest: Rest = { steps: [], ends: true };
   for (let at = path.length - 1; at >= 0; at--) {
     const segment = path[at];
+    // A second `deep` in a row adds no place.
+    if (segment === deep && path[at + 1] === deep) continue;
     const keys = isSelector(segment) ? keysNamedBy(segment) : [segment];
-    next = { segment, next, keys, isDeep: deepAt >= 0 && at >= deepAt, id: firstId + at, path };
+    const isDeep = deepAt >= 0 && at >= deepAt;
+    const step: Step = { segment, keys, rest, isDeep, id: firstId + at, path };
+    // `deep` applies again to each child.
+    if (segment === deep) step.rest = rest = { steps: [step, ...rest.steps], ends: rest.ends };
+    else rest = { steps: [step], ends: false };
   }
-  return next;
+  return rest;
 }

@@ -16,9 +16,7 @@ export const copying: Strategy = {
       const reason = `a copy would lose the hidden state of ${describe(node)}. Use setInPlace`;
       refuse(write, at, 'not-copyable', reason);
     }
-    const copy = copyOf(node, kind);
-    write.operation.apply(copy, kind, edits);
-    return copy;
+    return write.operation.copy(node, kind, edits);
   },
   insert(_write, { node, kind }, insertion) {
     if (insertion.isIdle()) return node;

@@ -8,7 +8,8 @@ function purposeOf({ needsValue, removes }: Operation): Purpose {
   return {
     entersMatches: needsValue,
     keepsNamed: false,
-    findsUndefined: (step) => removes && !step.next && !isSelector(step.segment),
+    findsUndefined: (step) =>
+      removes && step.rest.ends && !step.rest.steps.length && !isSelector(step.segment),
   };
 }
 

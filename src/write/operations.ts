@@ -2,8 +2,8 @@ import { describe } from '../containers/describe.js';
 import { intoArray, intoSet } from '../containers/insert.js';
 import { kindOf, refuseImmutable } from '../containers/kind.js';
 import { inherited } from '../containers/property.js';
-import { applyChanges, removed, withChange } from '../containers/remove.js';
-import { store, withValue } from '../containers/write.js';
+import { removed, withChange, withChanges } from '../containers/remove.js';
+import { withValue, withValues } from '../containers/write.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import type { IfMissing } from './if-missing.js';
 import { refuse } from './refuse.js';
@@ -24,7 +24,7 @@ export function setting(value: unknown, ifMissing: IfMissing = 'create'): Operat
     // `undefined` adds no key, and in a Set the value takes the place of the member.
     ignoresValue: (kind) => value !== undefined && kind !== 'set',
     edit: () => value,
-    apply: store,
+    copy: withValues,
     copyLiteral: withValue,
   };
 }
@@ -41,7 +41,7 @@ export function updating(updater: unknown, ifMissing: IfMissing): Operation {
     removes: false,
     ignoresValue: never,
     edit: (current, { keys }) => next(current, keys.slice()),
-    apply: store,
+    copy: withValues,
     copyLiteral: withValue,
   };
 }
@@ -62,7 +62,7 @@ export const removing: Operation = {
     }
     return removed;
   },
-  apply: applyChanges,
+  copy: withChanges,
   copyLiteral: withChange,
 };
 
@@ -97,7 +97,7 @@ export function adding(name: 'append' | 'prepend', items: readonly unknown[]): O
           : intoArray(list as unknown[], items, end);
       return write.strategy.insert(write, { node: list, kind, at }, insertion);
     },
-    apply: store,
+    copy: withValues,
     copyLiteral: withValue,
   };
 }

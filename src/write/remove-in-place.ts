@@ -1,7 +1,6 @@
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
-import { writeInPlace } from './in-place.js';
-import { removing } from './operations.js';
+import { removeDirectly } from './direct.js';
 
 /**
  * As {@link remove}, but changes the data itself and returns it, so a required key cannot go.
@@ -22,5 +21,5 @@ export function removeInPlace<
   data: Data,
   path: PathArgument<Data, Path, 'removeInPlace'> | OtherPath<Data, Path, 'removeInPlace', Called>,
 ): Data {
-  return writeInPlace(data, path, removing) as Data;
+  return removeDirectly(data, path) as Data;
 }

@@ -3,7 +3,7 @@ import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js
 import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueParameter } from '../../types/signatures/value-parameter.js';
 import type { OptionsList } from '../../types/write/options.js';
-import { assign } from './assign.js';
+import { setDirectly } from './direct.js';
 import { ifMissingOf } from './if-missing.js';
 
 /**
@@ -30,5 +30,5 @@ export function setInPlace<
   value: ValueParameter<Data, Path, Called>,
   ...options: OptionsList | Inferred<Options>
 ): Data {
-  return assign(data, path, value, ifMissingOf(options)) as Data;
+  return setDirectly(data, path, value, ifMissingOf(options)) as Data;
 }

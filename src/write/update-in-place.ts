@@ -4,9 +4,8 @@ import type { UpdaterParameter } from '../../types/signatures/updater.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueParameter } from '../../types/signatures/value-parameter.js';
 import type { OptionsList } from '../../types/write/options.js';
+import { updateDirectly } from './direct.js';
 import { ifMissingOf } from './if-missing.js';
-import { writeInPlace } from './in-place.js';
-import { updating } from './operations.js';
 
 /**
  * As {@link update}, but changes the data itself and returns it, so the type must stay. Nothing is
@@ -33,5 +32,5 @@ export function updateInPlace<
   ...options: OptionsList | Inferred<Options>
 ): Data {
   const ifMissing = ifMissingOf(options);
-  return writeInPlace(data, path, updating(updater, ifMissing)) as Data;
+  return updateDirectly(data, path, updater, ifMissing) as Data;
 }

@@ -1,3 +1,4 @@
+import { allChildrenOf } from '../containers/all-children.js';
 import { describe } from '../containers/describe.js';
 import { hasKey } from '../containers/glance.js';
 import { defaultHook, type HookedMap } from '../containers/hooks.js';
@@ -6,7 +7,7 @@ import { isDirectKey } from '../containers/read.js';
 import { checkRepeats } from '../path/check-repeats.js';
 import { matchesIn } from '../path/matches.js';
 import { deep, each, isSelector } from '../path/selectors.js';
-import { containerSteps, enter, leave } from '../path/tally.js';
+import { enter, leave } from '../path/tally.js';
 import { missAt, missError } from '../read/miss.js';
 import { checkKey, createParent } from './checks.js';
 import { copying } from './copying.js';
@@ -17,6 +18,9 @@ import type { Child, Edit, Operation, Parent, Strategy, Write } from './write.js
 
 /** The outcome where nothing was written, not even a value that was there already. */
 const untouched = {};
+
+/** What a container costs a write, in steps of a read: it may have to be copied. */
+const containerSteps = 10;
 
 /** The outcome where segment `at` finds nothing in `value`, and may create nothing. */
 function passOver({ data, path, keys, operation }: Write, at: number, value: unknown): unknown {
@@ -73,7 +77,7 @@ function rewriteMatches(write: Write, parent: Parent): unknown {
   if (!visit) return untouched;
   checkRepeats(tally, path);
   const edits: Edit[] = [];
-  const cursor = matchesIn(parent.node, path[parent.at]);
+  const cursor = matchesIn(parent.node, path[parent.at], allChildrenOf);
   for (let previous; (previous = cursor.next()) !== undefined; tally.steps++) {
     const { key } = cursor;
     const value = rewriteChild(write, parent, { key, previous });

@@ -55,8 +55,8 @@ export interface Operation {
    * the fast path, where the key is an own key of a literal.
    */
   edit(current: unknown, write: Write, parent?: Parent): unknown;
-  /** Mutates a container by the changes that `edit` leads to. */
-  apply(node: object, kind: Kind, changes: readonly Change[]): void;
+  /** A copy of a container with the changes that `edit` leads to. */
+  copy(node: object, kind: Kind, changes: readonly Change[]): object;
   /** A copy of an object literal with one such change, at a key that it has. */
   copyLiteral(literal: Members, key: string, value: unknown): Members;
 }

@@ -1,4 +1,4 @@
-import { deep, digOrThrow, each, oneOf, PathError } from 'digwell';
+import { digOrThrow, each, oneOf, PathError } from 'digwell';
 import { describe, expect, test } from 'vitest';
 import { untyped } from '../support/untyped.js';
 import { failure } from './failure.js';
@@ -168,13 +168,6 @@ describe('a write', () => {
       'not-copyable',
       1,
       'Cannot write key "hash" at url: a copy would lose the hidden state of a URL. Use setInPlace.',
-    ],
-    [
-      'put',
-      ['rows', deep, 'id'],
-      'invalid-path',
-      1,
-      'Cannot write at rows: deep is for reads. Find the keys with digEntries.',
     ],
     ['remove', [], 'invalid-path', 0, 'Cannot write at the root: remove needs a key.'],
     [

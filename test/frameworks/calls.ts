@@ -112,6 +112,25 @@ export const writes: Record<string, Write> = {
     () => ['cat'],
     (s) => (s.user.pets = ['cat']),
   ],
+  'set at any depth': [
+    'set',
+    [deep, 'n'],
+    () => [9],
+    (s) => [...s.map.values()].map((entry) => (entry.n = 9)),
+  ],
+  'update at any depth': [
+    'update',
+    [deep, 'id'],
+    () => [double],
+    (s) => s.rows.map((r) => (r.id *= 2)),
+  ],
+  'remove at any depth': ['remove', [deep, 'name'], () => [], (s) => delete s.user.name],
+  'append at any depth': [
+    'append',
+    [deep, 'tags'],
+    () => ['b'],
+    (s) => s.rows.map((r) => r.tags.push('b')),
+  ],
   'prepend elements': ['prepend', ['list'], () => [5, 6], (s) => s.list.unshift(5, 6)],
 };
 
@@ -132,6 +151,12 @@ export const copies: Record<string, Call> = {
   ),
   put: (s) => u.put(s, ['map', 'a', 'm'], 1),
   'update the members of a Set': (s) => u.update(s, ['set', each], (v: string) => `${v}!`),
+  pick: (s) => u.pick(s, 'user.age', 'list[-1]', 'rows[*].id', 'map[*].n', ['set', each]),
+  'pick at any depth': (s) => u.pick(s, [deep, 'n']),
+  omit: (s) => u.omit(s, 'user.name', 'list[0]', 'list[-1]', 'map.a', 'set.x', [deep, 'tags']),
+  flatten: (s) => u.flatten({ user: s.user, list: s.list, rows: s.rows }),
+  unflatten: (s) => [u.unflatten(s.user), u.unflatten(s.map)],
+  byIndex: (s) => u.mergeWith(s, patch(), { list: u.byIndex(sum) }),
   merge: (s) => u.merge(s, patch()),
   'merge, from the right': (s) => u.merge(patch(), s),
   'merge with drop': (s) => u.mergeWith(s, patch(), { map: { a: () => drop } }),

@@ -83,8 +83,9 @@ describe.each(Object.entries(frameworks))('%s', (title, framework) => {
       expect([ours.after, ours.notices]).toEqual([native.after, native.notices]);
     });
 
-    // An updater needs the value, and a predicate or a new parent what it looks at.
-    if (!effect || name === 'update' || /new (parent|list)|remove elements/.test(job)) return;
+    // An updater needs the value, and a predicate, `deep` or a new parent what it looks at.
+    if (!effect || name === 'update' || /new (parent|list)|remove elements|any depth/.test(job))
+      return;
     test('does not make an effect depend on what it writes', () => {
       framework.withState((state) => {
         const run = vi.fn(() => void write(state));

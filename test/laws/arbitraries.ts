@@ -1,4 +1,4 @@
-import { each, oneOf } from 'digwell';
+import { deep, each, oneOf } from 'digwell';
 import fc from 'fast-check';
 
 export class Box {
@@ -75,17 +75,73 @@ function stepOf(selectors: boolean) {
   });
 }
 
-/** Data of all container kinds, with no part shared, and a path that mostly follows it. */
-export function scenes(selectors: boolean) {
-  const steps = fc.array(stepOf(selectors), { minLength: 1, maxLength: 3 });
-  return fc.tuple(containerOf(treeOf(2)), steps).map(([data, choices]) => {
-    let node: unknown = data;
-    const path = choices.map(({ child, otherwise }) => {
-      const children = childrenOf(node);
-      const chosen = child === null ? undefined : children[child % children.length];
-      node = (chosen ?? children[0])?.[1];
-      return chosen ? chosen[0] : otherwise;
-    });
-    return { data, path };
+interface Choice {
+  child: number | null;
+  otherwise: unknown;
+}
+
+function pathIn(data: unknown, choices: Choice[]) {
+  let node = data;
+  return choices.map(({ child, otherwise }) => {
+    const children = childrenOf(node);
+    const chosen = child === null ? undefined : children[child % children.length];
+    node = (chosen ?? children[0])?.[1];
+    return chosen ? chosen[0] : otherwise;
   });
 }
+
+const choicesOf = (selectors: boolean) =>
+  fc.array(stepOf(selectors), { minLength: 1, maxLength: 3 });
+
+/** Data of all container kinds, with no part shared, and a path that mostly follows it. */
+export function scenes(selectors: boolean) {
+  return fc
+    .tuple(containerOf(treeOf(2)), choicesOf(selectors))
+    .map(([data, choices]) => ({ data, path: pathIn(data, choices) }));
+}
+
+/** The same with several paths, in which `deep` takes the place of a segment, or stands before one. */
+export function crowdedScenes({ alwaysDeep }: { alwaysDeep: boolean }) {
+  const deepAt = fc.tuple(fc.nat(2), fc.nat(1));
+  const route = fc.tuple(
+    choicesOf(true),
+    fc.array(deepAt, { minLength: alwaysDeep ? 1 : 0, maxLength: 2 }),
+  );
+  return fc
+    .tuple(containerOf(treeOf(3)), fc.array(route, { minLength: 1, maxLength: 3 }))
+    .map(([data, routes]) => ({
+      data,
+      paths: routes.map(([choices, spots]) => {
+        const path = pathIn(data, choices);
+        for (const [at, replaced] of spots) path.splice(at % path.length, replaced, deep);
+        return path;
+      }),
+    }));
+}
+
+/** Any tree of plain objects with string keys and arrays, under keys that are hard to spell. */
+export const plainTrees = fc.letrec<{ tree: unknown }>((tie) => {
+  const awkward = [
+    'a',
+    '',
+    '0',
+    '-1',
+    '007',
+    '*',
+    'a.b',
+    '[0]',
+    '"',
+    '\\',
+    '__proto__',
+    'constructor',
+  ];
+  const key = fc.oneof(fc.constantFrom(...awkward), fc.string({ unit: 'binary', maxLength: 3 }));
+  return {
+    tree: fc.oneof(
+      { maxDepth: 4 },
+      fc.oneof(primitive, fc.constantFrom(undefined, new Date(0), new Box(), new Map([['a', 1]]))),
+      fc.array(tie('tree'), { maxLength: 3 }),
+      fc.array(fc.tuple(key, tie('tree')), { maxLength: 3 }).map((all) => filled({}, all)),
+    ),
+  };
+}).tree;

@@ -17,6 +17,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { deepFreeze } from '../support/deep-freeze.js';
 import { sampleSize } from '../support/sample-size.js';
+import { untyped } from '../support/untyped.js';
 
 type Members = Record<PropertyKey, unknown>;
 type Loose = (...parameters: unknown[]) => Members;
@@ -77,6 +78,10 @@ const resolver = fc.constantFrom<unknown>(
   union,
   sum,
   matchBy('id'),
+  untyped.matchBy((item: Members) => item.id, sum),
+  untyped.byIndex(),
+  untyped.byIndex(sum),
+  untyped.byIndex(() => drop),
   matchBy('id', concat),
   matchBy(
     'id',

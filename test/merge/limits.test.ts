@@ -123,7 +123,7 @@ describe('callers without types', () => {
       ],
       `Input 2 ${input} an instance of Config. Spread it to merge its fields: { ...input }.`,
     ],
-    ['matchBy', [() => 1], 'key must be a string, number or symbol, but is a function.'],
+    ['matchBy', [{}], 'key must be a string, number, symbol or function, but is an object.'],
     ['matchBy', ['id', 1], 'how must be a function or rules, but is a number.'],
   ])('%s(%o) says what is wrong', (name, parameters, message) => {
     expect(() => loose[name]?.(...parameters)).toThrow(new TypeError(message));

@@ -34,10 +34,10 @@ test('a write at 100,000 matches copies each container once', () => {
   const next = untyped.update(data, path, () => ++calls);
 
   expect(calls).toBe(matches);
-  expect(untyped.digAll(next, ...path)).toEqual(Array.from({ length: matches }, (_, at) => at + 1));
-  // Strings and symbols may be listed apart, for `each` and again for the copy.
+  // `each` lists strings, symbols and values apart, and the copy lists once more.
   expect(listings.size).toBeGreaterThan(10_000);
   expect(Math.max(...listings.values())).toBeLessThanOrEqual(4);
+  expect(untyped.digAll(next, ...path)).toEqual(Array.from({ length: matches }, (_, at) => at + 1));
 });
 
 test('nor is a copy copied again for the next match', () => {

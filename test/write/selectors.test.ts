@@ -88,20 +88,3 @@ test('predicates see the data as it was before the write', () => {
   const repeats = (n: number, index: number) => n === list[index - 1];
   expect(untyped.updateInPlace(list, [repeats], () => 0)).toEqual([1, 0, 0]);
 });
-
-test.each([
-  'set',
-  'put',
-  'update',
-  'remove',
-  'append',
-  'prepend',
-  'setInPlace',
-  'updateInPlace',
-  'removeInPlace',
-  'appendInPlace',
-  'prependInPlace',
-] as const)('%s refuses deep, even where nothing would match', (name) => {
-  const refusal = failure(() => untyped[name]({}, ['a', deep, 'b'], () => 1));
-  expect(refusal).toMatchObject({ code: 'invalid-path', at: 1 });
-});

@@ -1,6 +1,6 @@
-// Reading an object's values all at once takes a third of the time of reading them by name.
-import type { Members } from '../containers/kind.js';
-import { hasOwn } from '../containers/read.js';
+// Reading an object's values all at once is many times faster than reading them by name.
+import type { Members } from './kind.js';
+import { hasOwn } from './read.js';
 
 export function areSameKeys(left: readonly PropertyKey[], right: readonly PropertyKey[]): boolean {
   if (left.length !== right.length) return false;
