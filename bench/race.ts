@@ -26,7 +26,7 @@ export function race<Case>(spec: {
   comparable?: (answer: unknown) => unknown;
   contenders: Record<string, () => Promise<(input: Case) => unknown> | ((input: Case) => unknown)>;
 }): Race {
-  const { comparable = (answer) => answer } = spec;
+  const { comparable = (answer: unknown) => answer } = spec;
   async function prepare(load: (typeof spec.contenders)[string]): Promise<Pass> {
     const call = await load();
     const cases = spec.cases();

@@ -80,7 +80,7 @@ export class Plan implements Strategy {
   catchUp(): void {
     this.#shifts?.forEach(({ changes }, set) => {
       const swapped = (this.#swapped ??= new Map<object, Set<unknown>>());
-      const members = swapped.get(set) ?? new Set();
+      const members = swapped.get(set) ?? new Set<unknown>();
       swapped.set(set, members);
       for (const { key } of changes) members.add(key);
     });

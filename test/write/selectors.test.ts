@@ -1,4 +1,4 @@
-import { DefaultMap, deep, each, oneOf, put, remove, set, update } from 'digwell';
+import { DefaultMap, each, oneOf, put, remove, set, update } from 'digwell';
 import { expect, test, vi } from 'vitest';
 import { failure } from '../errors/failure.js';
 import { deepFreeze } from '../support/deep-freeze.js';
