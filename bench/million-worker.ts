@@ -7,10 +7,10 @@ interface Row {
   v?: number;
 }
 
-const negate = (v = 0) => -v;
+const add = (v = 0) => v + 1;
 const writes: Record<string, (rows: Row[]) => Row[]> = {
-  update: (rows) => update(rows, [each, 'v'], negate),
-  updateInPlace: (rows) => updateInPlace(rows, [each, 'v'], negate),
+  update: (rows) => update(rows, [each, 'v'], add),
+  updateInPlace: (rows) => updateInPlace(rows, [each, 'v'], add),
   remove: (rows) => remove(rows, [each, 'v']),
   removeInPlace: (rows) => removeInPlace(rows, [each, 'v']),
   'delete in a loop'(rows) {
@@ -31,7 +31,7 @@ gc?.();
 const before = process.cpuUsage();
 const result = write(rows);
 const { user, system } = process.cpuUsage(before);
-assert.deepEqual(result[7], name.startsWith('update') ? { id: 7, v: -7 } : { id: 7 });
+assert.deepEqual(result[7], name.startsWith('update') ? { id: 7, v: 8 } : { id: 7 });
 console.log(
   JSON.stringify({ time: (user + system) * 1000, bytes: process.resourceUsage().maxRSS * 1024 }),
 );
