@@ -1,5 +1,5 @@
 import { wrongArgument } from '../errors/wrong-argument.js';
-import { parse } from './parse-path.js';
+import { parse } from './parse.js';
 
 // Programs use few paths many times. Both bounds keep paths from outside from filling memory.
 const maxEntries = 2000;

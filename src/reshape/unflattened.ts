@@ -7,7 +7,7 @@ import { drop } from '../merge/drop.js';
 import { foldAt } from '../merge/fold-at.js';
 import { treeOf } from '../merge/rules.js';
 import { fail, failTooDeep } from '../path/fail.js';
-import { parse } from '../path/parse-path.js';
+import { parse } from '../path/parse.js';
 import { each } from '../path/selectors.js';
 
 /** A place of the result. The caller's values are only listed here, so none is ever written to. */

@@ -1,4 +1,4 @@
-import { parse } from '../path/parse-path.js';
+import { parse } from '../path/parse.js';
 import { each } from '../path/selectors.js';
 import { first } from '../read/first.js';
 import { refuse } from './refuse.js';

@@ -98,7 +98,8 @@ export class Plan implements Strategy {
   }
 
   #make(undos: (() => void)[] | undefined): void {
-    undos?.push(undoOfStores(this.#stores), undoOfDeletes(this.#deletes));
+    if (this.#stores.length) undos?.push(undoOfStores(this.#stores));
+    if (this.#deletes.length) undos?.push(undoOfDeletes(this.#deletes));
     for (const { node, kind, key, value } of this.#stores) putChild(node, kind, key, value);
     for (const { node, kind, key } of this.#deletes) removeChild(node, kind, key);
     this.#shifts?.forEach(({ kind, changes }, node) => {
