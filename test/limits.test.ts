@@ -231,6 +231,7 @@ test('parts that are shared as often as in real data give every match', () => {
     "digAll(twice(18, { k: 1 }), deep, 'k').length": 2 ** 18,
     'digAll(keys(2000, keys(2000)), each, each).length': 4e6,
     "digAll(set(twice(14, { k: 1 }), [deep, 'k'], 2), deep, (n) => n === 2).length": 2 ** 14,
+    "set(keys(1000, keys(1000)), [deep, (key) => key === 'k'], 1)[999][999]": 1,
     'Object.keys(flatten(keys(300, keys(300)))).length': 90_000,
     'set(keys(1000, keys(1000)), [each, each], 1)[999][999]': 1,
   });

@@ -14,6 +14,7 @@ export interface Place {
   isMatch: boolean;
   /** Whether a path comes here without the help of `deep`. */
   isNamed: boolean;
+  isSearched: boolean;
   /** Which container the value is, once it has been searched. */
   kind: Kind | undefined;
   /** The children that the search kept, if any. */
@@ -30,6 +31,7 @@ export function newPlace(key: unknown, value: unknown): Place {
     ownSteps: undefined,
     isMatch: false,
     isNamed: false,
+    isSearched: false,
     kind: undefined,
     below: undefined,
   };

@@ -15,8 +15,9 @@ import { enter, leave, startTally, type Tally } from '../path/tally.js';
 import { arrive, follow, newPlace, type Place } from './place.js';
 import { restOf, type Step } from './steps.js';
 
-/** What a place that is kept costs, in steps of a read: it takes memory, and is to be written. */
-const placeSteps = 20;
+// What a place that is kept costs, in steps of a read: it takes memory, and is to be written.
+const leafSteps = 8;
+const containerSteps = 24;
 
 /** What a search is for. */
 export interface Purpose {
@@ -76,16 +77,17 @@ function namedChildren(
 function searchChild(search: Search, parent: Place, child: Place): void {
   const { purpose, keys, tally } = search;
   if (keys.push(child.key) > maxDepth) failTooDeep(keys);
+  child.isSearched = true;
   searchInside(search, child);
   keys.pop();
   if (!child.isMatch && !child.below && !(purpose.keepsNamed && child.isNamed)) return;
   tally.matches++;
-  tally.steps += placeSteps;
+  tally.steps += child.below ? containerSteps : leafSteps;
   if (parent.below) parent.below.push(child);
   else parent.below = [child];
 }
 
-/** Searches every child of a container, and takes those that it meets out of `named`. */
+/** Searches every child that a listing of the container gives. */
 function searchListed(search: Search, place: Place, named: Map<unknown, Place> | undefined): void {
   const listing = place.steps.filter((step) => !step.keys);
   // Most children are primitives, where `deep` finds nothing unless it ends the path.
@@ -95,9 +97,8 @@ function searchListed(search: Search, place: Place, named: Map<unknown, Place> |
   const cursor = allChildrenOf(place.value, place.kind);
   for (let value; (value = cursor.next()) !== undefined; search.tally.steps++) {
     const { key } = cursor;
-    let child = named?.size && named.has(key) ? named.get(key) : undefined;
-    if (child) named?.delete(key);
-    else if (skipsPrimitives && typeof value !== 'object') continue;
+    let child = named?.has(key) ? named.get(key) : undefined;
+    if (!child && skipsPrimitives && (typeof value !== 'object' || !value)) continue;
     for (const step of listing) {
       if (accepts(step.segment, value, key)) follow((child ??= newPlace(key, value)), step);
     }
@@ -131,7 +132,8 @@ function searchInside(search: Search, place: Place): void {
   if (isDeep) open.push(value);
   const named = namedChildren(search, place, kind);
   if (steps.some((step) => !step.keys)) searchListed(search, place, named);
-  if (named?.size) for (const child of named.values()) searchChild(search, place, child);
+  if (named)
+    for (const child of named.values()) if (!child.isSearched) searchChild(search, place, child);
   if (isDeep) open.pop();
   for (const visit of visits) if (visit) leave(tally, visit);
 }
