@@ -7,6 +7,10 @@ import { builtCode } from './built.js';
 export const bundles = {
   '`dig`': "export { dig } from 'digwell'",
   '`dig`, `set`, `update`, `mergeWith`': "export { dig, set, update, mergeWith } from 'digwell'",
+  '`get`': "export { get } from 'digwell'",
+  '`set`': "export { set } from 'digwell'",
+  '`mergeWith`': "export { mergeWith } from 'digwell'",
+  '`pick`': "export { pick } from 'digwell'",
   Everything: "export * from 'digwell'",
 };
 

@@ -18,6 +18,10 @@ export const sizes: Section = {
   head: ['Imports', 'digwell', 'Peers'],
   rows: [
     row('`dig`', { 'dot-prop `getProperty`': "export { getProperty } from 'dot-prop'" }),
+    row('`get`', { 'lodash `get`': "export { default } from 'lodash/get.js'" }),
+    row('`set`', { 'Ramda `assocPath`': "export { assocPath } from 'ramda'" }),
+    row('`mergeWith`', { 'lodash `mergeWith`': "export { default } from 'lodash/mergeWith.js'" }),
+    row('`pick`', { 'lodash `pick`': "export { default } from 'lodash/pick.js'" }),
     row('`dig`, `set`, `update`, `mergeWith`', {
       'immer `produce`': "export { produce } from 'immer'",
     }),
