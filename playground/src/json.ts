@@ -57,7 +57,7 @@ function typeOfAll(values: unknown[], depth: number): string {
   const arrays = values.filter((value) => Array.isArray(value));
   const objects = values.filter(isObject).filter((value) => !Array.isArray(value));
   const types = new Set<string>(leaves.map((leaf) => (leaf === null ? 'null' : typeof leaf)));
-  if (arrays.length > 0) types.add(`(${typeOfAll(arrays.flat(), depth + 1)})[]`);
+  if (arrays.length > 0) types.add(`Array<${typeOfAll(arrays.flat(), depth + 1)}>`);
   if (objects.length > 0) types.add(typeOfObjects(objects, depth + 1));
   return [...types].join(' | ');
 }

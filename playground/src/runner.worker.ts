@@ -17,12 +17,24 @@ export interface Output {
 export type Report = Output | { kind: 'reached'; index: number } | { kind: 'started' | 'finished' };
 
 const maxLogs = 100;
+const maxOverview = 20_000;
 const layout = { depth: 8, breakLength: 60, compact: 8 };
 
 // Its constructor has no global name. It lets the script `await` at the top level.
 const AsyncFunction = execute.constructor as new (
   ...source: string[]
 ) => (...values: unknown[]) => Promise<void>;
+
+/** Prints as many levels as stay short, so that large data gives an overview, and gives it soon. */
+function describe(value: unknown) {
+  let text = inspect(value, { ...layout, depth: 0 });
+  for (let depth = 1; depth <= layout.depth; depth++) {
+    const deeper = inspect(value, { ...layout, depth });
+    if (deeper === text || deeper.length > maxOverview) break;
+    text = deeper;
+  }
+  return text;
+}
 
 function require(name: string) {
   if (name !== 'digwell') throw new Error(`Only digwell can be imported here, not ${name}.`);
@@ -38,7 +50,7 @@ async function execute({ script, json }: Job, report: (report: Report) => void) 
       report({ kind: 'reached', index });
     },
     value(value: unknown) {
-      report({ kind: 'value', index, text: inspect(value, layout) });
+      report({ kind: 'value', index, text: describe(value) });
     },
     thrown(error: unknown) {
       const text = error instanceof Error ? String(error) : inspect(error, layout);
@@ -59,6 +71,8 @@ async function execute({ script, json }: Job, report: (report: Report) => void) 
     digwell,
     json === undefined ? {} : { data: JSON.parse(json) as unknown },
   );
+  // A stack would name only the places of this worker.
+  Error.stackTraceLimit = 0;
   addEventListener('error', (event) => {
     event.preventDefault();
     $probe.thrown(event.error);

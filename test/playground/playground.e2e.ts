@@ -127,6 +127,16 @@ describe('the results', () => {
     expect(result?.logs).toMatch(/^a{5000}\n… 995,000 more characters$/);
   });
 
+  test('give an overview of large data', async () => {
+    const [result] = await enter(page, 'Array(100).fill(Array(100).fill(Array(100).fill(0)));');
+    expect(result?.value).toMatch(/^\[\s+\[Array\],/);
+  });
+
+  test('take in what a timer throws later', async () => {
+    await enter(page, "void setTimeout(() => { throw Error('late'); });");
+    await soon(async () => (await results(page))[0]?.throws).toBe('Error: late');
+  });
+
   test('follow the cursor, and move it', async () => {
     await enter(page, Array.from({ length: 30 }, (_, index) => `${index + 1};`).join('\n'));
     const current = page.locator('#results .current');
