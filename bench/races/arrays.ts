@@ -69,8 +69,9 @@ export const digEntries = race({
     ),
   contenders: {
     async digwell() {
-      const { digEntries, each } = await import('digwell');
-      return (data) => digEntries(data, each, 'examples', each, 'sender', 'login');
+      const digwell = await import('digwell');
+      return (data) =>
+        digwell.digEntries(data, digwell.each, 'examples', digwell.each, 'sender', 'login');
     },
     async 'jsonpath-plus'() {
       const { JSONPath } = await import('jsonpath-plus');
