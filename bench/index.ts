@@ -33,7 +33,9 @@ for (const { title, head, rows } of sections) {
   const cells = rows.map((row) => {
     // Progress goes to the error stream, so that the output can be pasted as it is.
     console.error(`Measuring: ${plain(row.title)}`);
-    return [row.title, ...row.measure()];
+    const measured = row.measure();
+    console.error(`  ${measured.join('; ')}`);
+    return [row.title, ...measured];
   });
   console.log(`\n### ${title}\n\n${table(head, cells)}`);
 }

@@ -25,7 +25,10 @@ function allocatedBy(run: () => unknown) {
 }
 
 const [title, name = ''] = process.argv.slice(2);
-const prepare = [...races, ...growth].find((race) => race.title === title)?.contenders[name];
+// A race and a job that grows may have one title.
+const prepare = [...races, ...growth].find(
+  (race) => race.title === title && name in race.contenders,
+)?.contenders[name];
 if (!prepare) throw new Error(`No contender "${name}" in "${String(title)}".`);
 const { run, calls } = await prepare();
 // The garbage from loading and checking must not be collected at the contender's expense.

@@ -1,4 +1,8 @@
+import { join } from 'node:path';
 import { race } from '../race.js';
+
+// The editor's file is in test/, from where the packages of bench/ are out of sight.
+const paths = { remeda: [join(import.meta.dirname, '../node_modules/remeda/dist/index.d.ts')] };
 
 /** A place in each of the largest schemas, and a key that must be offered there. */
 const places = [
@@ -12,7 +16,7 @@ const places = [
 async function completing(name: string, library: string) {
   const { openEditor } = await import('../../test/support/editor.js');
   const { schemaImports } = await import('../../test/support/sample-paths.js');
-  const editor = openEditor(`${schemaImports}import { ${name} } from '${library}';`, { paths: {} });
+  const editor = openEditor(`${schemaImports}import { ${name} } from '${library}';`, { paths });
   return ({ root, keys, offer }: (typeof places)[number]) => {
     const path = JSON.stringify(keys).slice(1, -1);
     const code = `declare const data: ${root};\n${name}(data, ${path}, '‸');`;
