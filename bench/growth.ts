@@ -1,9 +1,10 @@
 // The same jobs on a tenth of the browser data, and on ten renamed copies of that tenth.
 import assert from 'node:assert/strict';
 import type * as Digwell from 'digwell';
-import { browserApis, leavesOf, type Feature } from './data.js';
+import { browserApis, type Feature } from './data.js';
 import type { Pass, Race } from './race.js';
 import { untyped } from './races/keys.js';
+import { dotted } from './races/many.js';
 
 /** Web APIs, then their members. */
 type Apis = Record<string, Record<string, Feature>>;
@@ -81,7 +82,7 @@ export const growth: Race[] = [
     const run = () => untyped(flatten)(data) as object;
     assert.deepEqual(
       Object.values(run()),
-      leavesOf(data).map(([, leaf]) => leaf),
+      dotted(data).map(([, leaf]) => leaf),
     );
     return run;
   }),

@@ -69,7 +69,7 @@ export const omit = race({
 });
 
 /** The leaves under dotted keys, an empty container being one. */
-function dotted(value: unknown, text = ''): [string, unknown][] {
+export function dotted(value: unknown, text = ''): [string, unknown][] {
   const entries = isNode(value) ? Object.entries(value) : [];
   if (!entries.length) return [[text, value]];
   return entries.flatMap(([key, child]) => dotted(child, text ? `${text}.${key}` : key));
