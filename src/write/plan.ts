@@ -73,7 +73,7 @@ export class Plan implements Strategy {
 
   below(write: Write, { node, kind }: Parent, key: unknown): Write {
     // A value that a prototype holds is shared by all its heirs, so this one gets its own copy.
-    const isShared = kind === 'object' && inherited(node, key as PropertyKey)?.value;
+    const isShared = kind === 'object' && !!inherited(node, key as PropertyKey)?.value;
     return isShared ? { ...write, strategy: copying } : write;
   }
 

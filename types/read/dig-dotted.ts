@@ -1,3 +1,4 @@
+import type { Cached } from '../checker/cached.js';
 import type { KeyOf, SegmentsOf } from '../path/parse-path.js';
 import type { Child } from './child.js';
 import type { KnownDig } from './dig.js';
@@ -20,6 +21,7 @@ export type DigDotted<Node, Text> = Text extends `${infer Name}.${infer Rest}`
 
 /** `KnownDig` for a path in either form. */
 export type KnownRead<Data, Path> = Path extends string
-  ? // A table, since the compiler does not cache a conditional type that is the branch of another.
-    { true: DigDotted<Data, Path>; false: KnownDig<Data, SegmentsOf<Path>> }[`${IsDotted<Path>}`]
-  : KnownDig<Data, Path>;
+  ? IsDotted<Path> extends true
+    ? Cached<DigDotted<Data, Path>>
+    : Cached<KnownDig<Data, SegmentsOf<Path>>>
+  : Cached<KnownDig<Data, Path>>;

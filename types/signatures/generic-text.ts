@@ -5,7 +5,6 @@ import type { GenericDig } from '../generic/read.js';
 import type { GenericSegments } from '../generic/text.js';
 import type { GenericCurrentValueAt, GenericItemAt, GenericValueAt } from '../generic/write.js';
 import type { AnyListedPath, SegmentsOf } from '../path/parse-path.js';
-import type { ListedPath } from '../read/paths-of.js';
 import type { KnownValueAt } from '../write/value-at.js';
 import type { GenericSlots, IsRightGeneric } from './generic-slots.js';
 import type { PathUse } from './slots.js';

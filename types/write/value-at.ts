@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type -- `AnyValue` means any value. */
 import type { NotInferred } from '../checker/inference.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type {
