@@ -58,8 +58,9 @@ export type { Overrides } from '../types/merge/overrides.js';
 export type { PathsOf } from '../types/read/paths-of.js';
 export type { ValidPath } from '../types/signatures/valid-path.js';
 export type { Dig } from '../types/signatures/read-result.js';
+export type { Omitted, Picked } from '../types/places/picked.js';
 export type { Put } from '../types/signatures/put.js';
-export type { Remove } from '../types/write/remove.js';
+export type { Remove } from '../types/places/remove.js';
 export type { Updater } from '../types/signatures/updater.js';
 export type { ValueAt } from '../types/signatures/value-parameter.js';
 

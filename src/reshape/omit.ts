@@ -1,6 +1,21 @@
+import type { Omitted } from '../../types/places/picked.js';
+import type { PathArguments } from '../../types/signatures/paths.js';
 import { omitted } from './omitted.js';
 
-/** Gives a copy of the data without what any of the paths matches in it. */
-export function omit(data: unknown, ...paths: unknown[]): unknown {
-  return omitted(data, paths);
+/**
+ * Gives a copy of the data without what the paths match. Every path refers to the input, and what
+ * no path touches is shared with it.
+ *
+ * @example
+ * ```ts
+ * const user = { name: 'Ada', password: 'x', cards: [{ last4: '4242', cvc: '123' }] };
+ * omit(user, 'password', 'cards[*].cvc'); // => { name: 'Ada', cards: [{ last4: '4242' }] }
+ * ```
+ */
+export function omit<
+  Data,
+  const Paths extends readonly (string | readonly unknown[])[],
+  Called = unknown,
+>(data: Data, ...paths: PathArguments<Data, Paths, Called>): Omitted<Data, Paths> {
+  return omitted(data, paths) as never;
 }

@@ -1,6 +1,21 @@
+import type { Picked } from '../../types/places/picked.js';
+import type { PathArguments } from '../../types/signatures/paths.js';
 import { picked } from './picked.js';
 
-/** Keeps only the places that the paths name, and the way to them. */
-export function pick(data: unknown, ...paths: unknown[]): unknown {
-  return picked(data, paths);
+/**
+ * Keeps only the places that the paths name, and the way to them. Under `each` every element stays,
+ * so that rows stay aligned; under an index or a predicate the matches close up.
+ *
+ * @example
+ * ```ts
+ * const order = { id: 7, note: '', items: [{ sku: 'tea', price: 5 }] };
+ * pick(order, 'id', 'items[*].price'); // => { id: 7, items: [{ price: 5 }] }
+ * ```
+ */
+export function pick<
+  Data,
+  const Paths extends readonly (string | readonly unknown[])[],
+  Called = unknown,
+>(data: Data, ...paths: PathArguments<Data, Paths, Called>): Picked<Data, Paths> {
+  return picked(data, paths) as never;
 }

@@ -1,4 +1,4 @@
-import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type {
   AnyArray,
@@ -6,6 +6,7 @@ import type {
   AnySet,
   IsTuple,
   KeysIn,
+  Leaf,
   MayBeMissing,
   NotAnObject,
   ValuesIn,
@@ -95,7 +96,9 @@ type EntryOf<Shape> =
 
 type AtKnownSegment<Parent, Shape, Segment, Called> = Segment extends AnySelector
   ? Segment extends Deep
-    ? Parent | KnownOrUnknown<Descendants<ShapeOf<ChildrenOf<Parent, Called>, Called>>, Called>
+    ? true extends IsOpen<Parent, Called> | IsOpen<ChildrenOf<Parent, Called>, Called>
+      ? unknown
+      : Parent | KnownOrUnknown<Descendants<ShapeOf<ChildrenOf<Parent, Called>, Called>>, Called>
     : Segment extends AnyOneOf
       ? AsDefined<DeclaredChild<Parent, KeysOfOneOf<Segment>, Called>, Called>
       : PassingGuard<ChildrenOf<Parent, Called>, GuardedBy<Segment>, Called>
@@ -109,6 +112,16 @@ type AtKnownSegment<Parent, Shape, Segment, Called> = Segment extends AnySelecto
           IsAssignable<PlacesAt<Shape, Segment>, [unknown], Called> extends true
           ? WriteStep<Shape, Segment>
           : AsDefined<Child<Shape, Segment>, Called>;
+
+/** Whether a type parameter may hold anything at all, as `T extends object` may. */
+export type IsOpen<Node, Called> =
+  IsGeneric<Node, Called> extends true
+    ? IsAssignable<ShapeOf<Node, Called>, Leaf, Called> extends true
+      ? false
+      : HasNoKeys<ShapeOf<Node, Called>>
+    : false;
+
+export type IsDeep<Segment, Called> = IsIdentical<Segment, Deep, Called>;
 
 type KnownOrUnknown<Type, Called> = IsGeneric<Type, Called> extends true ? unknown : Type;
 

@@ -12,7 +12,7 @@ import type { Each } from '../path/selectors.js';
 import type { KnownDig } from '../read/dig.js';
 import type { Edit, Rewrite } from '../write/rewrite.js';
 import type { RemovesRequired } from '../write/without.js';
-import type { DeclaredChild, GenericStep, IsOwnGenericKey, IsSelecting } from './child.js';
+import type { DeclaredChild, GenericStep, IsOpen, IsOwnGenericKey, IsSelecting } from './child.js';
 import type { AsParent, ShapeOf } from './shape.js';
 import type { StandIn, StandInSegment } from './stand-in.js';
 
@@ -100,6 +100,10 @@ export type IsKnownAhead<Node, Path, Called> =
   IsGeneric<KnownDig<ShapeOf<Node, Called>, Path> | ConstraintOf<Node, Called>, Called> extends true
     ? false
     : true;
+
+/** Whether a node's constraint tells what `deep` may find in it. */
+export type IsSearchable<Node, Path, Called> =
+  IsOpen<Node, Called> extends true ? false : IsKnownAhead<Node, Path, Called>;
 
 type UndefinedIn<Node, Called> = Extract<ShapeOf<Node, Called>, undefined>;
 

@@ -1,10 +1,12 @@
 import type { IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
 import type { AnyArray, IsTuple, NotAnObject } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
-import type { ItemsFor, ValueAtSegments } from '../write/value-at.js';
-import type { DeclaredChild, GenericStep, IsOwnGenericKey, IsSelecting } from './child.js';
-import type { AsParent, HasNoKeys, ShapeOf } from './shape.js';
-import type { StandInSegment } from './stand-in.js';
+import type { ItemsFor, ValueAtSegments, ValueThroughDeep } from '../write/value-at.js';
+import type { DeclaredChild, GenericStep, IsDeep, IsOwnGenericKey, IsSelecting } from './child.js';
+import type { DeclaredAt } from './read.js';
+import type { IsSearchable } from './reshape.js';
+import type { AsDefined, AsParent, HasNoKeys, ShapeOf } from './shape.js';
+import type { StandInPath, StandInSegment } from './stand-in.js';
 
 /**
  * The values that fit at a path in generic code. As in a spread, what fits the constraint of `T`
@@ -14,12 +16,20 @@ export type GenericValueAt<Node, Path, Called> = Path extends readonly [
   infer Segment,
   ...infer Rest,
 ]
-  ? Rest extends []
-    ? FittingChild<AsParent<Node, Called>, Segment, Called>
-    : GenericValueAt<GenericStep<Node, Segment, Called>, Rest, Called>
+  ? IsDeep<Segment, Called> extends true
+    ? IsSearchable<Node, StandInPath<Path, Called>, Called> extends true
+      ? ValueThroughDeep<ShapeOf<Node, Called>, StandInPath<Path, Called>>
+      : UnknownIfNever<DeclaredAt<Node, Rest, Called>, Called>
+    : Rest extends []
+      ? FittingChild<AsParent<Node, Called>, Segment, Called>
+      : GenericValueAt<GenericStep<Node, Segment, Called>, Rest, Called>
   : Path extends readonly []
     ? Node
     : unknown;
+
+/** Of the places below a type parameter only the nearest is known, if any is. */
+type UnknownIfNever<Value, Called> =
+  IsAssignable<Value, never, Called> extends true ? unknown : Value;
 
 type FittingChild<Parent, Segment, Called> =
   IsOwnGenericKey<Parent, Segment, Called> extends true
@@ -59,17 +69,19 @@ export type GenericCurrentValueAt<Node, Path, Called> = Path extends readonly [
   infer Segment,
   ...infer Rest,
 ]
-  ? GenericCurrentValueAt<
-      GenericStep<
-        IsAssignable<ShapeOf<Node, Called>, AnyArray | null | undefined, Called> extends true
-          ? AsParent<Node, Called>
-          : Node,
-        Segment,
+  ? IsDeep<Segment, Called> extends true
+    ? AsDefined<DeclaredAt<Node, Path, Called>, Called>
+    : GenericCurrentValueAt<
+        GenericStep<
+          IsAssignable<ShapeOf<Node, Called>, AnyArray | null | undefined, Called> extends true
+            ? AsParent<Node, Called>
+            : Node,
+          Segment,
+          Called
+        >,
+        Rest,
         Called
-      >,
-      Rest,
-      Called
-    >
+      >
   : Path extends readonly []
     ? Node
     : unknown;

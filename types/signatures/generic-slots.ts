@@ -2,8 +2,8 @@ import type { ConstraintOf, IsAssignable, IsGeneric, IsIdentical } from '../chec
 import type { OrProblem, Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, Bare, MayBeMissing } from '../containers/kinds.js';
-import type { GenericStep, IsOwnGenericKey } from '../generic/child.js';
-import type { IsKnownAhead } from '../generic/reshape.js';
+import type { GenericStep, IsDeep, IsOwnGenericKey } from '../generic/child.js';
+import type { IsKnownAhead, IsSearchable } from '../generic/reshape.js';
 import type { AsParent, HasNoKeys, ShapeOf } from '../generic/shape.js';
 import type { StandIn, StandInFor, StandInPath, StandInSegment } from '../generic/stand-in.js';
 import type { AnyValue } from '../path/offers.js';
@@ -16,10 +16,11 @@ import type {
   MissingParentReason,
   ProblemAt,
   ReadonlyPlace,
+  WriteUse,
 } from './objection.js';
 import type { GenericPredicateOn } from './predicates.js';
 import type { ReadSlot } from './read-slots.js';
-import type { WriteSlot } from './write-slots.js';
+import type { DeepSlots, WriteSlot } from './write-slots.js';
 
 export type IsRightGeneric<Data, Path, Use, Called> = IsAssignable<
   Path,
@@ -35,22 +36,26 @@ export type GenericSlots<
   Called,
   Done extends unknown[] = [],
 > = Path extends readonly [infer Segment, ...infer Rest]
-  ? GenericSlots<
-      GenericStep<Node, Segment, Called>,
-      Rest,
-      // An unread predicate may turn out to be a guard, so the keys of any member pass for now.
-      IsUnread<Segment, Called> extends true ? 'read' : Use,
-      Called,
-      [
-        ...Done,
-        GenericSlot<
-          Node,
-          Segment,
-          Around<Use, StandInPath<Done, Called>, StandInPath<Rest, Called>>,
-          Called
-        >,
-      ]
-    >
+  ? IsAssignable<[IsDeep<Segment, Called>, Use], [true, WriteUse], Called> extends true
+    ? IsSearchable<Node, Path, Called> extends true
+      ? DeepSlots<ShapeOf<Node, Called>, Path, Use, Done>
+      : GenericSlots<Node, Path, 'read', Called, Done>
+    : GenericSlots<
+        GenericStep<Node, Segment, Called>,
+        Rest,
+        // An unread predicate may turn out to be a guard, so the keys of any member pass for now.
+        IsUnread<Segment, Called> extends true ? 'read' : Use,
+        Called,
+        [
+          ...Done,
+          GenericSlot<
+            Node,
+            Segment,
+            Around<Use, StandInPath<Done, Called>, StandInPath<Rest, Called>>,
+            Called
+          >,
+        ]
+      >
   : [...Done, ...AnyValue[]];
 
 /** What a path is for, and its segments before and after the one that is checked. */

@@ -12,7 +12,8 @@ import type {
 } from '../containers/kinds.js';
 import type { IsNamedKey } from '../path/keys.js';
 import type { PlaceOf } from '../path/place.js';
-import type { HasSelector } from '../path/selectors.js';
+import type { Deep, HasSelector } from '../path/selectors.js';
+import type { HoldersAt, LastOf } from '../write/holders.js';
 import type { KeysMatchedBy } from '../write/matched.js';
 import type { WriteStep } from '../write/step.js';
 import type { NeedsOtherKeys } from '../write/type-changes.js';
@@ -50,6 +51,13 @@ export type ObjectionToRoot<Data, Use> = Use extends KeyedUse
   : Use extends `${AddingUse}${string}`
     ? ObjectionToAdding<Data, Use>
     : never;
+
+/** Why a write cannot take the last segment of a path with `deep`; `never` if it can. */
+export type ObjectionThroughDeep<Node, Path, Use, Last = LastOf<Path>> = [Last] extends [Deep]
+  ? Use extends 'set' | 'setExisting' | 'put'
+    ? never
+    : 'This write needs a key or a selector after deep'
+  : ObjectionOfThisWrite<HoldersAt<Node, Path>, Last, [], Use>;
 
 /** Whether a missing parent is created before the given segments. */
 export type CreatesBefore<

@@ -2,7 +2,8 @@ import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { SegmentsOf } from '../path/parse-path.js';
-import type { AfterFittingWrite, AfterRetypingWrite } from '../write/result.js';
+import type { Replaced } from '../places/replaced.js';
+import type { AfterFittingWrite } from '../write/result.js';
 import type { KnownValueAt } from '../write/value-at.js';
 import type { IsRightGeneric } from './generic-slots.js';
 import type { ValueParameter } from './value-parameter.js';
@@ -58,4 +59,4 @@ type KnownPut<Data, Path extends string | readonly unknown[], Value> =
     Value,
   ]
     ? AfterFittingWrite<Data, SegmentsOf<Path>, Value, true>
-    : AfterRetypingWrite<Data, Path, Value>;
+    : Replaced<Data, Path, Value>;

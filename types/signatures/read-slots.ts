@@ -3,6 +3,7 @@ import type { OrProblem, Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { Leaf, Present } from '../containers/kinds.js';
 import type { AnyValue, OfferedKeys } from '../path/offers.js';
+import type { TypedDescendants } from '../path/search.js';
 import type {
   AnyOneOf,
   AnySelector,
@@ -19,8 +20,15 @@ export type ReadSlots<Node, Path, Done extends unknown[] = []> = Path extends re
   infer Segment,
   ...infer Rest,
 ]
-  ? ReadSlots<AnyIfWrong<ReadStep<Node, AsRead<Segment>>>, Rest, [...Done, ReadSlot<Node, Segment>]>
+  ? ReadSlots<NodeAfter<Node, AsRead<Segment>>, Rest, [...Done, ReadSlot<Node, Segment>]>
   : [...Done, ...AnyValue[]];
+
+/** Where `deep` finds something untyped any key passes, as in such a Map, but the known ones complete. */
+type NodeAfter<Node, Segment, Found = ReadStep<Node, Segment>> = [Segment] extends [Deep]
+  ? [IsUntyped<Found>, IsUntyped<Node>] extends [true, false]
+    ? TypedDescendants<Node> | ReadonlyMap<Found, Found>
+    : AnyIfWrong<Found>
+  : AnyIfWrong<Found>;
 
 /** What one position may hold. */
 export type ReadSlot<Node, Segment> =

@@ -1,5 +1,6 @@
 import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { HasDeep } from '../path/search.js';
 import type { AsRead, HasUnread } from '../path/unread.js';
 import type { KnownDig } from '../read/dig.js';
 import type { GenericSlots, IsRightGeneric } from './generic-slots.js';
@@ -47,11 +48,10 @@ interface LazySlots<in out Data, in out Path, in out Use> extends Lazy {
       : WriteSlots<Data, Path, Use>;
 }
 
-/** A type that waits if any part of the path does, even beyond a predicate that is still unread. */
-type WaitsIfGenericOnTheWay<Data, Path, Use> =
-  HasUnread<Path> extends true
-    ? IsRightKnownPath<Data, { [Index in keyof Path]: AsRead<Path[Index]> }, 'read'>
-    : IsRightKnownPath<Data, Path, Use>;
+/** A type that waits if any part of the path does, even beyond `deep` or an unread predicate. */
+type WaitsIfGenericOnTheWay<Data, Path, Use> = true extends HasUnread<Path> | HasDeep<Path>
+  ? IsRightKnownPath<Data, { [Index in keyof Path]: AsRead<Path[Index]> }, 'read'>
+  : IsRightKnownPath<Data, Path, Use>;
 
 export type SlotAt<Data, Path, Use, Index> = Slots<Data, Path, Use>[Index &
   keyof Slots<Data, Path, Use>];

@@ -35,7 +35,7 @@ export type ValidPath<
     : ValidArray<Data, Path, Use, false>;
 
 /** `ValidPath` for a parameter that is sure to be no rest parameter. A `ValidPath` infers into it. */
-export type PathArgument<Data, Path extends string | AnyArray, Use extends PathUse> =
+export type PathArgument<Data, Path, Use extends PathUse> =
   IsText<Path> extends true
     ? BoxedText<Data, Path, Use>[0] | Inferred<Path>
     : ValidArray<Data, Path, Use, true>;

@@ -6,13 +6,11 @@ import type { GenericRemove, Reshaped } from '../generic/reshape.js';
 import type { StandInValue } from '../generic/stand-in.js';
 import type { GenericSegments } from '../generic/text.js';
 import type { SegmentsOf } from '../path/parse-path.js';
-import type { Remove } from '../write/remove.js';
-import type {
-  AfterFittingWrite,
-  AfterRetypingWrite,
-  IsSureToBeDefined,
-  OrDataIfGeneric,
-} from '../write/result.js';
+import type { HasDeep } from '../path/search.js';
+import type { Omitted } from '../places/picked.js';
+import type { Remove } from '../places/remove.js';
+import type { Replaced, ReplacedThroughDeep } from '../places/replaced.js';
+import type { AfterFittingWrite, IsSureToBeDefined, OrDataIfGeneric } from '../write/result.js';
 import type { Edit, Rewrite } from '../write/rewrite.js';
 import type { SetResult } from '../write/set.js';
 import type { IsRightGenericText, WrittenByGenericText } from './generic-text.js';
@@ -76,7 +74,7 @@ export type UpdateResult<Data, Path extends string | readonly unknown[], Next> =
     ? // Arrays, since a test on tuples would wait for a `Next` that is a type parameter.
       Next[] extends ValueAt<Data, Path>[]
       ? OrDataIfGeneric<Data, Path, AfterFittingWrite<Data, SegmentsOf<Path>, Next, false>>
-      : NotInferred<AfterRetypingWrite<Data, Path, Next>>
+      : NotInferred<Replaced<Data, Path, Next>>
     : never;
 
 /** What `update` gives. */
@@ -123,9 +121,11 @@ type ReplacingEdit<Value, Use, IsDefined extends boolean> = Use extends 'setExis
   : { action: 'replace'; value: Value; creates: IsDefined };
 
 type AfterEdit<Data, Path, Change extends Edit, Use, Called> =
-  GoesThroughGeneric<Data, Path, Use, Called> extends true
-    ? Reshaped<Data, SegmentsOf<Path>, Change, Called>
-    : Rewrite<Data, SegmentsOf<Path>, Change>;
+  IsAssignable<HasDeep<Path>, true, Called> extends true
+    ? ReplacedThroughDeep<Data, Path, Change['value']>
+    : GoesThroughGeneric<Data, Path, Use, Called> extends true
+      ? Reshaped<Data, SegmentsOf<Path>, Change, Called>
+      : Rewrite<Data, SegmentsOf<Path>, Change>;
 
 /** Whether a path goes through a type parameter, or has one as a key. */
 export type GoesThroughGeneric<Data, Path, Use, Called> = IsGeneric<
@@ -149,7 +149,9 @@ interface LazyRemoveResult<
         (IsRightGenericText<Data, Path, 'remove', Called> extends true
           ? GenericRemove<Data, GenericSegments<Path, Called>, Called>
           : unknown)
-    : GoesThroughGeneric<Data, Path, 'remove', Called> extends true
-      ? GenericRemove<Data, SegmentsOf<Path>, Called>
-      : Remove<Data, Path>;
+    : IsAssignable<HasDeep<Path>, true, Called> extends true
+      ? Omitted<Data, [Path]>
+      : GoesThroughGeneric<Data, Path, 'remove', Called> extends true
+        ? GenericRemove<Data, SegmentsOf<Path>, Called>
+        : Remove<Data, Path>;
 }

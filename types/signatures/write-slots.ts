@@ -5,10 +5,10 @@ import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, Leaf, Present, ValuesIn } from '../containers/kinds.js';
 import type { AnyValue, OfferedKeys } from '../path/offers.js';
 import type { AnySelector, Deep, Each, PredicateOn } from '../path/selectors.js';
-import type { IfMaySelect } from '../path/unread.js';
+import type { HasUnread, IfMaySelect } from '../path/unread.js';
 import type { ReadableKeys } from '../read/child.js';
 import type { PlacesAt } from '../write/step.js';
-import type { Objection, ProblemAt } from './objection.js';
+import type { Objection, ObjectionThroughDeep, ProblemAt } from './objection.js';
 import type { ReadSlots } from './read-slots.js';
 
 type PlacesFor<Node, Segment, Use> = Use extends 'put'
@@ -37,18 +37,33 @@ export type WriteSlots<Node, Path, Use, Done extends unknown[] = []> = Path exte
   ? unknown extends Segment
     ? // An unread predicate may turn out to be a guard, so the keys of any member pass for now.
       ReadSlots<ValuesIn<Node>, Rest, [...Done, WritableSegments<Node, Segment>]>
-    : WriteSlots<
-        PlacesFor<Node, Segment, Use>[0],
-        Rest,
-        Use,
-        [...Done, WriteSlot<Node, Segment, Rest, Use, Done>]
-      >
+    : [Segment] extends [Deep]
+      ? DeepSlots<Node, Path, Use, Done>
+      : WriteSlots<
+          PlacesFor<Node, Segment, Use>[0],
+          Rest,
+          Use,
+          [...Done, WriteSlot<Node, Segment, Rest, Use, Done>]
+        >
   : [...Done, ...AnyValue[]];
+
+/** From `deep` on a write finds what a read does. Only its last segment can meet an objection. */
+export type DeepSlots<Node, Path, Use, Done extends unknown[]> = WithLastSlot<
+  ReadSlots<Node, Path, Done>,
+  HasUnread<Path> extends true ? never : ObjectionThroughDeep<Node, Path, Use>,
+  [...Done, ...Extract<Path, AnyArray>]
+>;
+
+type WithLastSlot<Slots, Reason extends string, Path> = [Reason] extends [never]
+  ? Slots
+  : Path extends [...infer Start, unknown]
+    ? [...{ [Index in keyof Start]: Slots[Index & keyof Slots] }, Problem<Reason>]
+    : never;
 
 /** What one position may hold. `Before` leads to `Node`. */
 export type WriteSlot<Node, Segment, Rest extends AnyArray, Use, Before> =
   IsUntyped<Node> extends true
-    ? Exclude<Segment, Deep> | PredicateOn<Node>
+    ? Segment | PredicateOn<Node>
     : PlacesFor<Node, Segment, Use> extends [unknown]
       ? [Objection<Node, Segment, Rest, Use>] extends [never]
         ? Segment
@@ -83,5 +98,5 @@ type KeysOnEveryMember<Node, Keys> = Keys extends unknown
     : never
   : never;
 
-/** `each`, `oneOf(…)` or a predicate, on the children of `Node`. `deep` is for reads only. */
-type WriteSelector<Node> = Each | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;
+/** `each`, `deep`, `oneOf(…)` or a predicate, on the children of `Node`. */
+type WriteSelector<Node> = Each | Deep | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;

@@ -14,7 +14,8 @@ type NoPlace = [any, 'nowhere'];
  * `undefined` in a box means that the value may be missing. `Grows` allows new keys.
  */
 export type PlacesAt<Node, Segment, Grows = false> = Segment extends AnySelector
-  ? Segment extends Deep
+  ? // From `deep` on, a path is checked as a read's is: see `DeepSlots`.
+    Segment extends Deep
     ? NoPlace
     : PlaceUnlessNever<MatchesOf<Node, Segment>, NoPlace>
   : PlaceAtKey<Node, Segment, Grows extends true ? [undefined] : NoPlace>;

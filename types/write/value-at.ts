@@ -14,19 +14,36 @@ import type {
 import type { IsNamedKey, SureToHave } from '../path/keys.js';
 import type { AnyValue } from '../path/offers.js';
 import type { SegmentsOf } from '../path/parse-path.js';
-import type { GuardedBy, OverlapOf } from '../path/selectors.js';
+import type { HasDeep } from '../path/search.js';
+import type { Deep, Each, GuardedBy, OverlapOf } from '../path/selectors.js';
 import type { AsRead, HasUnread, IsAllUnread } from '../path/unread.js';
 import type { KnownDig } from '../read/dig.js';
+import type { HoldersAt, LastOf, TypedMatches } from './holders.js';
 import type { KeysMatchedBy, PositionsMatchedBy } from './matched.js';
 import type { WriteStep } from './step.js';
 
 /** The values that fit at a path, on known types. */
 export type KnownValueAt<Data, Path> =
-  HasUnread<Path> extends true
-    ? IsAllUnread<Path> extends true
-      ? ValueIn<Data>
-      : AnyValue | NotInferred<ValueBeforePredicates<Data, Path>>
+  // One quick test for the two rare cases: an unread predicate passes it too.
+  Deep extends Path[number & keyof Path]
+    ? HasUnread<Path> extends true
+      ? IsAllUnread<Path> extends true
+        ? ValueIn<Data>
+        : AnyValue | NotInferred<ValueBeforePredicates<Data, Path>>
+      : HasDeep<Path> extends true
+        ? ValueThroughDeep<Data, Path>
+        : ValueAtSegments<Data, Path>
     : ValueAtSegments<Data, SegmentsOf<Path>>;
+
+/** The values that fit every place that a path with `deep` may find. */
+export type ValueThroughDeep<Data, Path> = AcceptedByAll<AcceptorsThroughDeep<Data, Path>>;
+
+type AcceptorsThroughDeep<Data, Path> = Path extends readonly [...infer Start, Deep]
+  ? // At the end, `deep` matches the value before it and every child below that.
+    AcceptorsThroughDeep<Data, Start> | AcceptorsIn<HoldersAt<Data, [...Path, Each]>, Each>
+  : Path extends readonly []
+    ? Accepting<Data>
+    : AcceptorsIn<HoldersAt<Data, Path>, LastOf<Path>>;
 
 export type ValueAtSegments<Data, Path> = AcceptedByAll<AcceptorsAt<Data, Path>>;
 
@@ -36,7 +53,9 @@ export type KnownItemAt<Data, Path> =
     ? IsAllUnread<Path> extends true
       ? ValueIn<ValuesIn<Data>>
       : AnyValue | NotInferred<ValuesIn<ValueBeforePredicates<Data, Path>>>
-    : ItemsFor<CurrentValueAt<Data, SegmentsOf<Path>>>;
+    : HasDeep<Path> extends true
+      ? ItemsFor<TypedMatches<HoldersAt<Data, Path>, LastOf<Path>>>
+      : ItemsFor<CurrentValueAt<Data, SegmentsOf<Path>>>;
 
 /** The items that fit every list of a union. */
 export type ItemsFor<List> = AcceptedByAll<ItemAcceptors<List>>;
@@ -51,8 +70,11 @@ type ValueBeforePredicates<Data, Path> = KnownDig<
 type ValueIn<Data> = AnyValue | NotInferred<ValuesIn<Data | ValuesIn<Data>>>;
 
 /** What an updater is given. It never sees a missing element: that write is refused. */
-export type CurrentValueAt<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
-  ? CurrentValueAt<WriteStep<PresentIfList<Node>, Segment>, Rest>
+export type CurrentValueAt<Node, Path> =
+  HasDeep<Path> extends true ? Defined<KnownDig<Node, Path>> : WriteSteps<Node, Path>;
+
+type WriteSteps<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
+  ? WriteSteps<WriteStep<PresentIfList<Node>, Segment>, Rest>
   : Path extends readonly []
     ? Node
     : unknown;

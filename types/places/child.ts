@@ -1,0 +1,77 @@
+import type { IsUnion } from 'type-fest';
+import type { IsGeneric } from '../checker/generic.js';
+import type { IsUntyped } from '../checker/untyped.js';
+import type { Fruitful } from './fate.js';
+import type { IsLeftAlone } from './left-alone.js';
+import type { Ended, EndsHere, Onward, Place, Route } from './routes.js';
+import type { AtRoutes } from './walk.js';
+
+/** What a child becomes where it stays; `never` if it cannot. */
+export type ChildAtRoutes<
+  At extends Place,
+  Routes,
+  How extends Walk,
+  Any = Onward<Routes, [At[0], At[1], unknown]>,
+> =
+  IsGeneric<At[2], How['called']> extends true
+    ? Arrived<At[2], Any, How>
+    : IsKeptWhole<At[2], Any, How> extends true
+      ? At[2]
+      : MembersAtRoutes<At[0], At[1], At[2], Routes, How>;
+
+/** Asked of the child as a whole, so that a union keeps its name. */
+type IsKeptWhole<Child, Routes, How extends Walk> = How['action'] extends 'pick'
+  ? EndsHere<IfPresent<Routes>>
+  : [Routes] extends [never]
+    ? true
+    : IsUntyped<Child> extends true
+      ? false
+      : IsLeftAlone<Child, Routes, How>;
+
+type MembersAtRoutes<Node, Key, Member, Routes, How extends Walk> = Member extends unknown
+  ? Arrived<
+      Member,
+      How['action'] extends 'pick'
+        ? Fruitful<Onward<Routes, [Node, Key, Member]>, Member>
+        : Onward<Routes, [Node, Key, Member]>,
+      How
+    >
+  : never;
+
+/** The type of a value after a walk by routes of which some may end at it. */
+export type Arrived<Value, Routes, How extends Walk> = How['action'] extends 'pick'
+  ? PickedValue<Value, IfPresent<Routes>, How>
+  : | (true extends EndsHere<Routes> ? Written<Value, How> : never)
+    | (EndsHere<Routes> extends true
+        ? never
+        : AtRoutes<Value, Exclude<Routes, Ended<Routes>>, How>);
+
+type Written<Old, How extends Walk> = How['action'] extends { value: infer New }
+  ? IsGeneric<Old, How['called']> extends true
+    ? New
+    : IsUntyped<Old> extends true
+      ? New | Old
+      : Old extends undefined
+        ? Old
+        : New
+  : never;
+
+// Conditional at the top, or a hover would show this name for its union.
+type PickedValue<Value, Routes, How extends Walk> =
+  EndsHere<Routes> extends true
+    ? Value
+    : [Routes] extends [Ended<Routes>]
+      ? [Routes] extends [never]
+        ? never
+        : Value
+      : | (true extends EndsHere<Routes> ? Value : never)
+        | AtRoutes<Value, Exclude<Routes, Ended<Routes>>, How>;
+
+/** If a picked child is there, some route matched. Where they all came one way, all did. */
+type IfPresent<Routes> = [Routes] extends [Route<unknown, false, object>]
+  ? IsUnion<(Routes & Route)['way']> extends true
+    ? Routes
+    : AsSure<Routes>
+  : Routes;
+
+type AsSure<Routes> = Routes extends Route ? Route<Routes['rest'], true, Routes['way']> : never;

@@ -1,0 +1,52 @@
+import type { IsUnion } from 'type-fest';
+import type { AnyArray, IsTuple, ListLike } from '../containers/kinds.js';
+import type { IsWideKey } from '../path/keys.js';
+import type { ChildAtRoutes } from './child.js';
+import type { Fate } from './fate.js';
+
+export type CollectionAtRoutes<Node, Routes, How extends Walk> = Node extends AnyArray
+  ? IsTuple<Node> extends true
+    ? TupleAtRoutes<
+        Node,
+        { [Index in keyof Node]: Fate<[Node, Index, Node[Index]], Routes, How> }[number],
+        { [Index in keyof Node]: ChildAtRoutes<[Node, Index, Node[Index]], Routes, How> }
+      >
+    : // Spelt out here, since only then is the element's type put off, as a recursive one needs.
+      Node extends unknown[]
+      ? ChildAtRoutes<[Node, number, Node[number]], Routes, How>[]
+      : readonly ChildAtRoutes<[Node, number, Node[number]], Routes, How>[]
+  : Node extends ReadonlyMap<infer Key, infer Value>
+    ? Node extends Map<unknown, unknown>
+      ? Map<Key, ChildAtRoutes<[Node, Key, Value], Routes, How>>
+      : ReadonlyMap<Key, ChildAtRoutes<[Node, Key, Value], Routes, How>>
+    : Node extends ReadonlySet<infer Member>
+      ? Node extends Set<unknown>
+        ? Set<ChildAtRoutes<[Node, Member, Member], Routes, How>>
+        : ReadonlySet<ChildAtRoutes<[Node, Member, Member], Routes, How>>
+      : never;
+
+/** A tuple closes up. Unless it is known which elements go, only a list describes it. */
+type TupleAtRoutes<List, Fates, Elements> = Elements extends AnyArray
+  ? [Extract<Fates, 'goes' | 'may-go'>] extends [never]
+    ? Elements
+    : [
+          Extract<Fates, 'may-go'>,
+          IsUnion<Elements['length']> | IsWideKey<Elements['length']>,
+        ] extends [never, false]
+      ? WithoutNever<Elements, List extends unknown[] ? [] : readonly []>
+      : ListLike<List, Elements[number]>
+  : never;
+
+type WithoutNever<Elements, Done extends AnyArray> = Elements extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? WithoutNever<
+      Rest,
+      [First] extends [never]
+        ? Done
+        : Done extends unknown[]
+          ? [...Done, First]
+          : readonly [...Done, First]
+    >
+  : Done;

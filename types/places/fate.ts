@@ -1,0 +1,43 @@
+import type { IsGeneric } from '../checker/generic.js';
+import type { KnownDig } from '../read/dig.js';
+import type { EndsHere, Onward, Place, Route, Searching } from './routes.js';
+
+/** Whether a child `'stays'`, `'goes'` or `'may-go'`. It never asks what the child becomes, so recursion ends. */
+export type Fate<At extends Place, Routes, How extends Walk> = How['action'] extends string
+  ? OneFate<
+      IsGeneric<At[2], How['called']> extends true
+        ? FateOfMembers<At[0], At[1], unknown, Routes, How['action']>
+        : FateOfMembers<At[0], At[1], At[2], Routes, How['action']>
+    >
+  : 'stays';
+
+type OneFate<Stays> = [Stays] extends [true]
+  ? 'stays'
+  : [Stays] extends [false]
+    ? 'goes'
+    : 'may-go';
+
+type FateOfMembers<Node, Key, Member, Routes, Doing> = Member extends unknown
+  ? Doing extends 'pick'
+    ? IsPicked<Fruitful<Onward<Routes, [Node, Key, Member]>, Member>>
+    : Not<EndsHere<Onward<Routes, [Node, Key, Member]>>>
+  : never;
+
+export type Not<Flag> = Flag extends true ? false : true;
+
+/** Past a `deep`, `pick` follows only the routes that can lead to a match. */
+export type Fruitful<Routes, Member> =
+  Routes extends Route<infer Rest, boolean, Searching>
+    ? [KnownDig<Member, Rest>] extends [undefined]
+      ? never
+      : Routes
+    : Routes;
+
+type IsPicked<Routes> = [Routes] extends [never]
+  ? false
+  : true extends
+        EndsForSure<Routes> | (Exclude<Routes, Route<unknown, boolean, Searching>> & Route)['sure']
+    ? true
+    : boolean;
+
+type EndsForSure<Routes> = EndsHere<Routes> extends true ? true : false;

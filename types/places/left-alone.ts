@@ -1,0 +1,37 @@
+import type { OmitIndexSignature } from 'type-fest';
+import type { IsAssignable } from '../checker/generic.js';
+import type { AnyArray, IsTuple, NotAnObject } from '../containers/kinds.js';
+import type { IsWideKey } from '../path/keys.js';
+import type { Deep, GuardedBy } from '../path/selectors.js';
+import type { HoldersAt } from '../write/holders.js';
+import type { KeysMatchedBy } from '../write/matched.js';
+import type { Route } from './routes.js';
+
+/** A value in which a write finds nothing keeps its type, and so its name. */
+export type IsLeftAlone<Node, Routes, How extends Walk> = How['action'] extends 'pick'
+  ? false
+  : IsAssignable<MayRetype<Node, Routes, How['action']>, never, How['called']>;
+
+type MayRetype<Node, Routes, Doing> =
+  Routes extends Route<[...AnyArray, infer Last]>
+    ? [Last] extends [Deep]
+      ? true
+      : MayRetypeHolder<HoldersAt<Node, Routes['rest']>, Last, Doing>
+    : true;
+
+/** A list, a Map or a record is of the same type with fewer children, unless a guard chose them. */
+type MayRetypeHolder<Holder, Segment, Doing> = Holder extends unknown
+  ? [Doing, unknown] extends ['omit', GuardedBy<Segment>]
+    ? Holder extends NotAnObject
+      ? Holder extends AnyArray
+        ? Extract<IsTuple<Holder>, true>
+        : never
+      : [KeysMatchedBy<OmitIndexSignature<Holder>, Segment>] extends [never]
+        ? [keyof OmitIndexSignature<Holder>] extends [never]
+          ? never
+          : MayBeAnyKey<Segment>
+        : true
+    : true
+  : never;
+
+type MayBeAnyKey<Segment> = Segment extends PropertyKey ? Extract<IsWideKey<Segment>, true> : never;

@@ -1,0 +1,40 @@
+import type { OnceKnown } from '../checker/generic.js';
+import type { Ended, EndsHere } from './routes.js';
+import type { RoutesOf } from './start.js';
+import type { AtRoutes, Walk } from './walk.js';
+
+/**
+ * The type that {@link pick} gives for a list of paths.
+ *
+ * @example
+ * ```ts
+ * type Order = { id: string; items: { sku: string; price: number }[] };
+ * const prices: Picked<Order, ['id', 'items[*].price']> = { id: 'a', items: [{ price: 5 }] };
+ * ```
+ */
+export type Picked<Data, Paths extends readonly unknown[]> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  [Data, Paths[number]] extends [unknown, unknown]
+    ? PickedAtRoot<Data, RoutesOf<Data, Paths, OnceKnown<Paths>>, Walk<'pick', OnceKnown<Paths>>>
+    : never;
+
+type PickedAtRoot<Data, Routes, How extends Walk> =
+  EndsHere<Routes> extends true
+    ? Data
+    : | (true extends EndsHere<Routes> ? Data : never)
+      | AtRoutes<Data, Exclude<Routes, Ended<Routes>>, How>;
+
+/**
+ * The type that {@link omit} gives for a list of paths.
+ *
+ * @example
+ * ```ts
+ * type User = { name: string; cards: { last4: string; cvc: string }[] };
+ * const shown: Omitted<User, ['cards[*].cvc']> = { name: 'Ada', cards: [{ last4: '4242' }] };
+ * ```
+ */
+export type Omitted<Data, Paths extends readonly unknown[]> =
+  // Conditional for the same reason as `Picked`.
+  [Data, Paths[number]] extends [unknown, unknown]
+    ? AtRoutes<Data, RoutesOf<Data, Paths, OnceKnown<Paths>>, Walk<'omit', OnceKnown<Paths>>>
+    : never;

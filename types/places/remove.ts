@@ -1,0 +1,21 @@
+import type { SegmentsOf } from '../path/parse-path.js';
+import type { HasDeep } from '../path/search.js';
+import type { AfterRemoval } from '../write/remove.js';
+import type { Omitted } from './picked.js';
+
+/**
+ * The type that {@link remove} gives: without the key if it was required, else `Data` itself.
+ * Through `deep` it is as {@link Omitted}.
+ *
+ * @example
+ * ```ts
+ * const user: Remove<{ id: number; token: string }, ['token']> = { id: 1 };
+ * ```
+ */
+export type Remove<Data, Path extends string | readonly unknown[]> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  (
+    HasDeep<Path> extends true ? Omitted<Data, [Path]> : AfterRemoval<Data, SegmentsOf<Path>>
+  ) extends infer Result
+    ? Result
+    : never;

@@ -1,0 +1,19 @@
+import type { OnceKnown } from '../checker/generic.js';
+import type { HasDeep } from '../path/search.js';
+import type { AfterRetypingWrite } from '../write/result.js';
+import type { Arrived } from './child.js';
+import type { RoutesOf } from './start.js';
+import type { Walk } from './walk.js';
+
+/** The data after a value of another type is written at a path with `deep`. */
+export type ReplacedThroughDeep<Data, Path, Value> = Arrived<
+  Data,
+  RoutesOf<Data, [Path], OnceKnown<Path>>,
+  Walk<{ value: Value }, OnceKnown<Path>>
+>;
+
+/** The data after a value of another type is written at any path. */
+export type Replaced<Data, Path, Value> =
+  HasDeep<Path> extends true
+    ? ReplacedThroughDeep<Data, Path, Value>
+    : AfterRetypingWrite<Data, Path, Value>;

@@ -1,0 +1,44 @@
+import type { OneOf } from '../../src/path/selectors.js';
+import type { IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
+import type { AnyArray } from '../containers/kinds.js';
+import type { AsDefined, ShapeOf } from '../generic/shape.js';
+import type { GenericSegments } from '../generic/text.js';
+import type { SegmentsOf } from '../path/parse-path.js';
+import type { Route } from './routes.js';
+
+/** The routes at the root. A path that is one of several, as from a spread array, is not sure. */
+export type RoutesOf<Data, Paths, Called> = Paths extends readonly [infer Path, ...infer Others]
+  ? RoutesOfPath<Data, Path, true, Called> | RoutesOf<Data, Others, Called>
+  : Paths extends readonly [...infer Others, infer Path]
+    ? RoutesOf<Data, Others, Called> | RoutesOfPath<Data, Path, true, Called>
+    : Paths extends AnyArray
+      ? RoutesOfPath<Data, AsDefined<Paths[number], Called>, false, Called>
+      : never;
+
+type RoutesOfPath<Data, Path, IsSure, Called> =
+  IsGeneric<Path, Called> extends true
+    ? RouteOf<SegmentsOfGeneric<Data, Path, GenericSegments<Path, Called>, Called>, IsSure, Called>
+    : RouteOf<SegmentsOf<Path>, IsSeveral<Path, Called> extends false ? IsSure : false, Called>;
+
+/** Generic text that starts with no known name is one key of the data, or else any path at all. */
+type SegmentsOfGeneric<Data, Path, Segments, Called> =
+  IsAssignable<Segments, [unknown], Called> extends true
+    ? IsAssignable<Path, keyof Data, Called> extends true
+      ? Segments
+      : unknown[]
+    : Segments;
+
+type RouteOf<Path, IsSure, Called> = Path extends AnyArray
+  ? Route<Boxed<Path, Called>, IsSure, IsSure extends true ? [] : { alone: Boxed<Path, Called> }>
+  : never;
+
+type Boxed<Path, Called> = {
+  -readonly [Index in keyof Path]: IsGeneric<Path[Index], Called> extends true
+    ? GenericKey<Path[Index], ShapeOf<Path[Index], Called>>
+    : Path[Index];
+};
+
+/** A generic key in a route. So that nothing waits for it, it is any one of those that its constraint allows. */
+export interface GenericKey<Key = unknown, Allowed = unknown> extends OneOf<Allowed[]> {
+  key: Key;
+}
