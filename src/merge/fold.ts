@@ -5,13 +5,13 @@ import { drop } from './drop.js';
 import { refuseInput } from './refuse.js';
 import { Walk } from './walk.js';
 
-/** Merges inputs from first to last into a new root. A missing or `false` input is passed over. */
+/** Merges inputs from first to last into a new root. A falsy input is passed over. */
 export function fold(inputs: readonly unknown[], tree: Members | undefined): unknown {
   const walk = new Walk(inputs.length, []);
   let result: unknown;
   for (let index = 0; index < inputs.length; index++) {
     const right = inputs[index];
-    if (right === undefined || right === null || right === false) continue;
+    if (!right) continue;
     // Below the root an instance is a value like any other. Here it would silently lose a side.
     if (!isPlain(right) && (kindOf(right) ?? 'object') === 'object') refuseInput(index, right);
     result = result === undefined || result === null ? right : walk.mergeHere(result, right, tree);

@@ -3,7 +3,7 @@ import { merge } from './merge.js';
 
 /**
  * Lays each layer over the base, as {@link merge} does, and gives the base's own type. Layers are
- * checked against that type, and one that is `false`, `null` or `undefined` is passed over.
+ * checked against that type, and a falsy one, as from `isCI && { … }`, is passed over.
  *
  * @example
  * ```ts

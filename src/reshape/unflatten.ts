@@ -1,6 +1,25 @@
+import type {
+  CheckedFlatHow,
+  FlatHow,
+  FlatInput,
+  UnflattenResult,
+} from '../../types/signatures/flat.js';
+import type { GivenHow } from '../../types/signatures/how.js';
 import { unflattened } from './unflattened.js';
 
-/** Undoes {@link flatten}. `how` settles a key that is given twice. */
-export function unflatten(flat: unknown, how?: unknown): unknown {
-  return unflattened(flat, how);
+/**
+ * Undoes {@link flatten}. It takes a record, or pairs such as a `FormData`. Where a key is given
+ * twice the later value wins, unless `how` says otherwise.
+ *
+ * @example
+ * ```ts
+ * unflatten({ 'db.host': 'a', 'ports[0]': 80 }); // => { db: { host: 'a' }, ports: [80] }
+ * ```
+ */
+export function unflatten<
+  Flat extends FlatInput,
+  How extends FlatHow<Flat> | undefined,
+  Called = unknown,
+>(flat: Flat, how?: CheckedFlatHow<How>): UnflattenResult<Flat, GivenHow<How>, Called> {
+  return unflattened(flat, how) as never;
 }

@@ -1,5 +1,5 @@
-/** An input that is passed over. */
-export type Skipped = false | null | undefined;
+/** An input that is passed over: what `condition && input` gives when the condition fails. */
+export type Skipped = false | '' | 0 | null | undefined;
 
 /** What can be merged. */
 export type Input = object | Skipped;

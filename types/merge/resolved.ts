@@ -1,10 +1,11 @@
 import type { Same } from '../checker/same.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, ListLike } from '../containers/kinds.js';
+import type { Aligned } from './aligned.js';
 import type { Circumstance, TrialDepth } from './circumstance.js';
 import type { MergeAt } from './merge-at.js';
-import type { KeepLeft, Matching, Ready } from './resolvers.js';
-import type { TreeOf } from './rule-at.js';
+import type { Aligning, KeepLeft, Matching, Ready } from './resolvers.js';
+import type { AnyResolver, TreeOf } from './rule-at.js';
 import type { NotPlainOf, PlainOf, SetsOf } from './sides.js';
 
 /** What a resolver makes of one conflict. `undefined` stands for no resolver. */
@@ -27,12 +28,14 @@ export type Resolved<
           ? Added<Left, Right>
           : Resolver extends Matching<infer Key, infer How>
             ? Matched<Left, Right, Key, How, Deep, Sides, Trial>
-            : // A union, or a join repeated an unknown number of times, has no known length.
-              Joined<
-                Left,
-                Right,
-                Name extends 'union' ? false : 'many' extends Sides ? false : true
-              >
+            : Resolver extends Aligning<infer How>
+              ? Aligned<Left, Right, TreeOf<How>, Deep, Sides>
+              : // A union, or a join repeated an unknown number of times, has no known length.
+                Joined<
+                  Left,
+                  Right,
+                  Name extends 'union' ? false : 'many' extends Sides ? false : true
+                >
     : Resolver extends (...parameters: never) => infer Result
       ? Result
       : never;
@@ -54,7 +57,7 @@ type OpenArrays<Value> = Value extends AnyArray
   : never;
 
 /** The right, if the left may be something other than `Fitting`. */
-type RightIfUnfit<Left, Fitting, Right> = [Left] extends [Fitting] ? never : Right;
+export type RightIfUnfit<Left, Fitting, Right> = [Left] extends [Fitting] ? never : Right;
 
 type Added<Left, Right> = Right extends number
   ? (Left extends number ? number : never) | RightIfUnfit<Left, number, Right>
@@ -132,5 +135,7 @@ type MatchedArrays<
 /** No resolver is asked about the key that matched. With no resolvers, that needs no rule. */
 type ElementRules<Key, How, Deep> = [How | Deep] extends [undefined]
   ? undefined
-  : ([How] extends [undefined] ? unknown : Omit<TreeOf<How>, Key & PropertyKey>) &
-      Record<Key & PropertyKey, KeepLeft>;
+  : Key extends AnyResolver
+    ? TreeOf<How>
+    : ([How] extends [undefined] ? unknown : Omit<TreeOf<How>, Extract<Key, PropertyKey>>) &
+        Record<Extract<Key, PropertyKey>, KeepLeft>;

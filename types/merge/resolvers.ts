@@ -1,5 +1,5 @@
 export type ReadyName =
-  'keepLeft' | 'keepRight' | 'concat' | 'union' | 'sum' | 'matchBy' | 'rejectConflicts';
+  'keepLeft' | 'keepRight' | 'concat' | 'union' | 'sum' | 'matchBy' | 'byIndex' | 'rejectConflicts';
 
 /* These are aliases, not interfaces, so that a user's declaration file can spell them out. */
 
@@ -27,7 +27,7 @@ export type Sum = Ready<'sum'> & {
   (left: bigint, right: bigint): bigint;
 };
 
-/** How a call of `matchBy` learns the element types of the place where it stands. Types only. */
+/** How a call of `matchBy` or `byIndex` learns the element types of the place where it stands. Types only. */
 export type Elements<Left, Right> = { readonly [Symbol.species]?: [Left, Right] };
 
 /** What `matchBy` was given. Types only. */
@@ -44,3 +44,18 @@ export type MatchBy<Key, How, Left, Right> = Matching<Key, How> &
     right: readonly Item[],
     path?: readonly unknown[],
   ) => [How] extends [undefined] ? Item[] : object[]);
+
+/** What `byIndex` was given. Types only. */
+export type Aligning<How> = Ready<'byIndex'> & { readonly '~arguments'?: [How] };
+
+/**
+ * The resolver that {@link byIndex} returns. Called directly, it is typed more loosely than in a
+ * merge.
+ */
+export type ByIndex<How, Left, Right> = Aligning<How> &
+  Elements<Left, Right> &
+  (<Item>(
+    left: readonly Item[],
+    right: readonly Item[],
+    path?: readonly unknown[],
+  ) => [How] extends [undefined] ? Item[] : unknown[]);

@@ -1,11 +1,12 @@
 import type { Same } from '../checker/same.js';
 import type { KeepsEveryType } from './keeps-every-type.js';
-import type { Ready } from './resolvers.js';
+import type { Aligning, Ready } from './resolvers.js';
 import type { MapsOf, PlainOf } from './sides.js';
 import type { HasChoices, IsLarge, Leftovers } from './unions.js';
 
-/** No resolver, or one that answers with one of its two values. */
-type PickingResolver = undefined | Ready<'keepLeft' | 'keepRight' | 'rejectConflicts'>;
+/** No resolver, or one that at each leaf answers with one of its two values. */
+type PickingResolver =
+  undefined | Aligning<undefined> | Ready<'keepLeft' | 'keepRight' | 'rejectConflicts'>;
 
 /** The values that a ready resolver gives back with their type unchanged. */
 type UnchangedBy<Deep> =

@@ -89,7 +89,7 @@ type NextQuoted<Text, Key extends string> = Text extends `${infer Plain}"${infer
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
 /** Digits with an optional minus, or the `${number}` that a template such as `a[${index}]` leaves. */
-type IsIntegerText<Token> = `${number}` extends Token
+export type IsIntegerText<Token> = `${number}` extends Token
   ? true
   : KeyOf<Token> extends number
     ? true

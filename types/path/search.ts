@@ -1,7 +1,7 @@
 import type { OmitIndexSignature } from 'type-fest';
 import type { Same } from '../checker/same.js';
 import type { IsUntyped } from '../checker/untyped.js';
-import type { Defined, NotAnObject, ValuesIn } from '../containers/kinds.js';
+import type { Defined, Leaf, NotAnObject, ValuesIn } from '../containers/kinds.js';
 import type { Deep } from './selectors.js';
 
 /** Whether a path has `deep` in it. The first test is the quick one, which `unknown` passes too. */
@@ -29,10 +29,18 @@ export type TypedValuesIn<Node> = Node extends unknown
 
 type TypedMembers<Node, Key> = Key extends keyof Node ? Defined<Typed<Node[Key]>> : never;
 
-/** `Descendants`, less those that are `unknown` or `any`. */
-export type TypedDescendants<Found, Rounds extends 0[] = []> =
-  Same<Found, Found | TypedValuesIn<Found>> extends true
-    ? Found
-    : Rounds['length'] extends 40
-      ? Found
-      : TypedDescendants<Found | TypedValuesIn<Found>, [...Rounds, 0]>;
+/** The containers one level further down. */
+export type ContainersIn<Level> = Level extends unknown
+  ? Exclude<TypedValuesIn<Level>, Leaf>
+  : never;
+
+/** Whether a level of containers holds none that was not `Seen`. One that keeps making new types is given up on. */
+export type IsLastLevel<Level, Seen, Rounds extends 0[]> = Rounds['length'] extends 40
+  ? true
+  : Same<Seen, Seen | Level>;
+
+/** `Level`, and the typed containers at any depth below it. */
+export type ContainersFrom<Level, Seen = never, Rounds extends 0[] = []> =
+  IsLastLevel<Level, Seen, Rounds> extends true
+    ? Seen
+    : ContainersFrom<ContainersIn<Level>, Seen | Level, [...Rounds, 0]>;

@@ -4,7 +4,7 @@ import type { IsUntyped } from '../checker/untyped.js';
 import type { Fruitful } from './fate.js';
 import type { IsLeftAlone } from './left-alone.js';
 import type { Ended, EndsHere, Onward, Place, Route } from './routes.js';
-import type { AtRoutes } from './walk.js';
+import type { AtRoutes, Walk } from './walk.js';
 
 /** What a child becomes where it stays; `never` if it cannot. */
 export type ChildAtRoutes<

@@ -3,6 +3,7 @@ import type { AnyArray, IsTuple, ListLike } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { ChildAtRoutes } from './child.js';
 import type { Fate } from './fate.js';
+import type { Walk } from './walk.js';
 
 export type CollectionAtRoutes<Node, Routes, How extends Walk> = Node extends AnyArray
   ? IsTuple<Node> extends true

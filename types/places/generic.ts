@@ -5,7 +5,7 @@ import type { Not } from './fate.js';
 import type { KeysLookedAt } from './objects.js';
 import type { Route } from './routes.js';
 import type { GenericKey } from './start.js';
-import type { AtRoutes } from './walk.js';
+import type { AtRoutes, Walk } from './walk.js';
 
 /** Written as one would by hand, with `Pick` and `Omit`, where the constraint is one object type. */
 export type GenericAtRoutes<Node, Shape, Routes, How extends Walk> = false extends

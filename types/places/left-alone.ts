@@ -2,22 +2,33 @@ import type { OmitIndexSignature } from 'type-fest';
 import type { IsAssignable } from '../checker/generic.js';
 import type { AnyArray, IsTuple, NotAnObject } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
+import type { ContainersIn, IsLastLevel } from '../path/search.js';
 import type { Deep, GuardedBy } from '../path/selectors.js';
-import type { HoldersAt } from '../write/holders.js';
+import type { HoldersAt, LastOf } from '../write/holders.js';
 import type { KeysMatchedBy } from '../write/matched.js';
 import type { Route } from './routes.js';
+import type { Walk } from './walk.js';
 
 /** A value in which a write finds nothing keeps its type, and so its name. */
 export type IsLeftAlone<Node, Routes, How extends Walk> = How['action'] extends 'pick'
   ? false
   : IsAssignable<MayRetype<Node, Routes, How['action']>, never, How['called']>;
 
-type MayRetype<Node, Routes, Doing> =
-  Routes extends Route<[...AnyArray, infer Last]>
-    ? [Last] extends [Deep]
-      ? true
-      : MayRetypeHolder<HoldersAt<Node, Routes['rest']>, Last, Doing>
-    : true;
+type MayRetype<Node, Routes, Doing> = Routes extends Route
+  ? Routes['rest'] extends [] | [...AnyArray, Deep]
+    ? true
+    : Routes['rest'] extends [Deep, ...infer Rest]
+      ? MayRetypeAtSomeLevel<Node, Rest, Doing>
+      : MayRetypeHolder<HoldersAt<Node, Routes['rest']>, LastOf<Routes['rest']>, Doing>
+  : never;
+
+/** Stops at the first level that has a match, which on a large type saves most of the work. */
+type MayRetypeAtSomeLevel<Level, Path, Doing, Seen = never, Rounds extends 0[] = []> =
+  IsLastLevel<Level, Seen, Rounds> extends true
+    ? never
+    : [MayRetypeHolder<HoldersAt<Level, Path>, LastOf<Path>, Doing>] extends [never]
+      ? MayRetypeAtSomeLevel<ContainersIn<Level>, Path, Doing, Seen | Level, [...Rounds, 0]>
+      : true;
 
 /** A list, a Map or a record is of the same type with fewer children, unless a guard chose them. */
 type MayRetypeHolder<Holder, Segment, Doing> = Holder extends unknown

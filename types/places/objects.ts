@@ -1,14 +1,22 @@
-import type { AnyArray } from '../containers/kinds.js';
+import type { AnyArray, Bare } from '../containers/kinds.js';
 import type { IsNamedKey, IsWideKey, ObjectKey } from '../path/keys.js';
 import type { AnyOneOf, AnySelector, KeysOfOneOf } from '../path/selectors.js';
 import type { ChildAtRoutes } from './child.js';
 import type { Fate } from './fate.js';
 import type { KeyAsText, Route } from './routes.js';
+import type { Walk } from './walk.js';
 
 /** The keys to ask about. `pick` passes over most, and can name an entry of a record. */
 export type KeysLookedAt<Node, Routes, Doing, Named = NamesAhead<Routes>> = Doing extends 'pick'
-  ? { [Key in keyof Node as KeyIfNamed<Key, Named>]: 0 }
+  ? NamedMembers<Node, Named>
   : Node;
+
+// The second type only lists the first: `keyof` would run the `as` clause again at each use.
+type NamedMembers<Node, Named> = {
+  [Key in keyof Node as KeyIfNamed<Key, Named>]: 0;
+} extends infer Members
+  ? { [Key in keyof Members]: 0 }
+  : never;
 
 type NamesAhead<Routes> =
   Routes extends Route<[infer Segment, ...AnyArray]> ? NamesIn<Segment> : never;
@@ -26,12 +34,17 @@ type KeyIfNamed<Key, Named> =
       ? Named & KeyAsText<Key> & PropertyKey
       : never;
 
-type MemberPlace<Node, Key> = [Node, Key, Node[ObjectKey<Node, Key> & keyof Node]];
+// Which object it is does not matter to a route, so the answers are shared among all that have the key.
+type MemberPlace<Node, Key> = [object, Key, Node[ObjectKey<Node, Key> & keyof Node]];
 
 // A mapped type over an intersection keeps the order and modifiers of its parts, and a member is
 // optional only if it is so in both. The conditional drops the alias, so that a hover shows the members.
-export type ObjectAtRoutes<Node, Keys, Routes, How extends Walk> = Node extends unknown
-  ? {
+export type ObjectAtRoutes<Node, Keys, Routes, How extends Walk> = [
+  How['action'],
+  keyof Keys,
+] extends ['pick', never]
+  ? Bare // One type, so that a union has it once.
+  : {
       [
         Key in keyof ({
           [
@@ -47,8 +60,7 @@ export type ObjectAtRoutes<Node, Keys, Routes, How extends Walk> = Node extends 
           ]: 0;
         })
       ]: ChildAtRoutes<MemberPlace<Node, Key>, Routes, How>;
-    }
-  : never;
+    };
 
 type IfNamed<Node, Key, Doing> = Doing extends 'pick'
   ? IsNamedKey<Node, Key> extends true

@@ -5,7 +5,7 @@ import type { Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, AnyMap, AnySet } from '../containers/kinds.js';
 import type { Skipped } from '../merge/input.js';
-import type { Elements, Matching, Ready, ReadyName } from '../merge/resolvers.js';
+import type { Aligning, Elements, Matching, Ready, ReadyName } from '../merge/resolvers.js';
 import type { AnyResolver } from '../merge/rule-at.js';
 import type { NotPlain, PlainOf, SpellingsOfKey } from '../merge/sides.js';
 import type {
@@ -54,7 +54,7 @@ type CheckDeep<How, Left, Right, Repeats> = How extends Ready | undefined
   ? How
   : CheckFunction<How, DeepResolver<Left, Right>, Repeats>;
 
-type CheckFunction<How, Expected, Repeats> =
+export type CheckFunction<How, Expected, Repeats> =
   TakesInputs<How> extends true
     ? Problem<'it would merge the path in too: write (a, b) => merge(a, b)'>
     : How extends Expected
@@ -93,6 +93,7 @@ interface NeedsOfResolver {
   union: 'arrays or Sets';
   sum: 'numbers or bigints';
   matchBy: 'arrays of objects that fit its key and rules';
+  byIndex: 'arrays that fit its rules';
 }
 
 type StrayKeys<Key, Left, Right> = Key extends typeof each | typeof deep
@@ -111,7 +112,7 @@ type CheckTree<Tree, Left, Right, Repeats, Strays = StrayKeys<keyof Tree, Left, 
         ? CheckDeep<Tree[Key], Left, Right, Repeats>
         : Key extends typeof each
           ? [Left | Right] extends [AnyArray | null]
-            ? 'arrays are not merged by position: use matchBy'
+            ? 'rules do not enter an array: use matchBy or byIndex'
             : CheckBetween<Tree[Key], AnyChild<Left>, AnyChild<Right>, Repeats>
           : CheckBetween<Tree[Key], ChildAt<Left, Key>, ChildAt<Right, Key>, Repeats>;
     }
@@ -153,7 +154,10 @@ type ResolverFits<Rule, Left, Right, Repeats> = true extends (
             HasKey<ElementOf<Right>, Key> &
             BothMayBe<Left, Right, AnyArray> &
             FitsElements<Rule, How, ElementOf<Left>, ElementOf<Right>, Repeats>
-        : true
+        : Rule extends Aligning<infer How>
+          ? BothMayBe<Left, Right, AnyArray> &
+              FitsElements<Rule, How, ElementOf<Left>, ElementOf<Right>, Repeats>
+          : true
 )
   ? true
   : false;
@@ -165,14 +169,18 @@ type HasKey<Element, Key> = [Element] extends [never]
     ? true
     : [PlainOf<Element>] extends [never]
       ? never
-      : [Key & keyof RuleSlots<Element>] extends [never]
-        ? never
-        : true;
+      : Key extends AnyResolver
+        ? Key extends (element: PlainOf<Element>) => unknown
+          ? true
+          : never
+        : [Key & keyof RuleSlots<Element>] extends [never]
+          ? never
+          : true;
 
 type FitsElements<Rule, How, Left, Right, Repeats> =
   How extends CheckTop<How, Left, Right, Repeats>
     ? true
-    : // A `matchBy` written in place knew its elements, and has reported its own faults.
+    : // One written in place knew its elements, and has reported its own faults.
       Elements<unknown, unknown> extends Pick<Rule, typeof Symbol.species & keyof Rule>
       ? never
       : How extends CheckTop<How, Left, Right, false>

@@ -10,7 +10,7 @@ import type { DefinedKeepingName, HeldAt, KeySlots, PlainOf } from '../merge/sid
 import type { MapKey, MapValue, UnionAsOneObject } from '../merge/unions.js';
 
 /** Any value. Spelt out, so that `drop` and the place's own literals are not widened. */
-type ResolverAnswer<Value> = typeof drop | Value | Bare | null | undefined;
+export type ResolverAnswer<Value> = typeof drop | Value | Bare | null | undefined;
 
 export type Resolver<Left, Right> = (
   left: Left,
@@ -130,3 +130,6 @@ export type MatchKey<Left, Right> =
     : [PlainOf<Left | Right>] extends [never]
       ? PropertyKey
       : keyof RuleSlots<Left | Right>;
+
+/** A function that gives an element's key. As a method, it takes any annotation where the elements are unknown. */
+export type KeyGetter<Left, Right> = { keyOf(element: Left | Right): unknown }['keyOf'];

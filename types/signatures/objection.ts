@@ -57,7 +57,9 @@ export type ObjectionThroughDeep<Node, Path, Use, Last = LastOf<Path>> = [Last] 
   ? Use extends 'set' | 'setExisting' | 'put'
     ? never
     : 'This write needs a key or a selector after deep'
-  : ObjectionOfThisWrite<HoldersAt<Node, Path>, Last, [], Use>;
+  : Use extends 'set' | 'setExisting' | 'put' | 'remove'
+    ? never
+    : ObjectionOfThisWrite<HoldersAt<Node, Path>, Last, [], Use>;
 
 /** Whether a missing parent is created before the given segments. */
 export type CreatesBefore<

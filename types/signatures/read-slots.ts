@@ -3,7 +3,7 @@ import type { OrProblem, Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { Leaf, Present } from '../containers/kinds.js';
 import type { AnyValue, OfferedKeys } from '../path/offers.js';
-import type { TypedDescendants } from '../path/search.js';
+import type { ContainersFrom } from '../path/search.js';
 import type {
   AnyOneOf,
   AnySelector,
@@ -26,7 +26,7 @@ export type ReadSlots<Node, Path, Done extends unknown[] = []> = Path extends re
 /** Where `deep` finds something untyped any key passes, as in such a Map, but the known ones complete. */
 type NodeAfter<Node, Segment, Found = ReadStep<Node, Segment>> = [Segment] extends [Deep]
   ? [IsUntyped<Found>, IsUntyped<Node>] extends [true, false]
-    ? TypedDescendants<Node> | ReadonlyMap<Found, Found>
+    ? ContainersFrom<Node> | ReadonlyMap<Found, Found>
     : AnyIfWrong<Found>
   : AnyIfWrong<Found>;
 

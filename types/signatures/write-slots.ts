@@ -7,6 +7,7 @@ import type { AnyValue, OfferedKeys } from '../path/offers.js';
 import type { AnySelector, Deep, Each, PredicateOn } from '../path/selectors.js';
 import type { HasUnread, IfMaySelect } from '../path/unread.js';
 import type { ReadableKeys } from '../read/child.js';
+import type { KnownDig } from '../read/dig.js';
 import type { PlacesAt } from '../write/step.js';
 import type { Objection, ObjectionThroughDeep, ProblemAt } from './objection.js';
 import type { ReadSlots } from './read-slots.js';
@@ -26,8 +27,16 @@ export type IsWritablePath<Node, Path, Use> = Path extends readonly [infer Segme
     ? [Objection<Node, Segment, Rest, Use>] extends [never]
       ? IsWritablePath<Child, Rest, Use>
       : false
-    : false
+    : [Segment] extends [Deep]
+      ? IsWritableThroughDeep<Node, Path, Use>
+      : false
   : true;
+
+type IsWritableThroughDeep<Node, Path, Use> = [KnownDig<Node, Path>] extends [undefined]
+  ? false
+  : [ObjectionThroughDeep<Node, Path, Use>] extends [never]
+    ? true
+    : false;
 
 /** What each position of a write's path may hold. */
 export type WriteSlots<Node, Path, Use, Done extends unknown[] = []> = Path extends readonly [

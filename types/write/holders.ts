@@ -1,5 +1,5 @@
 import type { AnyArray, Defined, Leaf, ValuesIn } from '../containers/kinds.js';
-import type { Typed, TypedDescendants, TypedValuesIn } from '../path/search.js';
+import type { ContainersFrom, Typed, TypedValuesIn } from '../path/search.js';
 import type {
   AnyOneOf,
   AnySelector,
@@ -15,10 +15,7 @@ import type { PlacesAt } from './step.js';
 export type HoldersAt<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
   ? Rest extends []
     ? HoldersOf<Node, Segment>
-    : HoldersAt<
-        [Segment] extends [Deep] ? TypedDescendants<Node> : TypedMatches<Node, Segment>,
-        Rest
-      >
+    : HoldersAt<[Segment] extends [Deep] ? ContainersFrom<Node> : TypedMatches<Node, Segment>, Rest>
   : never;
 
 /** The typed values that a segment may match. */

@@ -14,7 +14,7 @@ type NoPlace = [any, 'nowhere'];
  * `undefined` in a box means that the value may be missing. `Grows` allows new keys.
  */
 export type PlacesAt<Node, Segment, Grows = false> = Segment extends AnySelector
-  ? // From `deep` on, a path is checked as a read's is: see `DeepSlots`.
+  ? // From `deep` on, a path is checked as a read's is: see `IsWritablePath`.
     Segment extends Deep
     ? NoPlace
     : PlaceUnlessNever<MatchesOf<Node, Segment>, NoPlace>

@@ -1,9 +1,21 @@
+import type { ByIndex } from '../../../types/merge/resolvers.js';
+import type { CheckedHow } from '../../../types/signatures/checked-how.js';
+import type { ElementHow, GivenHow } from '../../../types/signatures/how.js';
 import { aligning } from './aligning.js';
 
 /**
  * Makes a merge resolver for two arrays: elements at the same index are merged, by `how` if given,
  * and the longer array's tail is kept. For any other pair the right wins.
+ *
+ * @example
+ * ```ts
+ * mergeWith({ days: [1, 2, 3] }, { days: [10, 20] }, { days: byIndex(sum) }); // => { days: [11, 22, 3] }
+ * ```
  */
-export function byIndex(how?: unknown): unknown {
-  return aligning(how);
+export function byIndex<
+  How extends ElementHow<Left, Right> | undefined,
+  Left = unknown,
+  Right = unknown,
+>(how?: CheckedHow<How, Left, Right>): ByIndex<GivenHow<How>, Left, Right> {
+  return aligning(how) as ByIndex<GivenHow<How>, Left, Right>;
 }

@@ -1,11 +1,12 @@
-import type { CheckedHow } from '../../../types/signatures/checked-how.js';
 import type { MatchBy } from '../../../types/merge/resolvers.js';
-import type { ElementHow, GivenHow, MatchKey } from '../../../types/signatures/how.js';
+import type { CheckedHow } from '../../../types/signatures/checked-how.js';
+import type { ElementHow, GivenHow, KeyGetter, MatchKey } from '../../../types/signatures/how.js';
 import { matching } from './matching.js';
 
 /**
  * Makes a merge resolver for two arrays of objects: elements with the same `key` are merged, by
- * `how` if given, and the rest are appended. For any other pair the right wins.
+ * `how` if given, and the rest are appended. `key` is a name, or a function of the element. For any
+ * other pair the right wins.
  *
  * @example
  * ```ts
@@ -15,7 +16,7 @@ import { matching } from './matching.js';
  * ```
  */
 export function matchBy<
-  const Key extends MatchKey<Left, Right>,
+  const Key extends MatchKey<Left, Right> | KeyGetter<Left, Right>,
   How extends ElementHow<Left, Right> | undefined,
   Left = unknown,
   Right = unknown,
