@@ -31,6 +31,12 @@ function sourceOf(
     digEntries: `digEntries(data, ${path})`,
     has: `has(data, ${path}) ? { yes: data } : { no: data }`,
     merge: 'merge(data, value)',
+    mergeWith: `mergeWith(data, value, ${path})`,
+    pick: `pick(data, ${path})`,
+    omit: `omit(data, ${path})`,
+    flatten: 'flatten(data)',
+    // `Spread` hides where the record came from, so that the type is built from its keys.
+    unflatten: 'unflatten(null as never as Spread<Flattened<typeof data>>)',
     remove: `remove(data, [${path}])`,
     removeInPlace: `removeInPlace(data, [${path}])`,
     update: `update(data, [${path}], ${updater}${last})`,
@@ -45,6 +51,9 @@ function sourceOf(
       claim(data, run.data, 'input'),
       claim(value, run.value, 'input'),
       claim('typeof result', run.result, `result${at}`),
+      ...(name === 'flatten' ? Object.keys(run.result as object) : []).map((key) =>
+        claim('keyof typeof result', key, `result${at}`),
+      ),
     ]),
     ...runs.slice(0, 1).map((run) => claim('typeof result', spoilt(run.result), 'spoilt')),
     '}',
@@ -54,7 +63,8 @@ function sourceOf(
 /** Compiles the cases of one function as one program, and sorts what the compiler says. */
 export function judge(name: string, cases: Case[], exactOptionalPropertyTypes: boolean) {
   const source = [
-    `import { ${name}, each, oneOf } from 'digwell';`,
+    `import { ${name}, byIndex, deep, each, oneOf, sum } from 'digwell';`,
+    `import { type Flattened } from 'digwell'; type Spread<Flat> = { [Key in keyof Flat]: Flat[Key] };`,
     'declare const some: () => boolean;',
     ...cases.map((one, id) => sourceOf(name, one, id)),
   ].join('\n');
@@ -62,7 +72,7 @@ export function judge(name: string, cases: Case[], exactOptionalPropertyTypes: b
   // An object with other keys does fit a type whose members are all optional, as it did before it
   // was written out. The compiler objects only because such an assignment is often a slip.
   const faults = errors().filter(
-    (error) => !/Type '\{[^']*' has no properties in common/.test(error),
+    (error) => !/Type '(\{|Map<|Set<)[^']*' has no properties in common/.test(error),
   );
   const errorAt = new Map(faults.map((error) => [/\/\/ (\S+)$/.exec(error)?.[1], error]));
   const checker = program.getTypeChecker();

@@ -7,7 +7,9 @@ export function literal(value: unknown): string {
   if (value instanceof Date) return 'Date';
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   if (typeof value === 'object' && value !== null) {
-    const members = Object.entries(value).map(([key, child]) => `"${key}": ${literal(child)}`);
+    const members = Object.entries(value).map(
+      ([key, child]) => `${JSON.stringify(key)}: ${literal(child)}`,
+    );
     return `{ ${members.join('; ')} }`;
   }
   if (typeof value === 'bigint') return `${String(value)}n`;

@@ -1,6 +1,6 @@
 import { each } from 'digwell';
 import { describe, expect, test } from 'vitest';
-import { isFullSample, sampleSize } from '../support/sample-size.js';
+import { sampleSize } from '../support/sample-size.js';
 import {
   caseOf,
   functions,
@@ -11,20 +11,10 @@ import {
   type PathFunction,
 } from './cases.js';
 import { diceOf } from './dice.js';
+import { expectTruth } from './expect-truth.js';
 import { judge } from './judge.js';
 
 const casesPerProgram = sampleSize(200);
-
-function expectTruth(name: string, cases: Case[], exact: boolean) {
-  const { checked, spoilt, ...faults } = judge(name, cases, exact);
-
-  expect(faults).toEqual({ broken: [], refused: [], lies: [], vague: [] });
-  // Each case has four runs, less those that are rightly refused or fall under a stated limit.
-  // Their share varies more in a small sample.
-  expect(checked).toBeGreaterThan((isFullSample ? 1.5 : 1) * cases.length);
-  // A wrong value can pass only where `{}` or another member of a union covers it.
-  expect(spoilt.caught).toBeGreaterThan(10 * spoilt.passed);
-}
 
 describe.each([false, true])('with exactOptionalPropertyTypes: %s', (exact) => {
   const seed = exact ? 271828 : 314159;

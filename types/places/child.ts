@@ -21,7 +21,7 @@ export type ChildAtRoutes<
 
 /** Asked of the child as a whole, so that a union keeps its name. */
 type IsKeptWhole<Child, Routes, How extends Walk> = How['action'] extends 'pick'
-  ? EndsHere<IfPresent<Routes>>
+  ? EndsHere<Routes>
   : [Routes] extends [never]
     ? true
     : IsUntyped<Child> extends true
@@ -41,10 +41,10 @@ type MembersAtRoutes<Node, Key, Member, Routes, How extends Walk> = Member exten
 /** The type of a value after a walk by routes of which some may end at it. */
 export type Arrived<Value, Routes, How extends Walk> = How['action'] extends 'pick'
   ? PickedValue<Value, IfPresent<Routes>, How>
-  : | (true extends EndsHere<Routes> ? Written<Value, How> : never)
-    | (EndsHere<Routes> extends true
-        ? never
-        : AtRoutes<Value, Exclude<Routes, Ended<Routes>>, How>);
+  : EndsHere<Routes> extends true
+    ? Written<Value, How>
+    : | (true extends EndsHere<Routes> ? Written<Value, How> : never)
+      | AtRoutes<Value, Exclude<Routes, Ended<Routes>>, How>;
 
 type Written<Old, How extends Walk> = How['action'] extends { value: infer New }
   ? IsGeneric<Old, How['called']> extends true

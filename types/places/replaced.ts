@@ -6,11 +6,9 @@ import type { RoutesOf } from './start.js';
 import type { Walk } from './walk.js';
 
 /** The data after a value of another type is written at a path with `deep`. */
-export type ReplacedThroughDeep<Data, Path, Value> = Arrived<
-  Data,
-  RoutesOf<Data, [Path], OnceKnown<Path>>,
-  Walk<{ value: Value }, OnceKnown<Path>>
->;
+export type ReplacedThroughDeep<Data, Path, Value> = Path extends unknown
+  ? Arrived<Data, RoutesOf<Data, [Path], OnceKnown<Path>>, Walk<{ value: Value }, OnceKnown<Path>>>
+  : never;
 
 /** The data after a value of another type is written at any path. */
 export type Replaced<Data, Path, Value> =

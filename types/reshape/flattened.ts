@@ -1,9 +1,9 @@
-import type { IsUnion, OmitIndexSignature } from 'type-fest';
+import type { IsUnion, OmitIndexSignature, PickIndexSignature } from 'type-fest';
 import type { Same } from '../checker/same.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, Bare, ValuesIn } from '../containers/kinds.js';
 import type { NotPlain, PlainOf } from '../merge/sides.js';
-import type { IsWideKey, SureToHave } from '../path/keys.js';
+import type { SureToHave } from '../path/keys.js';
 import type { ContainersFrom, ContainersIn } from '../path/search.js';
 import type { Descendants } from '../path/selectors.js';
 import type { Formatted } from '../path/spell.js';
@@ -65,18 +65,17 @@ type LeavesIn<Value, Text extends string, Kind, Depth extends 0[]> =
         | LeavesBelow<
             Entered<Value>,
             Text,
-            IsUnion<Value> extends true ? Unsure<Kind> : Kind,
+            [NotEntered<Value>] extends [never] ? Kind : Unsure<Kind>,
             Depth
           >;
 
-type LeavesBelow<Node, Text extends string, Kind, Depth extends 0[]> = Node extends unknown
-  ? | IfEmpty<Node, Text, Kind>
-    | (true extends IsEndless<Node, Depth> | (Node extends AnyArray ? false : IsWideKey<keyof Node>)
-        ? AnyBelow<Text, AnyLeafIn<Node>>
-        : Node extends AnyArray
-          ? LeavesOfElements<Node, FixedIndices<Node>, Text, Kind, [...Depth, 0]>
-          : LeavesOfMembers<Node, keyof Node, Text, Kind, [...Depth, 0]>)
-  : never;
+/** The members of a union are walked together, so that no key has two entries that disagree. */
+type LeavesBelow<Nodes, Text extends string, Kind, Depth extends 0[]> =
+  | IfEmpty<Nodes, Text, IsUnion<Nodes> extends true ? Unsure<Kind> : Kind>
+  | (true extends HasOpenKeys<Nodes> | (Depth['length'] extends 16 ? true : false)
+      ? AnyBelow<Text, AnyLeafIn<Nodes>>
+      : | LeavesOfElements<Nodes, Extract<Nodes, AnyArray>, Text, Kind, [...Depth, 0]>
+        | LeavesOfMembers<Nodes, NamesOf<Nodes>, Text, Kind, [...Depth, 0]>);
 
 /** An empty container is a leaf, except for an object at the root. */
 type IfEmpty<Node, Text extends string, Kind> = Node extends AnyArray
@@ -89,10 +88,15 @@ type IfEmpty<Node, Text extends string, Kind> = Node extends AnyArray
       ? [Text, Record<string, never>, Unsure<Kind>]
       : never;
 
-/** The keys of a type that holds itself cannot be listed. */
-type IsEndless<Node, Depth extends 0[]> = Depth['length'] extends 16
-  ? true
-  : Same<ContainersFrom<ContainersIn<Node>>, ContainersFrom<ContainersIn<Node>> | Node>;
+/** The keys below a record cannot be listed, nor those below a type that holds itself. */
+type HasOpenKeys<Node> = Node extends unknown
+  ? | (Node extends AnyArray
+        ? false
+        : [keyof PickIndexSignature<Node>] extends [never]
+          ? false
+          : true)
+    | Same<ContainersFrom<ContainersIn<Node>>, ContainersFrom<ContainersIn<Node>> | Node>
+  : never;
 
 type AnyBelow<Text extends string, Value> = Text extends ''
   ? [string, Value, 'pattern']
@@ -109,31 +113,28 @@ type UndefinedIn<Node> = Node extends unknown
   ? Extract<Node extends AnyArray ? Node[number] : Node[keyof Node], undefined>
   : never;
 
-type LeavesOfMembers<
-  Node,
-  Key,
-  Text extends string,
-  Kind,
-  Depth extends 0[],
-> = Key extends keyof Node & (string | number)
-  ? Node extends SureToHave<Key>
-    ? LeavesIn<Node[Key], Formatted<Text, `${Key}`>, Kind, Depth>
-    : LeavesIn<Node[Key], Formatted<Text, `${Key}`>, Unsure<Kind>, Depth>
+type NamesOf<Node> = Node extends AnyArray ? never : keyof Node & (string | number);
+
+type MemberAt<Node, Name> = Node extends AnyArray ? never : Node[Name & keyof Node];
+
+type LeavesOfMembers<Nodes, Name, Text extends string, Kind, Depth extends 0[]> = Name extends
+  string | number
+  ? LeavesIn<MemberAt<Nodes, Name>, Formatted<Text, `${Name}`>, KindAt<Nodes, Name, Kind>, Depth>
   : never;
 
 type LeavesOfElements<
-  List extends AnyArray,
-  Index,
+  Nodes,
+  Lists extends AnyArray,
   Text extends string,
   Kind,
   Depth extends 0[],
-> = number extends List['length']
-  ? LeavesIn<List[number], `${Text}[${number}]`, 'pattern', Depth>
-  : Index extends number
-    ? LeavesIn<
-        List[Index],
-        `${Text}[${Index}]`,
-        List extends SureToHave<Index> ? Kind : Unsure<Kind>,
-        Depth
-      >
-    : never;
+  Index = FixedIndices<Lists>,
+> = [Lists] extends [never]
+  ? never
+  : number extends Lists['length']
+    ? LeavesIn<Lists[number], `${Text}[${number}]`, 'pattern', Depth>
+    : Index extends number
+      ? LeavesIn<Lists[Index], `${Text}[${Index}]`, KindAt<Nodes, Index, Kind>, Depth>
+      : never;
+
+type KindAt<Nodes, Key, Kind> = [Nodes] extends [SureToHave<Key>] ? Kind : Unsure<Kind>;
