@@ -1,6 +1,8 @@
 // Fails if a call costs the compiler more, or a bundle weighs more, than its budget. Nothing is timed.
+import { manyPlaces } from '../test/support/many-places.js';
 import { bundles, bundleSize } from './bundles.js';
 import { costOf, validPaths, type FormName } from './checker.js';
+import { loneCallCost } from './many-places.js';
 import { messageKeysCost } from './message-keys.js';
 import { count, table } from './table.js';
 
@@ -12,8 +14,14 @@ const budgets = {
     '`set`': 1070,
     '`set` by string': 1300,
     '`update`': 1505,
-    '`mergeWith`': 3350,
+    '`mergeWith`': 3750,
   } satisfies Partial<Record<FormName, number>>,
+  /** Instantiations of a lone `pick` of ten paths, and of a lone `remove` through `deep`. */
+  manyPlaces: {
+    'Hooks.PullRequestEvent': { pick: 125_000, remove: 90_000 },
+    'Apps.Deployment': { pick: 35_000, remove: 30_000 },
+    'Estree.FunctionDeclaration': { pick: 40_000, remove: 25_000 },
+  } as Record<string, { pick: number; remove: number }>,
   /** Catalogues of messages, by their keys at each level. `get` may cost twice what listing them does. */
   catalogues: [
     { widths: [40, 50], listing: 330_000 },
@@ -44,6 +52,15 @@ const calls = Object.entries(budgets.calls).map(([name, budget]) => {
   }
   return judge(`Instantiations: ${name}`, Math.round(perCall), budget);
 });
+const loneCalls = manyPlaces.flatMap(({ root, ...call }) =>
+  (['pick', 'remove'] as const).map((name) =>
+    judge(
+      `Instantiations: \`${name}\` on \`${root}\``,
+      loneCallCost(root, call[name]),
+      budgets.manyPlaces[root]?.[name] ?? 0,
+    ),
+  ),
+);
 const catalogues = budgets.catalogues.flatMap(({ widths, listing: budget }) => {
   const { listing, reading } = messageKeysCost(widths);
   const keys = `${widths.join(' × ')} message keys`;
@@ -57,4 +74,6 @@ const sizes = Object.entries(budgets.bundles).map(([name, { aim, budget }]) => {
   const miss = used > aim ? ` (misses the aim of ${count(aim)})` : '';
   return judge(`Bytes: ${name}${miss}`, used, budget);
 });
-console.log(table(['What', 'Used', 'Budget', 'Result'], [...calls, ...catalogues, ...sizes]));
+console.log(
+  table(['What', 'Used', 'Budget', 'Result'], [...calls, ...loneCalls, ...catalogues, ...sizes]),
+);

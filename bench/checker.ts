@@ -91,3 +91,12 @@ export function costOf(name: FormName, samples: Sample[]): Cost {
   const { total, errors } = check(forms[name], samples);
   return { perCall: (total - baseline.total) / samples.length, errors };
 }
+
+/** All the instantiations of a module, which must compile. */
+export function instantiationsOf(...lines: string[]) {
+  const options = { paths: { digwell: [builtDeclarations] } };
+  const { program, errors } = compile(lines.join('\n'), options, 'bench');
+  const [error] = errors();
+  if (error) throw new Error(error);
+  return program.getInstantiationCount();
+}

@@ -1,20 +1,11 @@
 // Counts what it costs the compiler to pass `get` a union of thousands of paths, as a translation function does.
-import { compile } from '../test/support/compile.js';
-import { builtDeclarations } from './built.js';
+import { instantiationsOf } from './checker.js';
 
 /** A catalogue of messages, with so many keys at each level. No two of its objects share a name. */
 function catalogueOf([width, ...below]: number[], prefix = 'm'): string {
   if (width === undefined) return 'string';
   const names = Array.from({ length: width }, (_, index) => `${prefix}_${index}`);
   return `{ ${names.map((name) => `${name}: ${catalogueOf(below, name)}`).join('; ')} }`;
-}
-
-function instantiationsOf(...lines: string[]) {
-  const options = { paths: { digwell: [builtDeclarations] } };
-  const { program, errors } = compile(lines.join('\n'), options, 'bench');
-  const [error] = errors();
-  if (error) throw new Error(error);
-  return program.getInstantiationCount();
 }
 
 /** The instantiations that list every key of a catalogue, and those that list them and read by them. */

@@ -1,4 +1,5 @@
-import type { Omitted } from '../../types/places/picked.js';
+import type { OnceCalled } from '../../types/checker/phase.js';
+import type { LazyOmitted } from '../../types/places/picked.js';
 import type { PathArguments } from '../../types/signatures/paths.js';
 import { omitted } from './omitted.js';
 
@@ -16,6 +17,9 @@ export function omit<
   Data,
   const Paths extends readonly (string | readonly unknown[])[],
   Called = unknown,
->(data: Data, ...paths: PathArguments<Data, Paths, Called>): Omitted<Data, Paths> {
+>(
+  data: Data,
+  ...paths: PathArguments<Data, Paths, Called>
+): OnceCalled<LazyOmitted<Data, Paths>, Called> {
   return omitted(data, paths) as never;
 }

@@ -1,4 +1,5 @@
-import type { Picked } from '../../types/places/picked.js';
+import type { OnceCalled } from '../../types/checker/phase.js';
+import type { LazyPicked } from '../../types/places/picked.js';
 import type { PathArguments } from '../../types/signatures/paths.js';
 import { picked } from './picked.js';
 
@@ -16,6 +17,9 @@ export function pick<
   Data,
   const Paths extends readonly (string | readonly unknown[])[],
   Called = unknown,
->(data: Data, ...paths: PathArguments<Data, Paths, Called>): Picked<Data, Paths> {
+>(
+  data: Data,
+  ...paths: PathArguments<Data, Paths, Called>
+): OnceCalled<LazyPicked<Data, Paths>, Called> {
   return picked(data, paths) as never;
 }

@@ -146,3 +146,7 @@ export abstract class Settings {
     return override(this, layer, { retry: { times: 2 } });
   }
 }
+
+// Whatever a failed condition gives is passed over.
+declare const host: string | undefined;
+expectType<{ host: string }>(override({ host: 'a' }, host && { host }, host?.length && { host }));

@@ -1,4 +1,4 @@
-import { deep, each, oneOf, set, type DefaultMap } from 'digwell';
+import { each, oneOf, set, type DefaultMap } from 'digwell';
 import { expectAssignable, expectType } from 'tsd';
 import {
   config,
@@ -123,8 +123,6 @@ set(state, ['point', each], 1);
 set(state, ['user', oneOf('name', 'nikc')], '');
 // @ts-expect-error
 set(state, ['todos', (todo: User) => !todo.name, 'id'], 1);
-// @ts-expect-error
-set(tree, [deep, 'value'], 1);
 
 // Nothing is checked against what is known only at run time.
 expectType<unknown>(set(mystery, ['a', 0], 1));
@@ -139,8 +137,6 @@ expectType<Shape[]>(
 set(state, ['todos', (todo) => todo.id === 3, 'status'], 'late');
 // @ts-expect-error
 set([1], [(n) => n > 0], 'a');
-// @ts-expect-error
-set(mystery, [deep], 1);
 
 // Where a key may mean several elements of a tuple, the value fits them all.
 expectType<[string, ...number[]]>(set(some<[string, ...number[]]>(), [5], 1));

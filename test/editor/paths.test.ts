@@ -116,7 +116,7 @@ describe('a wrong call is one error, on the wrong part', () => {
     [`set(state, ['mode'], 'dim')`, `'dim'`, '"light" | "dark"'],
     [`set(state, ['todos', (todo) => todo.id === 3, 'id'], 'x')`, `'x'`, `'number'`],
     [`set(shapes, [each, 'radius'], 1)`, `'radius'`, '"kind"'],
-    [`set(tree, [deep, 'value'], 1)`, 'deep', '"value"'],
+    [`set(tree, [deep, 'valeu'], 1)`, `'valeu'`, '"value"'],
     [`update(state, ['user', 'nmae'], (name) => name.trim())`, `'nmae'`, '"name"'],
     [`update(state, ['todos', (t) => t.id === 3, 'idd'], (n) => n + 1)`, `'idd'`, '"id"'],
     [

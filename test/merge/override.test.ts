@@ -20,7 +20,8 @@ describe('override', () => {
   });
 });
 
-test('every merge passes over an input that is false', () => {
+test('every merge passes over an input that is falsy', () => {
+  expect(untyped.override({ n: 1 }, '', 0, NaN)).toEqual({ n: 1 });
   expect(untyped.merge(false, { n: 1 }, false)).toEqual({ n: 1 });
   expect(untyped.mergeWith({ n: 1 }, false, sum)).toEqual({ n: 1 });
   expect(untyped.mergeAll([{ n: 1 }, false, { n: 2 }], sum)).toEqual({ n: 3 });

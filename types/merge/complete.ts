@@ -1,10 +1,11 @@
 import type { WhileGeneric } from '../checker/phase.js';
 import type { Same } from '../checker/same.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { IsInstance } from '../containers/instance.js';
 import type { AnyMap, Bare } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
-import type { Leftovers, MapKey, MapValue } from './unions.js';
 import type { HeldAt, MapsOf, PlainOf } from './sides.js';
+import type { Leftovers, MapKey, MapValue } from './unions.js';
 
 /**
  * The values of a type that are still of that type whether they arrive alone or are merged into
@@ -20,20 +21,6 @@ export type Complete<Value, Old = Value> =
         : true extends IsInstance<Value>
           ? Value
           : CompleteObject<Value, Mergeable<PlainOf<Old>>>;
-
-/**
- * Has `true` in it for an object that is sure to be an instance, and so is replaced whole: it has a
- * private member, or its own way to be printed, as a `URL` or a `Decimal` has.
- */
-export type IsInstance<Value> = Value extends unknown
-  ? Pick<Value, keyof Value> extends Value
-    ? string extends keyof Value
-      ? never
-      : Extract<keyof Value, 'toString' | 'toJSON'> extends never
-        ? never
-        : true
-    : true
-  : never;
 
 type Mergeable<Objects> = Objects extends unknown
   ? true extends IsInstance<Objects>

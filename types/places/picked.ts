@@ -1,4 +1,6 @@
 import type { OnceKnown } from '../checker/generic.js';
+import type { Lazy } from '../checker/phase.js';
+import type { AnyArray } from '../containers/kinds.js';
 import type { Ended, EndsHere } from './routes.js';
 import type { RoutesOf } from './start.js';
 import type { AtRoutes, Walk } from './walk.js';
@@ -38,3 +40,11 @@ export type Omitted<Data, Paths extends readonly unknown[]> =
   [Data, Paths[number]] extends [unknown, unknown]
     ? AtRoutes<Data, RoutesOf<Data, Paths, OnceKnown<Paths>>, Walk<'omit', OnceKnown<Paths>>>
     : never;
+
+export interface LazyPicked<in out Data, in out Paths extends AnyArray> extends Lazy {
+  type: Picked<Data, Paths>;
+}
+
+export interface LazyOmitted<in out Data, in out Paths extends AnyArray> extends Lazy {
+  type: Omitted<Data, Paths>;
+}

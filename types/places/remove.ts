@@ -1,7 +1,8 @@
+import type { OnceCalled } from '../checker/phase.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { HasDeep } from '../path/search.js';
 import type { AfterRemoval } from '../write/remove.js';
-import type { Omitted } from './picked.js';
+import type { LazyOmitted } from './picked.js';
 
 /**
  * The type that {@link remove} gives: without the key if it was required, else `Data` itself.
@@ -15,7 +16,9 @@ import type { Omitted } from './picked.js';
 export type Remove<Data, Path extends string | readonly unknown[]> =
   // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
   (
-    HasDeep<Path> extends true ? Omitted<Data, [Path]> : AfterRemoval<Data, SegmentsOf<Path>>
+    HasDeep<Path> extends true
+      ? OnceCalled<LazyOmitted<Data, [Path]>, Path>
+      : AfterRemoval<Data, SegmentsOf<Path>>
   ) extends infer Result
     ? Result
     : never;

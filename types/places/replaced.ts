@@ -1,4 +1,5 @@
 import type { OnceKnown } from '../checker/generic.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { HasDeep } from '../path/search.js';
 import type { AfterRetypingWrite } from '../write/result.js';
 import type { Arrived } from './child.js';
@@ -7,8 +8,16 @@ import type { Walk } from './walk.js';
 
 /** The data after a value of another type is written at a path with `deep`. */
 export type ReplacedThroughDeep<Data, Path, Value> = Path extends unknown
-  ? Arrived<Data, RoutesOf<Data, [Path], OnceKnown<Path>>, Walk<{ value: Value }, OnceKnown<Path>>>
+  ? OnceCalled<LazyReplaced<Data, Path, Value>, Path>
   : never;
+
+interface LazyReplaced<in out Data, in out Path, in out Value> extends Lazy {
+  type: Arrived<
+    Data,
+    RoutesOf<Data, [Path], OnceKnown<Path>>,
+    Walk<{ value: Value }, OnceKnown<Path>>
+  >;
+}
 
 /** The data after a value of another type is written at any path. */
 export type Replaced<Data, Path, Value> =

@@ -1,8 +1,9 @@
-import type { IsUnion, OmitIndexSignature, PickIndexSignature } from 'type-fest';
+import type { IsUnion, PickIndexSignature } from 'type-fest';
 import type { Same } from '../checker/same.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { IsInstance } from '../containers/instance.js';
 import type { AnyArray, Bare, ValuesIn } from '../containers/kinds.js';
-import type { NotPlain, PlainOf } from '../merge/sides.js';
+import type { PlainOf } from '../merge/sides.js';
 import type { SureToHave } from '../path/keys.js';
 import type { ContainersFrom, ContainersIn } from '../path/search.js';
 import type { Descendants } from '../path/selectors.js';
@@ -37,18 +38,9 @@ type Unsure<Kind> = Kind extends 'sure' ? 'optional' : Kind;
 /** The members of a union that `flatten` enters. */
 type Entered<Value> = Value extends AnyArray
   ? Value
-  : IsInstance<Value> extends true
+  : true extends IsInstance<PlainOf<Value>>
     ? never
     : PlainOf<Value>;
-
-/** Types do not say what a class made. Private members do, and so does a way to print or convert it. */
-type IsInstance<Value> = Value extends NotPlain
-  ? true
-  : { [Key in keyof Value]: Value[Key] } extends Value
-    ? [keyof OmitIndexSignature<Value> & ('toJSON' | 'toString' | 'valueOf')] extends [never]
-      ? false
-      : true
-    : true;
 
 type NotEntered<Value> = Value extends unknown
   ? [Entered<Value>] extends [never]

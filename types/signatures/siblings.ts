@@ -2,7 +2,7 @@ import type { NotAnObject } from '../containers/kinds.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { ParsePath } from '../path/parse-path.js';
 import type { KnownDig } from '../read/dig.js';
-import type { ValidText } from './valid-text.js';
+import type { IsRightText } from './valid-text.js';
 
 /**
  * For a string path that is right, the paths that differ from it in the last name. They are there
@@ -11,7 +11,7 @@ import type { ValidText } from './valid-text.js';
 export type Siblings<Data, Text extends string, All, Use, Called> = Text extends unknown
   ? // With several texts, one that is wrong could pass as the sibling of another.
     [All] extends [Text]
-    ? Text extends ValidText<Data, Text, Use>
+    ? IsRightText<Data, Text, Use> extends true
       ? ParsePath<Text> extends [...infer Parent, infer Name extends string]
         ? Text extends `${infer Start}${Name}`
           ? `${Start}${PlainNames<ShapeOf<KnownDig<Data, Parent>, Called>>}`

@@ -20,17 +20,19 @@ interface LazyValidText<in out Data, in out Text extends string, in out Use> ext
     ? // The empty path may be right, but it is also where completion starts.
       | TextUnlessObjected<ObjectionToRoot<ShapeOf<Data, OnceKnown<Text>>, Use>, Text>
       | WaysOn<'', SlotAt<Data, OneUnread<Text>, Use, 0>>
-    : IsDottedRead<Data, Text, Use> extends true
+    : IsRightText<Data, Text, Use> extends true
       ? Text
-      : IsRightText<Data, ParsePath<Text>, Use> extends true
-        ? Text
-        : TextOrWaysOn<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
+      : TextOrWaysOn<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
 }
 
 // It waits for `Text`, or the slot would be worked out here, with `Data` taken for a caller's own.
 type OneUnread<Text> = Text extends unknown ? [unknown] : never;
 
 type TextUnlessObjected<Reason, Text> = [Reason] extends [never] ? Text : never;
+
+/** The quick test of text. */
+export type IsRightText<Data, Text extends string, Use> =
+  IsDottedRead<Data, Text, Use> extends true ? true : AreRightSegments<Data, ParsePath<Text>, Use>;
 
 /** The quickest test, which passes only a read of dotted text that finds a known type. */
 type IsDottedRead<Data, Text, Use> = Use | IsDotted<Text> extends 'read' | true
@@ -41,7 +43,7 @@ type IsFound<Found, Called> =
   IsGeneric<Found, Called> extends true ? false : [Found] extends [undefined] ? false : true;
 
 // Data typed `unknown` takes any segment, so malformed text is ruled out first.
-type IsRightText<Data, Path extends unknown[], Use> = Malformed extends Path[number]
+type AreRightSegments<Data, Path extends unknown[], Use> = Malformed extends Path[number]
   ? false
   : IsRightPath<Data, Path, Use>;
 

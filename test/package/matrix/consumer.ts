@@ -3,6 +3,7 @@
 import {
   append,
   appendInPlace,
+  byIndex,
   concat,
   deep,
   DefaultMap,
@@ -14,6 +15,7 @@ import {
   drop,
   each,
   fingerprint,
+  flatten,
   formatPath,
   formatPointer,
   get,
@@ -26,11 +28,13 @@ import {
   MergeError,
   mergeWith,
   nest,
+  omit,
   oneOf,
   override,
   parsePath,
   parsePointer,
   PathError,
+  pick,
   prepend,
   prependInPlace,
   put,
@@ -42,14 +46,18 @@ import {
   sum,
   toColumns,
   toRows,
+  unflatten,
   union,
   update,
   updateInPlace,
   ValueMap,
   type Dig,
+  type Flattened,
   type Merge,
+  type Omitted,
   type Overrides,
   type PathsOf,
+  type Picked,
   type Put,
   type Remove,
   type Updater,
@@ -246,3 +254,24 @@ export const generic: [Todo | undefined, State, number[], number | undefined] = 
   plucker(state.todos, 'id'),
   cell(state, 'point[0]'),
 ];
+
+// Many places.
+export const card = pick(state, 'user.name', ['todos', (todo) => !todo.done, 'title']);
+export const titles: Picked<State, ['todos[*].title']> = card;
+export const anonymous = omit(state, 'user.email', 'todos[*].tags');
+export const blanked = set(tree, [deep, 'label'], '');
+export const untagged = remove(state, [deep, 'tags']);
+export const bare: Omitted<Tree, [[typeof deep, 'label']]> = remove(tree, [deep, 'label']);
+export const flat: Flattened<State> = flatten(state);
+export const flatTree = flatten(tree);
+export const restored: State = unflatten(flat);
+export const grownBack = unflatten({ 'user.name': 'Ada', 'point[0]': 1 });
+export const aligner = byIndex(sum);
+export const aligned = mergeWith(state, state, {
+  point: aligner,
+  todos: matchBy((todo) => todo.id),
+});
+export const chooser = <Data extends State>(data: Data) => pick(data, 'user.name', 'theme');
+export const hider = <Data>(data: Data) => remove(data, [deep, 'token']);
+export const flattener = <Data>(data: Data) => flatten(data);
+export const unflattener = <Flat extends Record<string, number>>(record: Flat) => unflatten(record);

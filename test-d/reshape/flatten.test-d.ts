@@ -1,0 +1,59 @@
+import { drop, flatten, sum, unflatten, type Flattened, type Nested } from 'digwell';
+import { expectAssignable, expectType } from 'tsd';
+import { config, mystery, some, state, tree, type Shape, type State } from '../fixtures.js';
+
+const flat = flatten(state);
+expectType<Flattened<State>>(flat);
+expectType<string>(flat['user.contact.email']);
+expectType<string | undefined>(flat['user.nick']);
+expectType<string>(flat['point[1]']);
+expectType<Map<string, number>>(flat.scores);
+expectType<[] | undefined>(flat.todos);
+expectAssignable<boolean | undefined>(flat['todos[2].tags[0].hidden']);
+expectAssignable<string | null | undefined>(flat['byId.ada.name']);
+expectType<number | undefined>(flatten(config)['db.port']);
+expectType<Shape['kind']>(flatten(some<Shape>()).kind);
+expectType<number | undefined>(flatten(some<Shape>()).radius);
+expectAssignable<number | [] | undefined>(flatten(tree)['left.left.value']);
+expectType<number>(flatten({ a: { 'b.c': 1 } })['a["b.c"]']);
+expectType<number>(flatten({ a: { 404: 1 } })['a["404"]']);
+// @ts-expect-error
+expectAssignable<keyof typeof flat>('user.contact');
+
+// An instance is a leaf.
+declare class Money {
+  cents: number;
+  toString(): string;
+}
+expectType<Money>(flatten({ price: some<Money>() }).price);
+
+// What flatten made gives the data's type back; any other record is read key by key.
+expectType<State>(unflatten(flat));
+expectType<unknown>(unflatten(flatten(mystery)));
+expectType<{ db: { host: string; port: number } }>(unflatten({ 'db.host': 'a', 'db.port': 1 }));
+expectType<{ rows: { n: number }[] }>(unflatten({ 'rows[0].n': 1, 'rows.1.n': 2 }));
+expectType<{ a: { b: number }; c: string }>(
+  unflatten([
+    ['a.b', 1],
+    ['c', 'x'],
+  ]),
+);
+expectType<Nested<number, true>>(unflatten(some<Record<string, number>>()));
+expectType<Nested<string, true>>(unflatten(some<Map<string, string>>()));
+
+// Repeated keys.
+declare const pairs: ['n', number][];
+expectType<{ n?: number }>(unflatten(pairs, sum));
+expectType<{ n?: number }>(unflatten(pairs, (left, right) => left - right || drop));
+expectType<{ n?: number | number[] }>(
+  unflatten(pairs, { n: (left: number | number[], right) => [left, right].flat() }),
+);
+// @ts-expect-error: the list would come back as the next left
+unflatten(pairs, (left, right) => [left, right]);
+
+// @ts-expect-error
+unflatten('a=1');
+// @ts-expect-error
+unflatten([1]);
+// @ts-expect-error
+unflatten(pairs, 5);

@@ -1,0 +1,56 @@
+/** A `pick` of ten paths and a `remove` through `deep`, on each of three real schemas. */
+export const manyPlaces = [
+  {
+    root: 'Hooks.PullRequestEvent',
+    removed: 'node_id',
+    picked: [
+      'action',
+      'number',
+      'pull_request.title',
+      'pull_request.user.login',
+      'pull_request.labels[*].name',
+      'pull_request.head.repo.full_name',
+      'pull_request.base.sha',
+      'repository.owner.id',
+      'sender.login',
+      'installation.id',
+    ],
+  },
+  {
+    root: 'Apps.Deployment',
+    removed: 'name',
+    picked: [
+      'kind',
+      'metadata.name',
+      'metadata.labels.app',
+      'spec.replicas',
+      'spec.strategy.type',
+      'spec.template.spec.containers[*].name',
+      'spec.template.spec.containers[*].image',
+      'spec.template.spec.containers[*].env[*].name',
+      'spec.template.spec.volumes[0].name',
+      'status.readyReplicas',
+    ],
+  },
+  {
+    root: 'Estree.FunctionDeclaration',
+    removed: 'loc',
+    picked: [
+      'type',
+      'id.name',
+      'async',
+      'params[*].type',
+      'params[*].name',
+      'body.body[*].type',
+      'body.body[*].expression.callee.name',
+      'body.body[*].argument.type',
+      'loc.start.line',
+      'range[0]',
+    ],
+  },
+].map(({ root, removed, picked }) => ({
+  root,
+  pick: `digwell.pick(data, ${picked.map((path) => `'${path}'`).join(', ')})`,
+  remove: `digwell.remove(data, [digwell.deep, '${removed}'])`,
+  removed,
+}));
