@@ -1,7 +1,8 @@
 // A tour on real data: the example payloads that GitHub publishes for its webhooks.
 import { createRequire } from 'node:module';
 import type { IssuesEvent, PullRequestEvent, PushEvent } from '@octokit/webhooks-types';
-import { DefaultMap, dig, digAll, digOrThrow, each, mergeWith, sum, update } from 'digwell';
+import { deep, DefaultMap, dig, digAll, digOrThrow, each, flatten, mergeWith } from 'digwell';
+import { omit, pick, set, sum } from 'digwell';
 
 const events = createRequire(import.meta.url)('@octokit/webhooks-examples') as {
   name: string;
@@ -40,11 +41,19 @@ console.log(
 // Combine. Where both tallies have an action, `sum` settles it.
 console.log('Actions on both:', mergeWith(onIssues, onPulls, sum).toObject());
 
-// Redact. Only the changed paths are copied, and the original stays as it was.
+// Redact, at any depth. Only the changed paths are copied, and the original stays as it was.
 const push = digOrThrow(pushes, ({ commits }) => commits.length > 0);
-const redacted: PushEvent = update(push, ['commits', each, 'author', 'email'], (email) =>
-  email === null ? null : email.replace(/^[^@]+/, '***'),
+const redacted: PushEvent = set(push, [deep, 'email'], '***');
+console.log('\nEmails before:', new Set(digAll(push, deep, 'email')));
+console.log('Emails after: ', new Set(digAll(redacted, deep, 'email')));
+console.log('Sender shared, not copied:', redacted.sender === push.sender);
+
+// Trim. The result has exactly these fields, in its type too.
+const summary = pick(
+  push,
+  'ref',
+  'repository.full_name',
+  'commits[*].message',
+  'commits[*].author',
 );
-console.log('\nAuthors before:', digAll(push, 'commits', each, 'author', 'email'));
-console.log('Authors after: ', digAll(redacted, 'commits', each, 'author', 'email'));
-console.log('Repository shared, not copied:', redacted.repository === push.repository);
+console.log('\nOne row for a log:', flatten(omit(summary, 'commits[*].author.email')));

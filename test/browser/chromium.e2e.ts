@@ -1,33 +1,13 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { beforeAll, expect, test } from 'vitest';
 import { digest } from 'digwell';
 import type { Results } from './page.js';
 import { serve } from './serve.js';
-
-function findChromium() {
-  const found = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-    .find(existsSync);
-  if (!found) throw new Error('No chromium on PATH. On Debian: apt-get install chromium');
-  return found;
-}
+import { launchChromium } from '../support/chromium.js';
 
 let results: Results;
 
 beforeAll(async () => {
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ],
-  });
+  const browser = await launchChromium();
   const { server, url } = await serve();
   try {
     const page = await browser.newPage();

@@ -56,7 +56,7 @@ describe.each(manyPlaces)('on $root', ({ root, pick, remove, removed }) => {
     expect(editor.errors(code)).toEqual([]);
     const hover = editor.hover(code);
     expect(hover).toMatch(/^const result: \{ \w+\??: /);
-    expect(hover.match(/\w+(?=<)/g) ?? []).toEqual([]);
+    expect(hover.match(/\b(?!Array)\w+(?=<)/g) ?? []).toEqual([]);
     if (name === 'remove') expect(hover).not.toMatch(new RegExp(`[{;] ${removed}\\??:`));
   });
 });

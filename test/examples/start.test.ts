@@ -2,12 +2,14 @@ import { execSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 
-test('npm start digs, tallies, combines and redacts', () => {
+test('npm start digs, tallies, combines, redacts and trims', () => {
   const output = execSync('npm start', {
     cwd: join(import.meta.dirname, '../..'),
     encoding: 'utf8',
   });
   expect(output).toMatch(/First label on an issue: .*bug/);
   expect(output).toMatch(/Actions on both: {[^}]*opened: 8/);
-  expect(output).toMatch(/Authors after: .*\*\*\*@/);
+  expect(output).toMatch(/Emails after: +Set\(1\) { '\*\*\*' }/);
+  expect(output).toMatch(/'commits\[0\]\.author\.name': /);
+  expect(output).not.toContain('author.email');
 });

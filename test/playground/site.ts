@@ -1,30 +1,11 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { join } from 'node:path';
 import { preview } from 'vite';
 import { root } from '../../scripts/root.js';
-
-function findChromium() {
-  const found = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-    .find(existsSync);
-  if (!found) throw new Error('No chromium on PATH. On Debian: apt-get install chromium');
-  return found;
-}
+import { launchChromium } from '../support/chromium.js';
 
 /** Starts Chromium, and serves the built playground as plain files under a folder, as Pages does. */
 export async function openSite() {
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ],
-  });
+  const browser = await launchChromium();
   const server = await preview({
     configFile: false,
     appType: 'mpa',

@@ -1,9 +1,10 @@
 import type { WhileGeneric } from '../checker/phase.js';
 import type { IsUntyped } from '../checker/untyped.js';
+import type { IsInstance } from '../containers/instance.js';
 import type { AnyMap, Bare } from '../containers/kinds.js';
-import type { MapKey, MapValue, IfSeveral } from './unions.js';
-import type { Complete, IsInstance } from './complete.js';
+import type { Complete } from './complete.js';
 import type { PlainOf } from './sides.js';
+import type { IfSeveral, MapKey, MapValue } from './unions.js';
 
 /**
  * A layer that {@link override} takes for `Data`. It is deeply optional, but a part must be whole

@@ -1,4 +1,4 @@
-import type { AnyArray, Bare } from '../containers/kinds.js';
+import type { AnyArray } from '../containers/kinds.js';
 import type { IsNamedKey, IsWideKey, ObjectKey } from '../path/keys.js';
 import type { AnyOneOf, AnySelector, KeysOfOneOf } from '../path/selectors.js';
 import type { ChildAtRoutes } from './child.js';
@@ -43,7 +43,8 @@ export type ObjectAtRoutes<Node, Keys, Routes, How extends Walk> = [
   How['action'],
   keyof Keys,
 ] extends ['pick', never]
-  ? Bare // One type, so that a union has it once.
+  ? // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- one type, which a union has once
+    {}
   : {
       [
         Key in keyof ({
