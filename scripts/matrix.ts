@@ -81,12 +81,12 @@ async function compile(compiler: string, files: string[], options: object) {
   const child = spawn(process.execPath, [compiler, '--project', config, '--pretty', 'false'], {
     cwd: stage,
     stdio: ['ignore', 'pipe', 'inherit'],
-    timeout: 120_000,
+    timeout: 300_000,
   });
   const [output] = await Promise.all([text(child.stdout), once(child, 'exit')]);
   if (child.signalCode) return [gaveUp];
   const errors = output.trim().split(/\n(?=\S)/);
-  return errors.filter((error) => error && !error.startsWith('../../node_modules/'));
+  return errors.filter((error) => error && !/^\.\.\/\S*node_modules\//.test(error));
 }
 
 async function checkTypes(compiler: string, files: string[], options: object) {

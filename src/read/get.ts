@@ -1,4 +1,3 @@
-import type { Inferred } from '../../types/checker/inference.js';
 import type { FallbackFor, GetResult } from '../../types/signatures/fallback.js';
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { PathUse } from '../../types/signatures/slots.js';
@@ -20,12 +19,12 @@ export function get<
   Data,
   const Path extends string | readonly unknown[],
   Use extends PathUse = 'read',
-  Fallback extends [fallback?: unknown] = [],
+  Fallback extends FallbackFor<Data, Path, Called> = [],
   Called = unknown,
 >(
   data: Data,
   path: PathArgument<Data, Path, Use> | OtherPath<Data, Path, Use, Called>,
-  ...fallback: FallbackFor<Data, Path, Called> | Inferred<Fallback>
+  ...fallback: Fallback
 ): GetResult<Data, Path, Fallback, Called> {
   const value = first(data, segmentsOf(path));
   // A fourth argument comes from the likes of `paths.reduce(get, data)`, whose third is an index.

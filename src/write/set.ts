@@ -33,7 +33,7 @@ export function set<
     | PathArgument<Data, Path, SetUse<Options, '', Called>>
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   value: ValueParameter<Data, Path, Called> | Inferred<Value>,
-  ...options: OptionsList | Inferred<Options>
+  ...options: Options
 ): ExplainedIfUnexpected<
   StoreResult<Data, Path, Value, CreatesMissing<Options, Called>, Called>,
   Data,

@@ -1,10 +1,9 @@
 import type { OnceKnown } from '../../types/checker/generic.js';
-import type { Inferred } from '../../types/checker/inference.js';
 import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { UpdaterParameter } from '../../types/signatures/updater.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
-import type { ValueParameter } from '../../types/signatures/value-parameter.js';
+import type { ValueAt, ValueParameter } from '../../types/signatures/value-parameter.js';
 import type { ChangeResult } from '../../types/signatures/write-result.js';
 import type { CreatesMissing, OptionsList } from '../../types/write/options.js';
 import { copying } from './copying.js';
@@ -25,7 +24,7 @@ import { walk } from './walk.js';
 export function update<
   Data,
   const Path extends string | readonly unknown[],
-  Next = ValueParameter<Data, Path, OnceKnown<Path>>,
+  Next = ValueParameter<Data, Path, OnceKnown<Path>> | ValueAt<Data, Path>,
   Options extends OptionsList = [],
   Wanted = unknown,
   Called = unknown,
@@ -35,7 +34,7 @@ export function update<
     | PathArgument<Data, Path, SetUse<Options, '', Called>>
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   updater: UpdaterParameter<Data, Path, Next, Options, Called>,
-  ...options: OptionsList | Inferred<Options>
+  ...options: Options
 ): ExplainedIfUnexpected<
   ChangeResult<Data, Path, Next, CreatesMissing<Options, Called>, Called>,
   Data,

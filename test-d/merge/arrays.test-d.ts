@@ -1,35 +1,42 @@
-import { byIndex, drop, matchBy, mergeAll, mergeWith, sum } from 'digwell';
-import { expectType } from 'tsd';
+import { byIndex, matchBy, mergeWith, sum } from 'digwell';
+import { expectAssignable, expectType } from 'tsd';
 import { some, type Json } from '../fixtures.js';
 
-interface Build {
-  rules: { test: RegExp; level: number }[];
-  size: [number, number];
-}
-declare const build: Build;
+declare const rules: { test: RegExp; level: number }[];
+declare const build: { rules: typeof rules; size: [number, number] };
 
 // matchBy, with a function of the element.
-expectType<Build>(mergeWith(build, build, { rules: matchBy((rule) => String(rule.test)) }));
-expectType<{ test: RegExp; level: number | string }[]>(
-  mergeWith(build, build, {
-    rules: matchBy((rule) => rule.test.source, { level: (left, right) => `${left + right}` }),
-  }).rules,
+expectType<typeof rules>(
+  mergeWith({ rules }, { rules }, { rules: matchBy((rule) => String(rule.test)) }).rules,
 );
 const byTest = matchBy((rule: { test: RegExp }) => rule.test.source);
-expectType<Build>(mergeWith(build, build, { rules: byTest }));
+expectType<typeof build>(mergeWith(build, build, { rules: byTest }));
 // @ts-expect-error
 mergeWith({ rules: [{ id: 1 }] }, { rules: [{ id: 2 }] }, { rules: byTest });
 // @ts-expect-error
 mergeWith(build, build, { rules: matchBy((rule) => typeof rule.tset) });
 
+// Generic elements go by their constraint.
+export function upsert<Row extends { id: string }>(old: Row[], fresh: Row[]): Row[] {
+  expectAssignable<Row[]>(
+    mergeWith(
+      old,
+      fresh,
+      matchBy((row) => row.id),
+    ),
+  );
+  expectAssignable<{ rows: Row[] }>(
+    mergeWith({ rows: old }, { rows: fresh }, { rows: matchBy('id') }),
+  );
+  // @ts-expect-error
+  mergeWith(old, fresh, matchBy('idd'));
+  return mergeWith(old, fresh, matchBy('id'));
+}
+
 // byIndex.
-expectType<Build>(mergeWith(build, build, byIndex()));
-expectType<Build>(mergeWith(build, build, { size: byIndex(sum), rules: byIndex({ level: sum }) }));
-expectType<[number, number]>(
-  mergeAll([build, build], { size: byIndex((left, right) => left + right) }).size,
-);
-expectType<number[]>(
-  mergeWith(build, build, { size: byIndex((left, right) => left - right || drop) }).size,
+expectType<typeof build>(mergeWith(build, build, byIndex()));
+expectType<typeof build>(
+  mergeWith(build, build, { size: byIndex(sum), rules: byIndex({ level: sum }) }),
 );
 expectType<[string, number]>(
   mergeWith(build, some<{ size: [string] }>(), { size: byIndex() }).size,

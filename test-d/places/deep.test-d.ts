@@ -72,3 +72,10 @@ expectType<Json>(remove(json, [deep, 'token']));
 expectType<{ email: string; phone?: string }>(
   remove(user, [deep, (value: unknown): value is null => value === null]).contact,
 );
+
+// A tuple that holds itself is a list from its second level on.
+type Filter = { field: string; token: string } | ['not', Filter];
+type Cleaned = { field: string } | ('not' | Cleaned)[];
+expectAssignable<Cleaned>(remove(some<Filter>(), [deep, 'token']));
+// @ts-expect-error
+expectAssignable<Filter>(remove(some<Filter>(), [deep, 'token']));

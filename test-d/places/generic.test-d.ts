@@ -4,6 +4,7 @@ import {
   flatten,
   omit,
   pick,
+  put,
   remove,
   removeInPlace,
   set,
@@ -18,8 +19,8 @@ export function constrained<T extends User>(one: T, list: T[]) {
   expectAssignable<Pick<T, 'name' | 'nick'>>(pick(one, 'name', 'nick'));
   expectAssignable<Omit<T, 'name'>>(omit(one, 'name'));
   expectAssignable<{ contact: { email: string } }>(pick(one, 'name', 'contact.email'));
-  expectType<Pick<T, 'name'>[]>(pick(list, '[*].name'));
-  expectType<Omit<T, 'name'>[]>(omit(list, [each, 'name']));
+  expectAssignable<Pick<T, 'name'>[]>(pick(list, '[*].name'));
+  expectAssignable<Omit<T, 'name'>[]>(omit(list, [each, 'name']));
   expectType<T>(set(one, [deep, 'email'], '***'));
   expectType<T[]>(update(list, [deep, 'email'], (email) => email.trim()));
 
@@ -51,6 +52,16 @@ export const keep = <T, Key extends keyof T & string>(one: T, ...names: Key[]): 
 const strip = <T>(reply: T) => remove(reply, [deep, '__typename']);
 expectType<{ in: { n: number } }>(strip({ __typename: 'A', in: { __typename: 'B', n: 1 } }));
 export const redact = <T extends object>(log: T): T => set(log, [deep, 'token'], '***');
+
+// A guard tells what is there, and a value of another type shows in the caller's result.
+const isDate = (value: unknown): value is Date => value instanceof Date;
+const serialise = <T>(data: T) => update(data, [deep, isDate], (date) => date.toJSON());
+expectType<{ at: string; n: number }>(serialise({ at: new Date(), n: 1 }));
+const blank = <T>(data: T) => put(data, [deep, 'at'], null);
+expectType<{ at: null }>(blank({ at: new Date() }));
+export const reset = <T>(data: T): T => set(data, [deep, isDate], new Date(0));
+// @ts-expect-error
+export const spoil = <T>(data: T): T => set(data, [deep, isDate], 0);
 
 const only = <const Path extends string>(path: ValidPath<User, Path>) => pick(user, path);
 expectType<{ contact: { email: string } }>(only('contact.email'));

@@ -32,5 +32,7 @@ expectType<unknown>(omit(state, id));
 
 // @ts-expect-error
 omit(user, 'name', 'contact.emial');
+// @ts-expect-error: an array is one path
+omit(user, ['name', 'nick']);
 // @ts-expect-error
 omit(user, [deep, 'emial']);

@@ -20,6 +20,8 @@ expectType<number>(flatten({ a: { 404: 1 } })['a["404"]']);
 // @ts-expect-error
 expectAssignable<keyof typeof flat>('user.contact');
 
+expectType<string[]>(Object.values(flatten(some<{ at?: { city: string } }>())));
+
 // An instance is a leaf.
 declare class Money {
   cents: number;

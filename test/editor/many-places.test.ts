@@ -37,6 +37,8 @@ test.each([
   [`omit(state, ['todos', (todo) => todo.id === 1, 'idd'], 'mode')`, `'idd'`, '"id"'],
   [`<T extends User>(one: T) => pick(one, 'name', 'nmae')`, `'nmae'`, '"nick"'],
   [`<T extends User>(one: T) => set(one, [deep, 'emial'], '')`, `'emial'`, '"email"'],
+  [`omit(user, ['name', 'nick'])`, `['name', 'nick']`, 'pass each key as an argument'],
+  [`set(user, [deep, (_, key) => key === 'name'], '')`, `''`, 'use put'],
   [`set(tree, [deep, 'value'], 'one')`, `'one'`, `'number'`],
   [`remove(tree, [deep])`, 'deep', 'needs a key or a selector after deep'],
   [`mergeWith(user, user, { name: byIndex() })`, 'name', 'byIndex needs arrays'],

@@ -196,3 +196,10 @@ describe('rejectConflicts', () => {
     );
   });
 });
+
+test("matchBy's function is not asked about the arrays inside its elements", () => {
+  const rowsOf = (n: number) => [{ user: { id: 1 }, tags: [{ n }] }];
+  const byUser = matchBy((row: { user: { id: number } }) => row.user.id);
+  const sides = [1, 2].map((n) => ({ a: rowsOf(n), b: rowsOf(n) }));
+  expect(untyped.mergeAll(sides, byUser)).toEqual({ a: rowsOf(2), b: rowsOf(2) });
+});

@@ -12,6 +12,9 @@ function spoilt(value: unknown): unknown {
   return Object.assign(Array.isArray(value) ? [] : {}, value, { [last[0]]: spoilt(last[1]) });
 }
 
+const definedKeys = (record: unknown) =>
+  Object.entries(record as object).flatMap(([key, value]) => (value === undefined ? [] : [key]));
+
 /** A block of source for one case. Each line ends in a tag, by which its errors are found. */
 function sourceOf(
   name: string,
@@ -51,7 +54,7 @@ function sourceOf(
       claim(data, run.data, 'input'),
       claim(value, run.value, 'input'),
       claim('typeof result', run.result, `result${at}`),
-      ...(name === 'flatten' ? Object.keys(run.result as object) : []).map((key) =>
+      ...(name === 'flatten' ? definedKeys(run.result) : []).map((key) =>
         claim('keyof typeof result', key, `result${at}`),
       ),
     ]),

@@ -51,7 +51,7 @@ export type IsSelecting<Segment, Called> =
 /** The type that a present parent declares at a segment, as indexing gives it; else `never`. */
 export type DeclaredChild<Parent, Segment, Called, Shape = ShapeOf<Parent, Called>> =
   IsUntyped<Shape> extends true
-    ? Shape
+    ? Shape & GuardedBy<ShapeOf<Segment, Called>>
     : IsOwnGenericKey<Parent, Segment, Called> extends true
       ? [Shape] extends [AnyMap | AnySet]
         ? EntryOf<Shape>

@@ -2,7 +2,14 @@ import type { IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
 import type { AnyArray, IsTuple, NotAnObject } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { ItemsFor, ValueAtSegments, ValueThroughDeep } from '../write/value-at.js';
-import type { DeclaredChild, GenericStep, IsDeep, IsOwnGenericKey, IsSelecting } from './child.js';
+import type {
+  DeclaredChild,
+  GenericStep,
+  IsDeep,
+  IsOpen,
+  IsOwnGenericKey,
+  IsSelecting,
+} from './child.js';
 import type { DeclaredAt } from './read.js';
 import type { IsSearchable } from './reshape.js';
 import type { AsDefined, AsParent, HasNoKeys, ShapeOf } from './shape.js';
@@ -19,7 +26,10 @@ export type GenericValueAt<Node, Path, Called> = Path extends readonly [
   ? IsDeep<Segment, Called> extends true
     ? IsSearchable<Node, StandInPath<Path, Called>, Called> extends true
       ? ValueThroughDeep<ShapeOf<Node, Called>, StandInPath<Path, Called>>
-      : UnknownIfNever<DeclaredAt<Node, Rest, Called>, Called>
+      : UnknownIfNever<
+          DeclaredAt<IsOpen<Node, Called> extends true ? unknown : Node, Rest, Called>,
+          Called
+        >
     : Rest extends []
       ? FittingChild<AsParent<Node, Called>, Segment, Called>
       : GenericValueAt<GenericStep<Node, Segment, Called>, Rest, Called>

@@ -4,13 +4,13 @@ import type { IsUntyped } from '../checker/untyped.js';
 import type { Fruitful } from './fate.js';
 import type { IsLeftAlone } from './left-alone.js';
 import type { Ended, EndsHere, Onward, Place, Route } from './routes.js';
-import type { AtRoutes, Walk } from './walk.js';
+import type { AnyWalk, AtRoutes } from './walk.js';
 
 /** What a child becomes where it stays; `never` if it cannot. */
 export type ChildAtRoutes<
   At extends Place,
   Routes,
-  How extends Walk,
+  How extends AnyWalk,
   Any = Onward<Routes, [At[0], At[1], unknown]>,
 > =
   IsGeneric<At[2], How['called']> extends true
@@ -20,7 +20,7 @@ export type ChildAtRoutes<
       : MembersAtRoutes<At[0], At[1], At[2], Routes, How>;
 
 /** Asked of the child as a whole, so that a union keeps its name. */
-type IsKeptWhole<Child, Routes, How extends Walk> = How['action'] extends 'pick'
+type IsKeptWhole<Child, Routes, How extends AnyWalk> = How['action'] extends 'pick'
   ? EndsHere<Routes>
   : [Routes] extends [never]
     ? true
@@ -28,7 +28,7 @@ type IsKeptWhole<Child, Routes, How extends Walk> = How['action'] extends 'pick'
       ? false
       : IsLeftAlone<Child, Routes, How>;
 
-type MembersAtRoutes<Node, Key, Member, Routes, How extends Walk> = Member extends unknown
+type MembersAtRoutes<Node, Key, Member, Routes, How extends AnyWalk> = Member extends unknown
   ? Arrived<
       Member,
       How['action'] extends 'pick'
@@ -39,14 +39,14 @@ type MembersAtRoutes<Node, Key, Member, Routes, How extends Walk> = Member exten
   : never;
 
 /** The type of a value after a walk by routes of which some may end at it. */
-export type Arrived<Value, Routes, How extends Walk> = How['action'] extends 'pick'
+export type Arrived<Value, Routes, How extends AnyWalk> = How['action'] extends 'pick'
   ? PickedValue<Value, IfPresent<Routes>, How>
   : EndsHere<Routes> extends true
     ? Written<Value, How>
     : | (true extends EndsHere<Routes> ? Written<Value, How> : never)
       | AtRoutes<Value, Exclude<Routes, Ended<Routes>>, How>;
 
-type Written<Old, How extends Walk> = How['action'] extends { value: infer New }
+type Written<Old, How extends AnyWalk> = How['action'] extends { value: infer New }
   ? IsGeneric<Old, How['called']> extends true
     ? New
     : IsUntyped<Old> extends true
@@ -57,7 +57,7 @@ type Written<Old, How extends Walk> = How['action'] extends { value: infer New }
   : never;
 
 // Conditional at the top, or a hover would show this name for its union.
-type PickedValue<Value, Routes, How extends Walk> =
+type PickedValue<Value, Routes, How extends AnyWalk> =
   EndsHere<Routes> extends true
     ? Value
     : [Routes] extends [Ended<Routes>]

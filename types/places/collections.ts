@@ -1,17 +1,17 @@
 import type { IsUnion } from 'type-fest';
+import type { Same } from '../checker/same.js';
 import type { AnyArray, IsTuple, ListLike } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { ChildAtRoutes } from './child.js';
 import type { Fate } from './fate.js';
-import type { Walk } from './walk.js';
+import type { AnyWalk, Walk } from './walk.js';
 
-export type CollectionAtRoutes<Node, Routes, How extends Walk> = Node extends AnyArray
+export type CollectionAtRoutes<Node, Routes, How extends AnyWalk> = Node extends AnyArray
   ? IsTuple<Node> extends true
-    ? TupleAtRoutes<
-        Node,
-        { [Index in keyof Node]: Fate<[Node, Index, Node[Index]], Routes, How> }[number],
-        { [Index in keyof Node]: ChildAtRoutes<[Node, Index, Node[Index]], Routes, How> }
-      >
+    ? // The elements of a tuple are not put off, so one that holds itself goes on as a list.
+      Same<How['inside'], How['inside'] | Node> extends true
+      ? CollectionAtRoutes<ListLike<Node, Node[number]>, Routes, How>
+      : TupleAtRoutes<Node, Routes, Walk<How['action'], How['called'], How['inside'] | Node>>
     : // Spelt out here, since only then is the element's type put off, as a recursive one needs.
       Node extends unknown[]
       ? ChildAtRoutes<[Node, number, Node[number]], Routes, How>[]
@@ -26,8 +26,14 @@ export type CollectionAtRoutes<Node, Routes, How extends Walk> = Node extends An
         : ReadonlySet<ChildAtRoutes<[Node, Member, Member], Routes, How>>
       : never;
 
+type TupleAtRoutes<List extends AnyArray, Routes, How extends AnyWalk> = ClosedUp<
+  List,
+  { [Index in keyof List]: Fate<[List, Index, List[Index]], Routes, How> }[number],
+  { [Index in keyof List]: ChildAtRoutes<[List, Index, List[Index]], Routes, How> }
+>;
+
 /** A tuple closes up. Unless it is known which elements go, only a list describes it. */
-type TupleAtRoutes<List, Fates, Elements> = Elements extends AnyArray
+type ClosedUp<List, Fates, Elements> = Elements extends AnyArray
   ? [Extract<Fates, 'goes' | 'may-go'>] extends [never]
     ? Elements
     : [

@@ -1,10 +1,10 @@
 import type { IsGeneric } from '../checker/generic.js';
 import type { KnownDig } from '../read/dig.js';
 import type { EndsHere, Onward, Place, Route, Searching } from './routes.js';
-import type { Walk } from './walk.js';
+import type { AnyWalk } from './walk.js';
 
 /** Whether a child `'stays'`, `'goes'` or `'may-go'`. It never asks what the child becomes, so recursion ends. */
-export type Fate<At extends Place, Routes, How extends Walk> = How['action'] extends string
+export type Fate<At extends Place, Routes, How extends AnyWalk> = How['action'] extends string
   ? OneFate<
       IsGeneric<At[2], How['called']> extends true
         ? FateOfMembers<At[0], At[1], unknown, Routes, How['action']>

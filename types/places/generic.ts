@@ -5,10 +5,10 @@ import type { Not } from './fate.js';
 import type { KeysLookedAt } from './objects.js';
 import type { Route } from './routes.js';
 import type { GenericKey } from './start.js';
-import type { AtRoutes, Walk } from './walk.js';
+import type { AnyWalk, AtRoutes } from './walk.js';
 
 /** Written as one would by hand, with `Pick` and `Omit`, where the constraint is one object type. */
-export type GenericAtRoutes<Node, Shape, Routes, How extends Walk> = false extends
+export type GenericAtRoutes<Node, Shape, Routes, How extends AnyWalk> = false extends
   | IsAssignable<Extract<Shape, NotAnObject>, never, How['called']>
   | Not<IsSeveral<Shape, How['called']> | IsWideKey<keyof Shape>>
   ? AtRoutes<Shape, Routes, How>
@@ -44,7 +44,7 @@ type BothOrEither<First, Second, OfFirst, OfSecond> = [OfFirst] extends [never]
     : First & Second;
 
 /** The generic keys of this very node at which a route ends, as `K extends keyof T` is of `T`. */
-export type OwnKeysAhead<Node, Routes, How extends Walk> = How['action'] extends string
+export type OwnKeysAhead<Node, Routes, How extends AnyWalk> = How['action'] extends string
   ? Routes extends { rest: [infer Last extends GenericKey] }
     ? IsAssignable<Last['key'], keyof Node, How['called']> extends true
       ? IsAssignable<Node, NotAnObject, How['called']> extends true
@@ -54,7 +54,7 @@ export type OwnKeysAhead<Node, Routes, How extends Walk> = How['action'] extends
     : never
   : never;
 
-export type AtOwnKeys<Node, Keys, Others, How extends Walk> = How['action'] extends 'pick'
+export type AtOwnKeys<Node, Keys, Others, How extends AnyWalk> = How['action'] extends 'pick'
   ? BothOrEither<
       PickOfGeneric<Node, Keys, How['called']>,
       AtRoutes<Node, Others, How>,

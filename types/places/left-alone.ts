@@ -7,10 +7,10 @@ import type { Deep, GuardedBy } from '../path/selectors.js';
 import type { HoldersAt, LastOf } from '../write/holders.js';
 import type { KeysMatchedBy } from '../write/matched.js';
 import type { Route } from './routes.js';
-import type { Walk } from './walk.js';
+import type { AnyWalk } from './walk.js';
 
 /** A value in which a write finds nothing keeps its type, and so its name. */
-export type IsLeftAlone<Node, Routes, How extends Walk> = How['action'] extends 'pick'
+export type IsLeftAlone<Node, Routes, How extends AnyWalk> = How['action'] extends 'pick'
   ? false
   : IsAssignable<MayRetype<Node, Routes, How['action']>, never, How['called']>;
 

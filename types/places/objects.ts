@@ -4,7 +4,7 @@ import type { AnyOneOf, AnySelector, KeysOfOneOf } from '../path/selectors.js';
 import type { ChildAtRoutes } from './child.js';
 import type { Fate } from './fate.js';
 import type { KeyAsText, Route } from './routes.js';
-import type { Walk } from './walk.js';
+import type { AnyWalk } from './walk.js';
 
 /** The keys to ask about. `pick` passes over most, and can name an entry of a record. */
 export type KeysLookedAt<Node, Routes, Doing, Named = NamesAhead<Routes>> = Doing extends 'pick'
@@ -39,7 +39,7 @@ type MemberPlace<Node, Key> = [object, Key, Node[ObjectKey<Node, Key> & keyof No
 
 // A mapped type over an intersection keeps the order and modifiers of its parts, and a member is
 // optional only if it is so in both. The conditional drops the alias, so that a hover shows the members.
-export type ObjectAtRoutes<Node, Keys, Routes, How extends Walk> = [
+export type ObjectAtRoutes<Node, Keys, Routes, How extends AnyWalk> = [
   How['action'],
   keyof Keys,
 ] extends ['pick', never]

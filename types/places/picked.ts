@@ -3,7 +3,7 @@ import type { Lazy } from '../checker/phase.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { Ended, EndsHere } from './routes.js';
 import type { RoutesOf } from './start.js';
-import type { AtRoutes, Walk } from './walk.js';
+import type { AnyWalk, AtRoutes, Walk } from './walk.js';
 
 /**
  * The type that {@link pick} gives for a list of paths.
@@ -20,7 +20,7 @@ export type Picked<Data, Paths extends readonly unknown[]> =
     ? PickedAtRoot<Data, RoutesOf<Data, Paths, OnceKnown<Paths>>, Walk<'pick', OnceKnown<Paths>>>
     : never;
 
-type PickedAtRoot<Data, Routes, How extends Walk> =
+type PickedAtRoot<Data, Routes, How extends AnyWalk> =
   EndsHere<Routes> extends true
     ? Data
     : | (true extends EndsHere<Routes> ? Data : never)

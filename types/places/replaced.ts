@@ -6,21 +6,18 @@ import type { Arrived } from './child.js';
 import type { RoutesOf } from './start.js';
 import type { Walk } from './walk.js';
 
-/** The data after a value of another type is written at a path with `deep`. */
-export type ReplacedThroughDeep<Data, Path, Value> = Path extends unknown
-  ? OnceCalled<LazyReplaced<Data, Path, Value>, Path>
-  : never;
-
-interface LazyReplaced<in out Data, in out Path, in out Value> extends Lazy {
-  type: Arrived<
-    Data,
-    RoutesOf<Data, [Path], OnceKnown<Path>>,
-    Walk<{ value: Value }, OnceKnown<Path>>
-  >;
-}
-
-/** The data after a value of another type is written at any path. */
+/** The data after a value of another type is written at a path. */
 export type Replaced<Data, Path, Value> =
   HasDeep<Path> extends true
-    ? ReplacedThroughDeep<Data, Path, Value>
+    ? OnceCalled<LazyReplacedThroughDeep<Data, Path, Value>, Path>
     : AfterRetypingWrite<Data, Path, Value>;
+
+interface LazyReplacedThroughDeep<in out Data, in out Path, in out Value> extends Lazy {
+  type: Path extends unknown
+    ? Arrived<
+        Data,
+        RoutesOf<Data, [Path], OnceKnown<Path>>,
+        Walk<{ value: Value }, OnceKnown<Path>>
+      >
+    : never;
+}

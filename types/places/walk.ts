@@ -12,11 +12,17 @@ import type { GenericKey } from './start.js';
 /** What is done where routes end: keep nothing else, take that out, or put a value there. */
 export type Action = 'pick' | 'omit' | { value: unknown };
 
-/** A walk: what it does, and the `Called` with which it asks about type parameters. */
-export type Walk<Doing = Action, Called = unknown> = { action: Doing; called: Called };
+/** A walk: what it does, the `Called` with which it asks about type parameters, and the tuples that it is directly inside. */
+export type Walk<Doing = Action, Called = unknown, Tuples = never> = {
+  action: Doing;
+  called: Called;
+  inside: Tuples;
+};
+
+export type AnyWalk = Walk<Action, unknown, unknown>;
 
 /** The type of a value after a walk by routes that go on into it. Levels are worked out when looked at. */
-export type AtRoutes<Node, Routes, How extends Walk> = [Routes, How['action']] extends [
+export type AtRoutes<Node, Routes, How extends AnyWalk> = [Routes, How['action']] extends [
   never,
   'omit' | object,
 ]
@@ -31,12 +37,17 @@ export type AtRoutes<Node, Routes, How extends Walk> = [Routes, How['action']] e
           ? MemberAtRoutes<Node, Routes, How>
           : unknown;
 
-type MemberAtRoutes<Node, Routes, How extends Walk> = Node extends Leaf
-  ? [How['action'], Extract<Node, null>] extends ['pick', never]
+type MemberAtRoutes<Node, Routes, How extends AnyWalk> = Node extends Leaf
+  ? [How['action'], Extract<Node, null | undefined>] extends ['pick', never]
     ? undefined
     : Node
   : IsLeftAlone<Node, Routes, How> extends true
     ? Node
     : Node extends NotAnObject
       ? CollectionAtRoutes<Node, Routes, How>
-      : ObjectAtRoutes<Node, KeysLookedAt<Node, Routes, How['action']>, Routes, How>;
+      : ObjectAtRoutes<
+          Node,
+          KeysLookedAt<Node, Routes, How['action']>,
+          Routes,
+          Walk<How['action'], How['called']>
+        >;

@@ -48,12 +48,21 @@ type NotEntered<Value> = Value extends unknown
     : never
   : never;
 
+/** Left out, since a member that can only be `undefined` makes `Object.values` give `any`. */
+type IsAsGoodAsAbsent<Value> = [Value] extends [never]
+  ? true
+  : { key: Value } extends { key?: never }
+    ? true
+    : false;
+
 type LeavesIn<Value, Text extends string, Kind, Depth extends 0[]> =
   IsUntyped<Value> extends true
     ? AnyBelow<Text, Value> | [Text, Value, Unsure<Kind>]
     : [Entered<Value>] extends [never]
       ? [Text, Value, Kind]
-      : | ([NotEntered<Value>] extends [never] ? never : [Text, NotEntered<Value>, Unsure<Kind>])
+      : | (IsAsGoodAsAbsent<NotEntered<Value>> extends true
+            ? never
+            : [Text, NotEntered<Value>, Unsure<Kind>])
         | LeavesBelow<
             Entered<Value>,
             Text,

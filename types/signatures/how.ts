@@ -2,8 +2,10 @@
    `ResolverAnswer` means any value, and `KeySlots` is empty only until its argument is known. */
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
+import type { OnceKnown } from '../checker/generic.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, AnyMap, Bare } from '../containers/kinds.js';
+import type { ShapeOf } from '../generic/shape.js';
 import type { Conflicts } from '../merge/conflicts.js';
 import type { Elements, Ready } from '../merge/resolvers.js';
 import type { DefinedKeepingName, HeldAt, KeySlots, PlainOf } from '../merge/sides.js';
@@ -32,8 +34,13 @@ export type OwnOrOtherSide<Value, Other> = [DefinedKeepingName<Value>] extends [
   ? DefinedKeepingName<Other>
   : DefinedKeepingName<Value>;
 
+/** An array's element, which in generic code goes by its constraint. */
 export type ElementOf<Value> =
-  IsUntyped<Value> extends true ? Value : Value extends AnyArray ? Value[number] : never;
+  IsUntyped<Value> extends true
+    ? Value
+    : Value extends AnyArray
+      ? ShapeOf<Value[number], OnceKnown<Value>>
+      : never;
 
 /** The child of an object or Map at a key. */
 export type ChildAt<Value, Key> =
@@ -83,10 +90,10 @@ type SlotsAt<Here> = [Here] extends [[infer Left, infer Right]]
 export type ReadyFor<Here> = Ready & Elements<ElementsAt<Here>[0], ElementsAt<Here>[1]>;
 
 type ElementsAt<Here> = [Here] extends [[infer Left, infer Right]]
-  ? [ElementOf<Left | Right>] extends [never]
-    ? SidePair
-    : SidesOf<ElementOf<Left>, ElementOf<Right>>
+  ? ElementSides<ElementOf<Left>, ElementOf<Right>>
   : never;
+
+type ElementSides<Left, Right> = [Left | Right] extends [never] ? SidePair : SidesOf<Left, Right>;
 
 type RuleFor<Here extends SidePair> = ReadyFor<Here> | Resolver<Here[0], Here[1]> | Rules<Here>;
 

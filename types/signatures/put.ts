@@ -2,6 +2,7 @@ import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { SegmentsOf } from '../path/parse-path.js';
+import type { HasDeep } from '../path/search.js';
 import type { Replaced } from '../places/replaced.js';
 import type { AfterFittingWrite } from '../write/result.js';
 import type { KnownValueAt } from '../write/value-at.js';
@@ -34,7 +35,7 @@ interface LazyPutResult<
   in out Value,
   in out Called,
 > extends Lazy {
-  type: IsGeneric<Path, Called> extends true
+  type: true extends IsGeneric<Path, Called> | IsAssignable<HasDeep<Path>, true, Called>
     ? Put<Data, Path, Value>
     : GoesThroughGeneric<Data, Path, 'put', Called> extends true
       ? GenericPut<Data, Path, Value, Called>

@@ -9,7 +9,7 @@ import type { SegmentsOf } from '../path/parse-path.js';
 import type { HasDeep } from '../path/search.js';
 import type { Omitted } from '../places/picked.js';
 import type { Remove } from '../places/remove.js';
-import type { Replaced, ReplacedThroughDeep } from '../places/replaced.js';
+import type { Replaced } from '../places/replaced.js';
 import type { AfterFittingWrite, IsSureToBeDefined, OrDataIfGeneric } from '../write/result.js';
 import type { Edit, Rewrite } from '../write/rewrite.js';
 import type { SetResult } from '../write/set.js';
@@ -102,7 +102,9 @@ interface LazyChangeResult<
           >
     : IsGeneric<Path, Called> extends true
       ? UpdateResult<Data, Path, Next> | (Creating extends false ? Data : never)
-      : Retyped<Data, Path, Next, Creating extends false ? 'setExisting' : 'set', Called>;
+      : IsAssignable<HasDeep<Path>, true, Called> extends true
+        ? UpdateResult<Data, Path, Next>
+        : Retyped<Data, Path, Next, Creating extends false ? 'setExisting' : 'set', Called>;
 }
 
 /** After writing a value of another type. */
@@ -121,11 +123,9 @@ type ReplacingEdit<Value, Use, IsDefined extends boolean> = Use extends 'setExis
   : { action: 'replace'; value: Value; creates: IsDefined };
 
 type AfterEdit<Data, Path, Change extends Edit, Use, Called> =
-  IsAssignable<HasDeep<Path>, true, Called> extends true
-    ? ReplacedThroughDeep<Data, Path, Change['value']>
-    : GoesThroughGeneric<Data, Path, Use, Called> extends true
-      ? Reshaped<Data, SegmentsOf<Path>, Change, Called>
-      : Rewrite<Data, SegmentsOf<Path>, Change>;
+  GoesThroughGeneric<Data, Path, Use, Called> extends true
+    ? Reshaped<Data, SegmentsOf<Path>, Change, Called>
+    : Rewrite<Data, SegmentsOf<Path>, Change>;
 
 /** Whether a path goes through a type parameter, or has one as a key. */
 export type GoesThroughGeneric<Data, Path, Use, Called> = IsGeneric<

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type -- `AnyValue` means any value. */
 import type { NotInferred } from '../checker/inference.js';
+import type { OrProblem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type {
   AnyArray,
@@ -36,7 +37,10 @@ export type KnownValueAt<Data, Path> =
     : ValueAtSegments<Data, SegmentsOf<Path>>;
 
 /** The values that fit every place that a path with `deep` may find. */
-export type ValueThroughDeep<Data, Path> = AcceptedByAll<AcceptorsThroughDeep<Data, Path>>;
+export type ValueThroughDeep<Data, Path> = OrProblem<
+  AcceptedByAll<AcceptorsThroughDeep<Data, Path>>,
+  'No value fits all these places: use put'
+>;
 
 type AcceptorsThroughDeep<Data, Path> = Path extends readonly [...infer Start, Deep]
   ? // At the end, `deep` matches the value before it and every child below that.

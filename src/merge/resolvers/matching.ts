@@ -3,6 +3,7 @@ import { kindOf } from '../../containers/kind.js';
 import { isPlain } from '../../containers/plain.js';
 import { childOf, isPropertyKey } from '../../containers/read.js';
 import { wrongArgument } from '../../errors/wrong-argument.js';
+import type { Merging } from '../merging.js';
 import { treeOf } from '../rules.js';
 import { keepLeft } from './keep-left.js';
 import { ready } from './ready.js';
@@ -23,7 +24,10 @@ export function matching(key: unknown, how: unknown): unknown {
   const idOf = isNamed ? (item: unknown) => childOf(item, key) : (key as IdOf);
   // The key is what matched, not a conflict: `sum` must not add two ids.
   const tree = isNamed ? { ...treeOf(how), [key]: keepLeft } : treeOf(how);
+  // A function is written for one sort of element, so it is not asked about the arrays inside them.
+  const underWay = new WeakSet<Merging>();
   return ready('matchBy', (left, right, merging) => {
+    if (underWay.has(merging)) return right;
     const index = merging.indexOf(left);
     const isOwn = index instanceof Map;
     if (!isObjectList(right) || (!isOwn && !isObjectList(left))) return right;
@@ -39,6 +43,7 @@ export function matching(key: unknown, how: unknown): unknown {
       merging.claim(result, positions);
     }
     merging.count(right, right.length * copyCost);
+    if (!isNamed) underWay.add(merging);
     for (const item of right) {
       const id = idOf(item);
       const at = positions.get(id);
@@ -51,6 +56,7 @@ export function matching(key: unknown, how: unknown): unknown {
         if (!isNamed && positions.get(idOf(result[at])) !== at) merging.claim(result);
       }
     }
+    underWay.delete(merging);
     return result;
   });
 }

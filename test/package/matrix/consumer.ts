@@ -269,7 +269,7 @@ export const grownBack = unflatten({ 'user.name': 'Ada', 'point[0]': 1 });
 export const aligner = byIndex(sum);
 export const aligned = mergeWith(state, state, {
   point: aligner,
-  todos: matchBy((todo) => todo.id),
+  todos: matchBy((todo: Todo) => todo.id),
 });
 export const chooser = <Data extends State>(data: Data) => pick(data, 'user.name', 'theme');
 export const hider = <Data>(data: Data) => remove(data, [deep, 'token']);

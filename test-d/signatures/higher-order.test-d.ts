@@ -1,0 +1,23 @@
+import { get, set, update, type Updater, type ValidPath } from 'digwell';
+import { expectType } from 'tsd';
+import { state, type State } from '../fixtures.js';
+
+// The functions keep their types when they are wrapped, as for logging or memoising.
+declare function wrap<Given extends unknown[], Result>(
+  call: (...given: Given) => Result,
+): (...given: Given) => Result;
+
+expectType<string>(wrap(get)(state, 'user.name'));
+expectType<State>(wrap(set)(state, 'user.name', 'Bo'));
+expectType<State>(wrap(update)(state, 'user.name', (name) => name.trim()));
+// @ts-expect-error
+wrap(set)(state, 'user.nmae', 'Bo');
+
+export const loggedGet: typeof get = (...given) => get(...given);
+export const loggedSet: typeof set = (...given) => set(...given);
+
+export const change = <Data, const Path extends string>(
+  data: Data,
+  path: ValidPath<Data, Path, 'set'>,
+  updater: Updater<Data, Path>,
+) => update<Data, Path>(data, path, updater);
