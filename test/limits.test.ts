@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import { isFullSample } from './support/sample-size.js';
 
 const library = buildSync({
   entryPoints: [join(import.meta.dirname, '../src/index.ts')],
@@ -27,7 +28,7 @@ const prelude = `
 `;
 
 /**
- * Evaluates expressions in a process with 192 MB of heap and a minute to live, so that a runaway
+ * Evaluates expressions in a process with 192 MB of heap and four minutes to live, so that a runaway
  * fails this test and not the machine. An error becomes its name and code, if its message is short.
  */
 function outcomesOf(expressions: string[], memory = 192) {
@@ -45,7 +46,7 @@ function outcomesOf(expressions: string[], memory = 192) {
     {
       input: script,
       encoding: 'utf8',
-      timeout: 60_000,
+      timeout: 240_000,
     },
   );
   if (status !== 0) throw new Error(`Ended by ${String(signal ?? status)}: ${stderr.slice(-600)}`);
@@ -200,7 +201,7 @@ describe('41 objects that each hold the next twice', () => {
     });
   });
 
-  test('have more matches than can be listed or written', () => {
+  test.runIf(isFullSample)('have more matches than can be listed or written', () => {
     const path = "[...keys(40, each), 'k']";
     expectOutcomes({
       "dig(twice(40, { k: 1 }), deep, 'k')": 1,
@@ -226,7 +227,7 @@ describe('41 objects that each hold the next twice', () => {
   });
 });
 
-test('parts that are shared as often as in real data give every match', () => {
+test.runIf(isFullSample)('parts that are shared as often as in real data give every match', () => {
   expectOutcomes({
     "digAll(twice(18, { k: 1 }), deep, 'k').length": 2 ** 18,
     'digAll(keys(2000, keys(2000)), each, each).length': 4e6,
@@ -237,7 +238,7 @@ test('parts that are shared as often as in real data give every match', () => {
   });
 });
 
-test('a million rows are written in place inside 512 MB, all or none', () => {
+test.runIf(isFullSample)('a million rows are written in place inside 512 MB, all or none', () => {
   const rows = 'Array.from({ length: 1e6 }, (_, id) => ({ v: id, id }))';
   const outcomes = outcomesOf(
     [

@@ -1,3 +1,4 @@
+import type { InferredRest } from '../../types/checker/inference.js';
 import type { FallbackFor, GetResult } from '../../types/signatures/fallback.js';
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { PathUse } from '../../types/signatures/slots.js';
@@ -19,12 +20,12 @@ export function get<
   Data,
   const Path extends string | readonly unknown[],
   Use extends PathUse = 'read',
-  Fallback extends FallbackFor<Data, Path, Called> = [],
+  Fallback extends [fallback?: unknown] = [],
   Called = unknown,
 >(
   data: Data,
   path: PathArgument<Data, Path, Use> | OtherPath<Data, Path, Use, Called>,
-  ...fallback: Fallback
+  ...fallback: InferredRest<Fallback, FallbackFor<Data, Path, Called>>
 ): GetResult<Data, Path, Fallback, Called> {
   const value = first(data, segmentsOf(path));
   // A fourth argument comes from the likes of `paths.reduce(get, data)`, whose third is an index.

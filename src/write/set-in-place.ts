@@ -1,3 +1,4 @@
+import type { InferredRest } from '../../types/checker/inference.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueParameter } from '../../types/signatures/value-parameter.js';
@@ -27,7 +28,7 @@ export function setInPlace<
     | PathArgument<Data, Path, SetUse<Options, 'InPlace', Called>>
     | OtherPath<Data, Path, SetUse<Options, 'InPlace', Called>, Called>,
   value: ValueParameter<Data, Path, Called>,
-  ...options: Options
+  ...options: InferredRest<Options, OptionsList>
 ): Data {
   return setDirectly(data, path, value, ifMissingOf(options)) as Data;
 }

@@ -1,4 +1,4 @@
-import type { Inferred } from '../../types/checker/inference.js';
+import type { Inferred, InferredRest } from '../../types/checker/inference.js';
 import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
@@ -33,7 +33,7 @@ export function set<
     | PathArgument<Data, Path, SetUse<Options, '', Called>>
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   value: ValueParameter<Data, Path, Called> | Inferred<Value>,
-  ...options: Options
+  ...options: InferredRest<Options, OptionsList>
 ): ExplainedIfUnexpected<
   StoreResult<Data, Path, Value, CreatesMissing<Options, Called>, Called>,
   Data,

@@ -1,3 +1,4 @@
+import type { InferredRest } from '../../types/checker/inference.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { UpdaterParameter } from '../../types/signatures/updater.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
@@ -28,7 +29,7 @@ export function updateInPlace<
     | PathArgument<Data, Path, SetUse<Options, 'InPlace', Called>>
     | OtherPath<Data, Path, SetUse<Options, 'InPlace', Called>, Called>,
   updater: UpdaterParameter<Data, Path, ValueParameter<Data, Path, Called>, Options, Called>,
-  ...options: Options
+  ...options: InferredRest<Options, OptionsList>
 ): Data {
   const ifMissing = ifMissingOf(options);
   return updateDirectly(data, path, updater, ifMissing) as Data;

@@ -1,4 +1,5 @@
 import type { OnceKnown } from '../../types/checker/generic.js';
+import type { InferredRest } from '../../types/checker/inference.js';
 import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { UpdaterParameter } from '../../types/signatures/updater.js';
@@ -34,7 +35,7 @@ export function update<
     | PathArgument<Data, Path, SetUse<Options, '', Called>>
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   updater: UpdaterParameter<Data, Path, Next, Options, Called>,
-  ...options: Options
+  ...options: InferredRest<Options, OptionsList>
 ): ExplainedIfUnexpected<
   ChangeResult<Data, Path, Next, CreatesMissing<Options, Called>, Called>,
   Data,

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { openEditor } from '../support/editor.js';
 import { manyPlaces } from '../support/many-places.js';
 import { schemaImports } from '../support/sample-paths.js';
+import { sampleSize } from '../support/sample-size.js';
 
 const editor = openEditor(
   `${schemaImports}
@@ -38,7 +39,7 @@ test.each([
   [`<T extends User>(one: T) => pick(one, 'name', 'nmae')`, `'nmae'`, '"nick"'],
   [`<T extends User>(one: T) => set(one, [deep, 'emial'], '')`, `'emial'`, '"email"'],
   [`omit(user, ['name', 'nick'])`, `['name', 'nick']`, 'pass each key as an argument'],
-  [`set(user, [deep, (_, key) => key === 'name'], '')`, `''`, 'use put'],
+  [`set({ a: '', b: 1 }, [deep, (_, key) => key === 'a'], '')`, `''`, 'use put'],
   [`set(tree, [deep, 'value'], 'one')`, `'one'`, `'number'`],
   [`remove(tree, [deep])`, 'deep', 'needs a key or a selector after deep'],
   [`mergeWith(user, user, { name: byIndex() })`, 'name', 'byIndex needs arrays'],
@@ -49,16 +50,19 @@ test.each([
   expect(error?.message.length).toBeLessThan(400);
 });
 
-describe.each(manyPlaces)('on $root', ({ root, pick, remove, removed }) => {
-  test.each([
-    ['pick', pick],
-    ['remove', remove],
-  ])('%s compiles, and its hover is a plain object type', (name, call) => {
-    const code = `declare const data: ${root}; const ‸result = ${call};`;
-    expect(editor.errors(code)).toEqual([]);
-    const hover = editor.hover(code);
-    expect(hover).toMatch(/^const result: \{ \w+\??: /);
-    expect(hover.match(/\b(?!Array)\w+(?=<)/g) ?? []).toEqual([]);
-    if (name === 'remove') expect(hover).not.toMatch(new RegExp(`[{;] ${removed}\\??:`));
-  });
-});
+describe.each(manyPlaces.slice(0, sampleSize(manyPlaces.length)))(
+  'on $root',
+  ({ root, pick, remove, removed }) => {
+    test.each([
+      ['pick', pick],
+      ['remove', remove],
+    ])('%s compiles, and its hover is a plain object type', (name, call) => {
+      const code = `declare const data: ${root}; const ‸result = ${call};`;
+      expect(editor.errors(code)).toEqual([]);
+      const hover = editor.hover(code);
+      expect(hover).toMatch(/^const result: \{ \w+\??: /);
+      expect(hover.match(/\b(?!Array)\w+(?=<)/g) ?? []).toEqual([]);
+      if (name === 'remove') expect(hover).not.toMatch(new RegExp(`[{;] ${removed}\\??:`));
+    });
+  },
+);

@@ -1,6 +1,7 @@
 import { DefaultMap, digest, fingerprint, ValueMap } from 'digwell';
 import { describe, expect, test } from 'vitest';
 import { doubling } from '../support/doubling.js';
+import { isFullSample } from '../support/sample-size.js';
 
 const tooLarge: unknown = expect.objectContaining({
   name: 'PathError',
@@ -50,7 +51,7 @@ test('a table of one row many times has a fingerprint', () => {
   expect(fingerprint(table).length).toBe(5000 * 10_002 + 1);
 });
 
-test('toObject and toJSON refuse 40 levels, and take 10', () => {
+test.runIf(isFullSample)('toObject and toJSON refuse 40 levels, and take 10', () => {
   const map = inMap(doubling(40, inMap));
   expect(() => map.toObject()).toThrow(tooLarge);
   expect(() => JSON.stringify(map)).toThrow(tooLarge);

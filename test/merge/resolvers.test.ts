@@ -14,6 +14,7 @@ import {
   ValueMap,
 } from 'digwell';
 import { describe, expect, test } from 'vitest';
+import { untyped } from '../support/untyped.js';
 
 /** What a ready resolver makes of one pair. */
 function settle(left: unknown, right: unknown, resolver: object): unknown {

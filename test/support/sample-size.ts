@@ -5,3 +5,6 @@ export const isFullSample = process.env.FULL_SAMPLES === '1';
 export function sampleSize(full: number) {
   return isFullSample ? full : Math.ceil(full / 5);
 }
+
+/** The values of `exactOptionalPropertyTypes` to generate cases for. */
+export const exactnesses = isFullSample ? [false, true] : [false];

@@ -1,6 +1,6 @@
 import { byIndex, deep, PathError, sum } from 'digwell';
 import { describe, test } from 'vitest';
-import { sampleSize } from '../support/sample-size.js';
+import { exactnesses, sampleSize } from '../support/sample-size.js';
 import { untyped } from '../support/untyped.js';
 import { runOf, type Case, type Run } from './cases.js';
 import { diceOf, type Dice } from './dice.js';
@@ -113,7 +113,7 @@ function holdingList(dice: Dice): Shape {
   return { kind: 'object', fields: [{ key: 'a', shape, optional: dice.chance(0.2) }] };
 }
 
-describe.each([false, true])('with exactOptionalPropertyTypes: %s', (exact) => {
+describe.each(exactnesses)('with exactOptionalPropertyTypes: %s', (exact) => {
   const sample = (seed: number, make: (dice: Dice) => Case) => {
     const dice = diceOf(seed + Number(exact));
     return Array.from({ length }, () => make(dice));

@@ -1,6 +1,6 @@
 import { each } from 'digwell';
 import { describe, expect, test } from 'vitest';
-import { sampleSize } from '../support/sample-size.js';
+import { exactnesses, sampleSize } from '../support/sample-size.js';
 import {
   caseOf,
   functions,
@@ -16,7 +16,7 @@ import { judge } from './judge.js';
 
 const casesPerProgram = sampleSize(200);
 
-describe.each([false, true])('with exactOptionalPropertyTypes: %s', (exact) => {
+describe.each(exactnesses)('with exactOptionalPropertyTypes: %s', (exact) => {
   const seed = exact ? 271828 : 314159;
 
   test.each(functions)('what %s really gives fits its inferred type', (name) => {

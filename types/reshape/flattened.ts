@@ -2,7 +2,7 @@ import type { IsUnion, PickIndexSignature } from 'type-fest';
 import type { Same } from '../checker/same.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { IsInstance } from '../containers/instance.js';
-import type { AnyArray, Bare, ValuesIn } from '../containers/kinds.js';
+import type { AnyArray, Bare, Defined, ValuesIn } from '../containers/kinds.js';
 import type { PlainOf } from '../merge/sides.js';
 import type { SureToHave } from '../path/keys.js';
 import type { ContainersFrom, ContainersIn } from '../path/search.js';
@@ -48,21 +48,12 @@ type NotEntered<Value> = Value extends unknown
     : never
   : never;
 
-/** Left out, since a member that can only be `undefined` makes `Object.values` give `any`. */
-type IsAsGoodAsAbsent<Value> = [Value] extends [never]
-  ? true
-  : { key: Value } extends { key?: never }
-    ? true
-    : false;
-
 type LeavesIn<Value, Text extends string, Kind, Depth extends 0[]> =
   IsUntyped<Value> extends true
     ? AnyBelow<Text, Value> | [Text, Value, Unsure<Kind>]
     : [Entered<Value>] extends [never]
       ? [Text, Value, Kind]
-      : | (IsAsGoodAsAbsent<NotEntered<Value>> extends true
-            ? never
-            : [Text, NotEntered<Value>, Unsure<Kind>])
+      : | ([NotEntered<Value>] extends [never] ? never : [Text, NotEntered<Value>, Unsure<Kind>])
         | LeavesBelow<
             Entered<Value>,
             Text,
@@ -120,8 +111,22 @@ type MemberAt<Node, Name> = Node extends AnyArray ? never : Node[Name & keyof No
 
 type LeavesOfMembers<Nodes, Name, Text extends string, Kind, Depth extends 0[]> = Name extends
   string | number
-  ? LeavesIn<MemberAt<Nodes, Name>, Formatted<Text, `${Name}`>, KindAt<Nodes, Name, Kind>, Depth>
+  ? IsOptionalParent<MemberAt<Nodes, Name>> extends true
+    ? LeavesIn<Defined<MemberAt<Nodes, Name>>, Formatted<Text, `${Name}`>, Unsure<Kind>, Depth>
+    : LeavesIn<MemberAt<Nodes, Name>, Formatted<Text, `${Name}`>, KindAt<Nodes, Name, Kind>, Depth>
   : never;
+
+/** Its `undefined` gets no key, since a member that can be nothing else makes `Object.values` give `any`. */
+type IsOptionalParent<Value> =
+  IsUntyped<Value> extends true
+    ? false
+    : [Entered<Value>] extends [never]
+      ? false
+      : [NotEntered<Value>] extends [never]
+        ? false
+        : { key: NotEntered<Value> } extends { key?: never }
+          ? true
+          : false;
 
 type LeavesOfElements<
   Nodes,
