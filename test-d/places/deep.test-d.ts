@@ -66,7 +66,7 @@ expectType<{ viewer: { user: User; pair: [number, number] } | null }>(
   remove(some<Reply>(), [deep, '__typename']),
 );
 expectType<Remove<Reply, [typeof deep, '__typename']>>(remove(some<Reply>(), [deep, '__typename']));
-const { children } = remove(tree, [deep, 'value']);
+export const { children } = remove(tree, [deep, 'value']);
 expectType<'children' | 'left'>(some<keyof (typeof children)[number]>());
 expectType<Json>(remove(json, [deep, 'token']));
 expectType<{ email: string; phone?: string }>(

@@ -27,7 +27,7 @@ export function constrained<T extends User>(one: T, list: T[]) {
   // @ts-expect-error
   pick(one, 'name', 'nmae');
   // @ts-expect-error
-  expectAssignable<string>(omit(one, 'contact.email').contact.email);
+  expectAssignable<{ email: string }>(omit(one, 'contact.email').contact);
   // @ts-expect-error
   set(one, [deep, 'email'], 1);
   // @ts-expect-error

@@ -1,9 +1,9 @@
 import type { IsUnion } from 'type-fest';
 import type { IsGeneric } from '../checker/generic.js';
 import type { IsUntyped } from '../checker/untyped.js';
-import type { Fruitful } from './fate.js';
+import type { RoutesThatMayMatch } from './fate.js';
 import type { IsLeftAlone } from './left-alone.js';
-import type { Ended, EndsHere, Onward, Place, Route } from './routes.js';
+import type { EndedRoutes, EndsHere, Place, Route, RoutesToChild } from './routes.js';
 import type { AnyWalk, AtRoutes } from './walk.js';
 
 /** What a child becomes where it stays; `never` if it cannot. */
@@ -11,11 +11,11 @@ export type ChildAtRoutes<
   At extends Place,
   Routes,
   How extends AnyWalk,
-  Any = Onward<Routes, [At[0], At[1], unknown]>,
+  ToAnyMember = RoutesToChild<Routes, [At[0], At[1], unknown]>,
 > =
   IsGeneric<At[2], How['called']> extends true
-    ? Arrived<At[2], Any, How>
-    : IsKeptWhole<At[2], Any, How> extends true
+    ? ValueAtRoutes<At[2], ToAnyMember, How>
+    : IsKeptWhole<At[2], ToAnyMember, How> extends true
       ? At[2]
       : MembersAtRoutes<At[0], At[1], At[2], Routes, How>;
 
@@ -29,24 +29,24 @@ type IsKeptWhole<Child, Routes, How extends AnyWalk> = How['action'] extends 'pi
       : IsLeftAlone<Child, Routes, How>;
 
 type MembersAtRoutes<Node, Key, Member, Routes, How extends AnyWalk> = Member extends unknown
-  ? Arrived<
+  ? ValueAtRoutes<
       Member,
       How['action'] extends 'pick'
-        ? Fruitful<Onward<Routes, [Node, Key, Member]>, Member>
-        : Onward<Routes, [Node, Key, Member]>,
+        ? RoutesThatMayMatch<RoutesToChild<Routes, [Node, Key, Member]>, Member>
+        : RoutesToChild<Routes, [Node, Key, Member]>,
       How
     >
   : never;
 
 /** The type of a value after a walk by routes of which some may end at it. */
-export type Arrived<Value, Routes, How extends AnyWalk> = How['action'] extends 'pick'
+export type ValueAtRoutes<Value, Routes, How extends AnyWalk> = How['action'] extends 'pick'
   ? PickedValue<Value, IfPresent<Routes>, How>
   : EndsHere<Routes> extends true
-    ? Written<Value, How>
-    : | (true extends EndsHere<Routes> ? Written<Value, How> : never)
-      | AtRoutes<Value, Exclude<Routes, Ended<Routes>>, How>;
+    ? AtRouteEnd<Value, How>
+    : | (true extends EndsHere<Routes> ? AtRouteEnd<Value, How> : never)
+      | AtRoutes<Value, Exclude<Routes, EndedRoutes<Routes>>, How>;
 
-type Written<Old, How extends AnyWalk> = How['action'] extends { value: infer New }
+type AtRouteEnd<Old, How extends AnyWalk> = How['action'] extends { value: infer New }
   ? IsGeneric<Old, How['called']> extends true
     ? New
     : IsUntyped<Old> extends true
@@ -60,12 +60,12 @@ type Written<Old, How extends AnyWalk> = How['action'] extends { value: infer Ne
 type PickedValue<Value, Routes, How extends AnyWalk> =
   EndsHere<Routes> extends true
     ? Value
-    : [Routes] extends [Ended<Routes>]
+    : [Routes] extends [EndedRoutes<Routes>]
       ? [Routes] extends [never]
         ? never
         : Value
       : | (true extends EndsHere<Routes> ? Value : never)
-        | AtRoutes<Value, Exclude<Routes, Ended<Routes>>, How>;
+        | AtRoutes<Value, Exclude<Routes, EndedRoutes<Routes>>, How>;
 
 /** If a picked child is there, some route matched. Where they all came one way, all did. */
 type IfPresent<Routes> = [Routes] extends [Route<unknown, false, object>]

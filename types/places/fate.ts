@@ -1,6 +1,6 @@
 import type { IsGeneric } from '../checker/generic.js';
 import type { KnownDig } from '../read/dig.js';
-import type { EndsHere, Onward, Place, Route, Searching } from './routes.js';
+import type { EndsHere, Place, Route, RoutesToChild, Searching } from './routes.js';
 import type { AnyWalk } from './walk.js';
 
 /** Whether a child `'stays'`, `'goes'` or `'may-go'`. It never asks what the child becomes, so recursion ends. */
@@ -20,14 +20,14 @@ type OneFate<Stays> = [Stays] extends [true]
 
 type FateOfMembers<Node, Key, Member, Routes, Doing> = Member extends unknown
   ? Doing extends 'pick'
-    ? IsPicked<Fruitful<Onward<Routes, [Node, Key, Member]>, Member>>
-    : Not<EndsHere<Onward<Routes, [Node, Key, Member]>>>
+    ? IsPicked<RoutesThatMayMatch<RoutesToChild<Routes, [Node, Key, Member]>, Member>>
+    : Not<EndsHere<RoutesToChild<Routes, [Node, Key, Member]>>>
   : never;
 
 export type Not<Flag> = Flag extends true ? false : true;
 
 /** Past a `deep`, `pick` follows only the routes that can lead to a match. */
-export type Fruitful<Routes, Member> =
+export type RoutesThatMayMatch<Routes, Member> =
   Routes extends Route<infer Rest, boolean, Searching>
     ? [KnownDig<Member, Rest>] extends [undefined]
       ? never

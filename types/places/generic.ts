@@ -7,7 +7,7 @@ import type { Route } from './routes.js';
 import type { GenericKey } from './start.js';
 import type { AnyWalk, AtRoutes } from './walk.js';
 
-/** Written as one would by hand, with `Pick` and `Omit`, where the constraint is one object type. */
+/** AtRouteEnd as one would by hand, with `Pick` and `Omit`, where the constraint is one object type. */
 export type GenericAtRoutes<Node, Shape, Routes, How extends AnyWalk> = false extends
   | IsAssignable<Extract<Shape, NotAnObject>, never, How['called']>
   | Not<IsSeveral<Shape, How['called']> | IsWideKey<keyof Shape>>

@@ -1,7 +1,7 @@
 import type { OnceKnown } from '../checker/generic.js';
 import type { Lazy } from '../checker/phase.js';
 import type { AnyArray } from '../containers/kinds.js';
-import type { Ended, EndsHere } from './routes.js';
+import type { EndedRoutes, EndsHere } from './routes.js';
 import type { RoutesOf } from './start.js';
 import type { AnyWalk, AtRoutes, Walk } from './walk.js';
 
@@ -24,7 +24,7 @@ type PickedAtRoot<Data, Routes, How extends AnyWalk> =
   EndsHere<Routes> extends true
     ? Data
     : | (true extends EndsHere<Routes> ? Data : never)
-      | AtRoutes<Data, Exclude<Routes, Ended<Routes>>, How>;
+      | AtRoutes<Data, Exclude<Routes, EndedRoutes<Routes>>, How>;
 
 /**
  * The type that {@link omit} gives for a list of paths.

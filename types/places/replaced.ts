@@ -2,7 +2,7 @@ import type { OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { HasDeep } from '../path/search.js';
 import type { AfterRetypingWrite } from '../write/result.js';
-import type { Arrived } from './child.js';
+import type { ValueAtRoutes } from './child.js';
 import type { RoutesOf } from './start.js';
 import type { Walk } from './walk.js';
 
@@ -14,7 +14,7 @@ export type Replaced<Data, Path, Value> =
 
 interface LazyReplacedThroughDeep<in out Data, in out Path, in out Value> extends Lazy {
   type: Path extends unknown
-    ? Arrived<
+    ? ValueAtRoutes<
         Data,
         RoutesOf<Data, [Path], OnceKnown<Path>>,
         Walk<{ value: Value }, OnceKnown<Path>>

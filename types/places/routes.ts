@@ -25,11 +25,11 @@ export type Searching = 'searching';
 export type Place<Node = unknown, Key = unknown, Member = unknown> = [Node, Key, Member];
 
 /** The routes that go on to one child. */
-export type Onward<Routes, To extends Place> =
+export type RoutesToChild<Routes, To extends Place> =
   Routes extends Route<[infer Segment, ...infer Rest]>
     ? [Segment] extends [Deep]
       ? | Route<Routes['rest'], Routes['sure'], Searching>
-        | Onward<Route<Rest, Routes['sure'], Searching>, To>
+        | RoutesToChild<Route<Rest, Routes['sure'], Searching>, To>
       : RouteIfMatched<Routes, Segment, Rest, IsMatch<Segment, To>>
     : never;
 
@@ -109,12 +109,12 @@ type IsSameName<First, Second> = [First & Second] extends [never]
 export type KeyAsText<Key> = Key extends string | number ? `${Key}` : Key;
 
 /** The routes that end here. `deep` matches the value that it starts from. */
-export type Ended<Routes> = Routes extends Route<[] | [Deep]> ? Routes : never;
+export type EndedRoutes<Routes> = Routes extends Route<[] | [Deep]> ? Routes : never;
 
 /** Whether a route ends here; `boolean` if one may. */
-export type EndsHere<Routes> = [Ended<Routes>] extends [never]
+export type EndsHere<Routes> = [EndedRoutes<Routes>] extends [never]
   ? false
-  : true extends (Ended<Routes> & Route)['sure']
+  : true extends (EndedRoutes<Routes> & Route)['sure']
     ? true
     : boolean;
 

@@ -29,10 +29,14 @@ type SegmentsOfGeneric<Data, Path, Segments, Called> =
     : Segments;
 
 type RouteOf<Path, IsSure, Called> = Path extends AnyArray
-  ? Route<Boxed<Path, Called>, IsSure, IsSure extends true ? [] : { alone: Boxed<Path, Called> }>
+  ? Route<
+      WithKeysBoxed<Path, Called>,
+      IsSure,
+      IsSure extends true ? [] : { alone: WithKeysBoxed<Path, Called> }
+    >
   : never;
 
-type Boxed<Path, Called> = {
+type WithKeysBoxed<Path, Called> = {
   -readonly [Index in keyof Path]: IsGeneric<Path[Index], Called> extends true
     ? GenericKey<Path[Index], ShapeOf<Path[Index], Called>>
     : Path[Index];

@@ -9,7 +9,6 @@ import type { ContainersFrom, ContainersIn } from '../path/search.js';
 import type { Descendants } from '../path/selectors.js';
 import type { Formatted } from '../path/spell.js';
 import type { FixedIndices } from '../path/tuple-parts.js';
-import type { Entry } from './nest.js';
 
 /**
  * The record that {@link flatten} gives. A key that depends on the data is optional, and one below

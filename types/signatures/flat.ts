@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type -- `ResolverAnswer` means any value. */
 import type { IsGeneric } from '../checker/generic.js';
 import type { Ready } from '../merge/resolvers.js';
 import type { AnyResolver } from '../merge/rule-at.js';
