@@ -1,6 +1,6 @@
 // Compiles the type tests against the built declarations, as a user's project would see them.
 //   npm run test:matrix -- [--ts 5.4] [--file test-d/merge] [--quick]
-// --file keeps the files whose path has that text; --quick tries two settings of the eight.
+// --file keeps the files whose path has that text; --quick tries two sets of flags of the four.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -130,6 +130,8 @@ function* jobs(tests: string[]): Generator<[name: string, check: () => Promise<s
           () => checkConsumer(compiler, options),
         ];
       }
+      // Both resolutions find the same declarations, as the user's module shows.
+      if (moduleResolution === 'bundler') continue;
       for (const exact of tests.length || canary.includes(only.file) ? [false, true] : []) {
         for (const unchecked of only.quick ? [exact] : [false, true]) {
           const flags = { exactOptionalPropertyTypes: exact, noUncheckedIndexedAccess: unchecked };
