@@ -59,4 +59,3 @@ export function parse(text: string, star: TextSegment = '*'): TextSegment[] {
   }
   return path;
 }
-
