@@ -75,6 +75,13 @@ test.each<[PathFunction, string, unknown[], string, unknown, unknown]>([
   expect([...broken, ...lies]).toEqual([]);
 });
 
+test('under exactOptionalPropertyTypes, an optional element does not take undefined', () => {
+  const runs = [runOf('set', [1], [each], undefined)];
+  const one = { data: '[number?]', value: 'undefined', path: 'each', valid: true, runs };
+  expect(judge('set', [one], true).refused).toHaveLength(1);
+  expect(judge('set', [one], false)).toMatchObject({ refused: [], lies: [] });
+});
+
 test('the judge notices each sort of fault', () => {
   const run = { data: { a: 1 }, value: 2, result: { a: 2 }, seen: [1] };
   const sound: Case = {

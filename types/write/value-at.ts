@@ -113,7 +113,7 @@ type AcceptorsInCollection<Node, Segment> = Node extends AnyArray
     : Accepting<ValuesIn<Node>>;
 
 type AcceptorsInTuple<List extends AnyArray, Position> = {
-  [Index in keyof List]-?: Index extends Position ? Accepting<List[Index]> : never;
+  [Index in keyof List]-?: Index extends Position ? Accepting<StorableAt<List, Index>> : never;
 }[number];
 
 type AcceptorsInObject<Node, Key, Guarded> = Key extends keyof Node
