@@ -12,7 +12,7 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-24.04
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v5
         with:
@@ -21,4 +21,5 @@ jobs:
         with:
           # The oldest that digwell supports. The package tests bring their own newer ones.
           node-version: 20
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run

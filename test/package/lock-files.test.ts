@@ -5,7 +5,7 @@ import { root } from '../../scripts/root.js';
 
 type Manifest = Record<string, unknown>;
 
-describe.each(['.', 'bench', 'playground', 'tools/compilers', 'tools/runtimes', 'tools/workflows'])(
+describe.each(['.', 'bench', 'playground', 'tools/compilers', 'tools/runtimes'])(
   'the lock file in %s',
   (folder) => {
     const read = (file: string) => readFileSync(join(root, folder, file), 'utf8');

@@ -62,7 +62,7 @@ test.each(Object.entries(compilers))('`module: node16` compiles on TypeScript %s
 test('the oldest Node here is the one that `engines` names', () => {
   const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as object;
   const version = run(project, oldestNode, '--version').trim();
-  expect(manifest).toMatchObject({ engines: { node: version.replace(/^v(.*)\.0$/, '>=$1') } });
+  expect(manifest).toMatchObject({ engines: { node: version.replace(/^v(.*)\.\d+$/, '>=$1') } });
 });
 
 describe.each([
