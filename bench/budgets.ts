@@ -2,7 +2,7 @@
 import { manyPlaces } from '../test/support/many-places.js';
 import { bundles, bundleSize } from './bundles.js';
 import { costOf, validPaths, type FormName } from './checker.js';
-import { loneCallCost } from './many-places.js';
+import { loneCallCost } from './lone-call.js';
 import { messageKeysCost } from './message-keys.js';
 import { count, table } from './table.js';
 
@@ -22,6 +22,12 @@ const budgets = {
     'Apps.Deployment': { pick: 35_000, remove: 30_000 },
     'Estree.FunctionDeclaration': { pick: 40_000, remove: 25_000 },
   } as Record<string, { pick: number; remove: number }>,
+  /** Instantiations of a lone `override` on Vite's `UserConfig`, by its layers. */
+  layers: {
+    data: 3000,
+    'null, data.base && data, { server: { port: 1 } }': 4000,
+    '{} as Partial<typeof data>': 3000,
+  },
   /** Catalogues of messages, by their keys at each level. `get` may cost twice what listing them does. */
   catalogues: [
     { widths: [40, 50], listing: 330_000 },
@@ -61,6 +67,13 @@ const loneCalls = manyPlaces.flatMap(({ root, ...call }) =>
     ),
   ),
 );
+const overrides = Object.entries(budgets.layers).map(([layers, budget]) =>
+  judge(
+    `Instantiations: \`override(data, ${layers})\` on \`UserConfig\``,
+    loneCallCost("import('vite').UserConfig", `digwell.override(data, ${layers})`),
+    budget,
+  ),
+);
 const catalogues = budgets.catalogues.flatMap(({ widths, listing: budget }) => {
   const { listing, reading } = messageKeysCost(widths);
   const keys = `${widths.join(' × ')} message keys`;
@@ -75,5 +88,8 @@ const sizes = Object.entries(budgets.bundles).map(([name, { aim, budget }]) => {
   return judge(`Bytes: ${name}${miss}`, used, budget);
 });
 console.log(
-  table(['What', 'Used', 'Budget', 'Result'], [...calls, ...loneCalls, ...catalogues, ...sizes]),
+  table(
+    ['What', 'Used', 'Budget', 'Result'],
+    [...calls, ...loneCalls, ...overrides, ...catalogues, ...sizes],
+  ),
 );

@@ -1,4 +1,4 @@
-import type { LayerContext, LayerFor } from '../../types/signatures/layer.js';
+import type { LayerContext, LayerFor, LayerOfSameType } from '../../types/signatures/layer.js';
 import { merge } from './merge.js';
 
 /**
@@ -11,9 +11,11 @@ import { merge } from './merge.js';
  * override(defaults, { db: { port: 2 } }); // => { db: { host: 'a', port: 2 } }
  * ```
  */
-export function override<Data extends object, Called = true>(
+export function override<Data extends object, Called = true, Given = never>(
   base: Data,
-  ...layers: (LayerFor<Data, Called> | LayerContext<Data, Called>)[]
+  ...layers: (
+    LayerFor<Data, Called> | LayerContext<Data, Called> | LayerOfSameType<Given, Data, Called>
+  )[]
 ): Data {
   return (merge as (...inputs: unknown[]) => unknown)(base, ...layers) as Data;
 }

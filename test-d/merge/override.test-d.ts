@@ -101,6 +101,17 @@ override(a<{ token: string; user?: never } | { user: string; token?: never }>(),
 // @ts-expect-error
 override(a<{ v: Map<1, 1> | Map<2, 2> }>(), { v: a<Map<1, 1>>() });
 
+// A layer of the base's own type is taken unexamined, as in `merge`. The others are still checked.
+const limited = { limit, name: 'a' };
+expectType<typeof limited>(override(limited, limited, null, isCI && limited));
+expectType<typeof limited>(override(limited, a<Partial<typeof limited> | undefined>()));
+// @ts-expect-error
+override(limited, { limit: { by: 'size' } });
+// @ts-expect-error
+override(limited, limited, { nmae: 'a' });
+// @ts-expect-error
+override(limited, { name: 1 }, limited);
+
 // Open, recursive and large types.
 override(a<RequestInit>(), a<RequestInit>(), { headers: { accept: 'text/html' } });
 override(a<{ v: unknown; all: Record<string, unknown> }>(), { v: 1, all: { a: [1] } });

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type --
    `AtAnyDepth` is empty only until its argument is known. */
-import type { IsGeneric } from '../checker/generic.js';
+import type { IsGeneric, IsIdentical } from '../checker/generic.js';
 import type { Skipped } from '../merge/input.js';
 import type { KnownShape, NamesKeys } from '../merge/known-shape.js';
 import type { Overrides } from '../merge/overrides.js';
@@ -15,6 +15,22 @@ export type LayerFor<Base, Called> =
         ? Layer<KnownShape<Data, Called>>
         : Layer<Data> | Partial<Data>
     : never;
+
+/**
+ * The layer that was `Given`, if it has the base's own type. As in `merge`, that is taken unexamined:
+ * to check it against `Overrides` would walk every type that the base can reach.
+ */
+export type LayerOfSameType<Given, Base, Called> = [Called, [Base, Given]] extends [
+  unknown,
+  [infer Data, infer Candidate],
+]
+  ? IsIdentical<Candidate, Data, Called> extends true
+    ? Candidate
+    : IsIdentical<Candidate, Partial<Data>, Called> extends true
+      ? Candidate
+      : never
+  : // Never taken, but inferred into. The `false` of `isCI && layer` is matched, and so left out.
+    Given | Skipped;
 
 /**
  * Always `never`, but a layer's context until the base is inferred. From it a call inside the layer,

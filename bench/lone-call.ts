@@ -1,4 +1,4 @@
-// Counts what one large call of `pick`, or of `remove` through `deep`, costs the compiler.
+// Counts what one call on a large type costs the compiler.
 import { schemaImports } from '../test/support/sample-paths.js';
 import { instantiationsOf } from './checker.js';
 
