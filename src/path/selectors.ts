@@ -9,12 +9,13 @@
 export const each: unique symbol = /* @__PURE__ */ Symbol.for('digwell.each');
 
 /**
- * A path segment that matches a value and all its descendants, parents first. Reads only.
- * In merge rules it names the resolver for every conflict below.
+ * A path segment that matches a value and all its descendants. A read lists parents first; a write
+ * changes only what is there. In merge rules it names the resolver for every conflict below.
  *
  * @example
  * ```ts
  * digAll({ id: 1, parts: [{ id: 2 }] }, deep, 'id'); // => [1, 2]
+ * remove({ id: 1, parts: [{ id: 2, n: 3 }] }, [deep, 'id']); // => { parts: [{ n: 3 }] }
  * ```
  */
 export const deep: unique symbol = /* @__PURE__ */ Symbol.for('digwell.deep');

@@ -46,7 +46,8 @@ export type OverlapOf<Value, Guarded> = Value extends Guarded ? Value : Extract<
  */
 export type Descendants<Found, Rounds extends 0[] = []> =
   IsEqual<Found, Found | ValuesIn<Found>> extends true
-    ? Found
+    ? // Not `Found` alone: `IsEqual` takes a name that does not resolve for equal to anything.
+      Found | ValuesIn<Found>
     : Rounds['length'] extends 40
       ? unknown
       : Descendants<Found | ValuesIn<Found>, [...Rounds, 0]>;
