@@ -13,6 +13,7 @@ import {
 } from 'digwell';
 import { describe, expect, test } from 'vitest';
 import { doubling } from '../support/doubling.js';
+import { isFullSample } from '../support/sample-size.js';
 
 const objects = (n: number) => doubling(40, undefined, { n });
 const maps = () => doubling(40, (next) => new Map().set('a', next).set('b', next));
@@ -26,7 +27,7 @@ describe('a merge that shared parts would make endless is refused', () => {
   const wide = atEveryKey(15, Number);
   const atBottom = (value: unknown) => doubling(40, undefined, value);
 
-  test.each<[string, () => unknown]>([
+  const merges: [string, () => unknown][] = [
     ['merge', () => merge(objects(1), objects(2))],
     ['Maps', () => merge(maps(), maps())],
     ['a resolver', () => mergeWith(objects(1), objects(2), (left) => left)],
@@ -42,7 +43,10 @@ describe('a merge that shared parts would make endless is refused', () => {
       'a comparison of Sets',
       () => mergeWith(new Set([objects(1)]), new Set([objects(1)]), rejectConflicts),
     ],
-  ])('%s', (_, run) => {
+  ];
+
+  // Each takes millions of steps to reach the limit.
+  test.each(isFullSample ? merges : merges.slice(0, 1))('%s', (_, run) => {
     expect(run).toThrow(
       expect.objectContaining({
         name: 'MergeError',
@@ -71,7 +75,7 @@ describe('shared parts are no error', () => {
     expect(dig(merged, ...new Array<string>(15).fill('b'))).toEqual({ n: 2 });
   });
 
-  test('where each of very many rows meets the same defaults', () => {
+  test.runIf(isFullSample)('where each of very many rows meets the same defaults', () => {
     const defaults = atEveryKey(500, () => 0);
     const rows = range(30_000).map(() => ({ k0: 0 }));
     const merged = mergeWith(
@@ -82,7 +86,7 @@ describe('shared parts are no error', () => {
     expect(merged.k29999).toBe(defaults);
   });
 
-  test('where a long list names one input again and again', () => {
+  test.runIf(isFullSample)('where a long list names one input again and again', () => {
     const merged = mergeAll(new Array<{ n: number }>(1_000_000).fill({ n: 1 }), sum);
     expect(merged).toEqual({ n: 1_000_000 });
   });

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { compile } from '../support/compile.js';
+import { exactnesses, sampleSize } from '../support/sample-size.js';
 import { untyped } from '../support/untyped.js';
 import { diceOf, type Dice } from './dice.js';
 import { literal } from './literal.js';
 import { membersOf, objectShape, typeOf, valueOf, type Shape } from './shapes.js';
+
+const caseCount = sampleSize(150);
 
 type Members = Record<string, unknown>;
 
@@ -67,7 +70,7 @@ function linesFor(shape: Shape, layer: unknown, id: number, dice: Dice, exact: b
 
 function judge(layerOf: (shape: Shape, dice: Dice) => unknown, exact: boolean) {
   const dice = diceOf(exact ? 161803 : 141421);
-  const cases = Array.from({ length: 150 }, (_, id) => {
+  const cases = Array.from({ length: caseCount }, (_, id) => {
     const shape = objectShape(dice, 3);
     return linesFor(shape, layerOf(shape, dice), id, dice, exact);
   });
@@ -79,7 +82,7 @@ function judge(layerOf: (shape: Shape, dice: Dice) => unknown, exact: boolean) {
   return { broken, refused: failing('call'), untrue: failing('result') };
 }
 
-describe.each([false, true])('with exactOptionalPropertyTypes: %s', (exact) => {
+describe.each(exactnesses)('with exactOptionalPropertyTypes: %s', (exact) => {
   test('a valid layer compiles, and what override gives fits the base', () => {
     const verdict = judge((shape, dice) => validLayer(shape, dice, exact), exact);
     expect(verdict).toEqual({ broken: [], refused: [], untrue: [] });
@@ -93,7 +96,7 @@ describe.each([false, true])('with exactOptionalPropertyTypes: %s', (exact) => {
     expect(broken).toEqual([]);
     expect(untrue.filter((source) => !refused.includes(source))).toEqual([]);
     // Both outcomes must be common, or this shows nothing.
-    expect(untrue.length).toBeGreaterThan(5);
-    expect(refused.length).toBeLessThan(75);
+    expect(untrue.length).toBeGreaterThan(caseCount / 30);
+    expect(refused.length).toBeLessThan(caseCount / 2);
   });
 });

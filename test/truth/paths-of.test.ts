@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile } from '../support/compile.js';
-import { sampleSize } from '../support/sample-size.js';
+import { exactnesses, sampleSize } from '../support/sample-size.js';
 import { untyped } from '../support/untyped.js';
 import { diceOf, type Dice } from './dice.js';
 import { oddSchema, type Schema } from './odd-schemas.js';
@@ -68,7 +68,7 @@ function judge(claimsByType: [string, string[]][], exactOptionalPropertyTypes = 
   return compile(declarations + blocks.join('\n'), { exactOptionalPropertyTypes }).errors();
 }
 
-test.each([false, true])(
+test.each(exactnesses)(
   'get takes each listed path, and real paths are listed by value (exactOptionalPropertyTypes: %s)',
   (exact) => {
     const dice = diceOf(exact ? 161803 : 141421);
