@@ -110,3 +110,9 @@ test("the matrix's ordinary calls use every export", () => {
   const imported = /import \{([^}]*)\} from 'digwell'/.exec(consumer)?.[1]?.match(/\w+/g);
   expect(imported).toEqual(expect.arrayContaining(names));
 });
+
+test('no two of our types share a name, or an error would show one as Name_2', () => {
+  const renamed = readFileSync(declarations, 'utf8').match(/(?<=(type|interface) )\w+_\d+\b/g);
+  // This one is type-fest's.
+  expect(renamed).toEqual(['Merge_2']);
+});

@@ -50,7 +50,7 @@ export type IsGeneric<Type, Called> = IsAssignable<AnyOnceKnown<Type, never>, ne
  */
 export type ConstraintOf<Type, Called> =
   IsGeneric<Type, Called> extends true
-    ? [Called, [Boxed<Whole<Type>> & { part: 2 }]] extends [
+    ? [Called, [Boxed<Undistributed<Type>> & { part: 2 }]] extends [
         unknown,
         [{ value: infer Constraint }] | object,
       ]
@@ -61,7 +61,7 @@ export type ConstraintOf<Type, Called> =
 type Boxed<Type> = Type extends unknown ? { value: Type } : never;
 
 /** Keeps `T | undefined` in one box, or only one of the two would be inferred. */
-type Whole<Type> = [Type] extends [unknown] ? Type : never;
+type Undistributed<Type> = [Type] extends [unknown] ? Type : never;
 
 /**
  * The members that a generic object type is known to have, for one such as `Partial<T>` that has

@@ -15,17 +15,17 @@ export type GenericSegments<Text, Called, Known extends string = ''> = [Called, 
       WithPiece<Known, Text, [], Called>
     : IsGeneric<Piece, Called> extends true
       ? WithPiece<Known, Piece, GenericSegments<Rest, Called>, Called>
-      : GenericSegments<Rest, Called, Joined<Known, Piece>>
+      : GenericSegments<Rest, Called, JoinedByDot<Known, Piece>>
   : never;
 
-type Joined<Start extends string, Piece> = Start extends ''
+type JoinedByDot<Start extends string, Piece> = Start extends ''
   ? Piece & string
   : `${Start}.${Piece & string}`;
 
 type WithPiece<Known extends string, Piece, After, Called> =
   IsGeneric<Piece, Called> extends true
     ? [...ParsePath<Known>, ...KeyAndIndices<Piece, Called>, ...Extract<After, AnyArray>]
-    : ParsePath<Joined<Known, Piece>>;
+    : ParsePath<JoinedByDot<Known, Piece>>;
 
 /** `Key`, or `${Key}[0]`. */
 type KeyAndIndices<Piece, Called> = [Called, [Piece]] extends [

@@ -21,9 +21,9 @@ export type RuleAt<Rules, Key> = Rules extends undefined
   ? undefined
   : Key extends keyof Rules
     ? Rules[Key]
-    : Rules[NamesIn<Rules> & SpellingsOfKey<Key>] | EachRule<Rules>;
+    : Rules[RuleNames<Rules> & SpellingsOfKey<Key>] | EachRule<Rules>;
 
-type NamesIn<Rules> = Exclude<keyof Rules, typeof each | typeof deep>;
+type RuleNames<Rules> = Exclude<keyof Rules, typeof each | typeof deep>;
 
 type EachRule<Rules> = typeof each extends keyof Rules ? Rules[typeof each] : undefined;
 

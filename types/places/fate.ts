@@ -21,10 +21,10 @@ type OneFate<Stays> = [Stays] extends [true]
 type FateOfMembers<Node, Key, Member, Routes, Doing> = Member extends unknown
   ? Doing extends 'pick'
     ? IsPicked<RoutesThatMayMatch<RoutesToChild<Routes, [Node, Key, Member]>, Member>>
-    : Not<EndsHere<RoutesToChild<Routes, [Node, Key, Member]>>>
+    : Opposite<EndsHere<RoutesToChild<Routes, [Node, Key, Member]>>>
   : never;
 
-export type Not<Flag> = Flag extends true ? false : true;
+export type Opposite<Flag> = Flag extends true ? false : true;
 
 /** Past a `deep`, `pick` follows only the routes that can lead to a match. */
 export type RoutesThatMayMatch<Routes, Member> =

@@ -1,7 +1,7 @@
 import type { IsAssignable, IsSeveral } from '../checker/generic.js';
 import type { NotAnObject } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
-import type { Not } from './fate.js';
+import type { Opposite } from './fate.js';
 import type { KeysLookedAt } from './objects.js';
 import type { Route } from './routes.js';
 import type { GenericKey } from './start.js';
@@ -10,7 +10,7 @@ import type { AnyWalk, AtRoutes } from './walk.js';
 /** AtRouteEnd as one would by hand, with `Pick` and `Omit`, where the constraint is one object type. */
 export type GenericAtRoutes<Node, Shape, Routes, How extends AnyWalk> = false extends
   | IsAssignable<Extract<Shape, NotAnObject>, never, How['called']>
-  | Not<IsSeveral<Shape, How['called']> | IsWideKey<keyof Shape>>
+  | Opposite<IsSeveral<Shape, How['called']> | IsWideKey<keyof Shape>>
   ? AtRoutes<Shape, Routes, How>
   : How['action'] extends 'pick'
     ? BothOrEither<

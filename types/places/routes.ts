@@ -58,7 +58,7 @@ type IsSameEachTime<Segment> = [Segment] extends [PropertyKey]
 type IsMatch<Segment, To extends Place> = Segment extends AnySelector
   ? Segment extends AnyPredicate
     ? PassesGuard<To[2], GuardedBy<Segment>>
-    : | (Segment extends OneOf<infer Listed> ? IsListed<Listed, To> : true)
+    : | (Segment extends OneOf<infer Listed> ? IsAmongKeys<Listed, To> : true)
       | (IsUntyped<To[2]> extends true ? never : To[2] extends undefined ? false : never)
   : IsKeyOfPlace<Segment, To[0], To[1]>;
 
@@ -72,15 +72,15 @@ type PassesGuard<Member, Guarded> = true extends IsUntyped<Member> | IsUntyped<G
         ? false
         : boolean;
 
-type IsListed<Listed extends AnyArray, To extends Place> = Listed extends readonly [
+type IsAmongKeys<Listed extends AnyArray, To extends Place> = Listed extends readonly [
   infer Key,
   ...infer Others,
 ]
   ? IsKeyOfPlace<Key, To[0], To[1]> extends true
     ? true
     : IsKeyOfPlace<Key, To[0], To[1]> extends false
-      ? IsListed<Others, To>
-      : true | IsListed<Others, To>
+      ? IsAmongKeys<Others, To>
+      : true | IsAmongKeys<Others, To>
   : false | IsKeyOfPlace<Listed[number], To[0], To[1]>;
 
 type IsKeyOfPlace<Segment, Node, Key> = Segment extends unknown

@@ -17,11 +17,15 @@ export type RoutesOf<Data, Paths, Called> = Paths extends readonly [infer Path, 
 
 type RoutesOfPath<Data, Path, IsSure, Called> =
   IsGeneric<Path, Called> extends true
-    ? RouteOf<SegmentsOfGeneric<Data, Path, GenericSegments<Path, Called>, Called>, IsSure, Called>
+    ? RouteOf<
+        SegmentsInGenericData<Data, Path, GenericSegments<Path, Called>, Called>,
+        IsSure,
+        Called
+      >
     : RouteOf<SegmentsOf<Path>, IsSeveral<Path, Called> extends false ? IsSure : false, Called>;
 
 /** Generic text that starts with no known name is one key of the data, or else any path at all. */
-type SegmentsOfGeneric<Data, Path, Segments, Called> =
+type SegmentsInGenericData<Data, Path, Segments, Called> =
   IsAssignable<Segments, [unknown], Called> extends true
     ? IsAssignable<Path, keyof Data, Called> extends true
       ? Segments

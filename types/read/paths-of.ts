@@ -63,9 +63,9 @@ type PathsBelow<Dot extends string, Node, Value, Leaf, Levels, Unions> = Levels 
 type Containers<Node> = Exclude<Node, BuiltInLeaf>;
 
 type PathsByKey<Dot extends string, Node, Key, Value, Leaf, Levels, Unions> = Key extends string
-  ? Joined<NameText<Dot, Key>, Endings<Defined<Child<Node, Key>>, Value, Leaf, Levels, Unions>>
+  ? Appended<NameText<Dot, Key>, Endings<Defined<Child<Node, Key>>, Value, Leaf, Levels, Unions>>
   : Key extends number
-    ? Joined<IndexText<Dot, Key>, Endings<Defined<Child<Node, Key>>, Value, Leaf, Levels, Unions>>
+    ? Appended<IndexText<Dot, Key>, Endings<Defined<Child<Node, Key>>, Value, Leaf, Levels, Unions>>
     : Key extends OtherNumbers
       ? PathsByOtherNumbers<
           Dot,
@@ -82,16 +82,16 @@ type PathsByKey<Dot extends string, Node, Key, Value, Leaf, Levels, Unions> = Ke
  */
 type PathsByOtherNumbers<Dot extends string, Node, Value, Ending> =
   Same<Defined<AtAnyNumber<Node>>, Defined<AtOtherNumbers<Node>>> extends true
-    ? Joined<IndexText<Dot, number>, Ending>
+    ? Appended<IndexText<Dot, number>, Ending>
     : Ending extends FittingEndings<AtAnyNumber<Node>, Value, Ending>
-      ? Joined<IndexText<Dot, number>, Ending>
-      : Joined<IndexText<Dot, Exclude<IntRange<0, 16>, ListedNumbers<Node>>>, Ending>;
+      ? Appended<IndexText<Dot, number>, Ending>
+      : Appended<IndexText<Dot, Exclude<IntRange<0, 16>, ListedNumbers<Node>>>, Ending>;
 
 type ListedNumbers<Node> = Extract<ListedKeys<Node>, number>;
 
-type AtAnyNumber<Node> = Child<Node, number> | AtEach<Node, ListedNumbers<Node>>;
+type AtAnyNumber<Node> = Child<Node, number> | ChildAtEach<Node, ListedNumbers<Node>>;
 
-type AtEach<Node, Key> = Key extends unknown ? Child<Node, Key> : never;
+type ChildAtEach<Node, Key> = Key extends unknown ? Child<Node, Key> : never;
 
 /** What a number finds in `Node`, if it is none of the `ListedNumbers`. */
 type AtOtherNumbers<Node> = Node extends AnyArray
@@ -121,7 +121,7 @@ type FittingEndings<Node, Value, Ending> = Ending extends string
     : never
   : never;
 
-type Joined<Start extends string, Ending> = `${Start}${Ending & string}`;
+type Appended<Start extends string, Ending> = `${Start}${Ending & string}`;
 
 type IndexText<Dot extends string, Index extends number> = `[${Index}]` | `${Dot}${Index}`;
 

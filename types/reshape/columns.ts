@@ -12,7 +12,7 @@ export type ValidColumns<Columns> = AnyRecord & { [Name in keyof Columns]: AnyAr
 type Cell<Column> = Column extends AnyArray ? Column[number] : undefined;
 
 /** Whether a row may lack a named key, as `undefined` cells are left out. */
-type MayLack<Columns, Name extends keyof Columns> =
+type MayLackCell<Columns, Name extends keyof Columns> =
   undefined extends Cell<Columns[Name]> ? (IsWideKey<Name> extends true ? false : true) : false;
 
 /** One row of `toRows`. */
@@ -27,11 +27,11 @@ export type RowOf<Columns> =
         : Simplify<
             {
               -readonly [
-                Name in keyof Columns as MayLack<Columns, Name> extends true ? never : Name
+                Name in keyof Columns as MayLackCell<Columns, Name> extends true ? never : Name
               ]-?: Exclude<Cell<Columns[Name]>, undefined>;
             } & {
               -readonly [
-                Name in keyof Columns as MayLack<Columns, Name> extends true ? Name : never
+                Name in keyof Columns as MayLackCell<Columns, Name> extends true ? Name : never
               ]?: Exclude<Cell<Columns[Name]>, undefined>;
             }
           >

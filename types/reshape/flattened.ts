@@ -96,11 +96,11 @@ type AnyBelow<Text extends string, Value> = Text extends ''
 type AnyLeafIn<Node, Below = Descendants<ValuesIn<Node>>> =
   IsUntyped<Below> extends true
     ? Below
-    : NotEntered<Below> | EmptyLeaf<Entered<Below>> | UndefinedIn<Entered<Below> | Node>;
+    : NotEntered<Below> | EmptyLeaf<Entered<Below>> | UndefinedAmongChildren<Entered<Below> | Node>;
 
 type EmptyLeaf<Node> = Extract<IfEmpty<Node, '.', 'optional'>, AnyArray>[1];
 
-type UndefinedIn<Node> = Node extends unknown
+type UndefinedAmongChildren<Node> = Node extends unknown
   ? Extract<Node extends AnyArray ? Node[number] : Node[keyof Node], undefined>
   : never;
 

@@ -64,13 +64,13 @@ interface LazyUpdaterValue<in out Data, in out Path, in out Creating, in out Cal
       ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- replaced in the second check
         any
       : DefinedUnlessCreating<
-          KnownOrGenericValue<CurrentValueAt<Data, SegmentsOf<Path>>, Data, Path, Called>,
+          KnownOrGenericCurrent<CurrentValueAt<Data, SegmentsOf<Path>>, Data, Path, Called>,
           Creating,
           Called
         >;
 }
 
-type KnownOrGenericValue<Known, Data, Path, Called> =
+type KnownOrGenericCurrent<Known, Data, Path, Called> =
   IsGeneric<Known, Called> extends true
     ? GenericCurrentValueAt<Data, SegmentsOf<Path>, Called>
     : Known;
