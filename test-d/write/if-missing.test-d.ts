@@ -77,6 +77,9 @@ expectType<Config>(set(config, 'db.port', 1) as Config);
 expectAssignable<Config>(set(set(config, 'db.port', 1), 'db.host', 'a'));
 export const port: number | undefined = (some<Config | null>() ?? set(config, 'db.port', 1)).db
   ?.port;
+declare function withDb<Given>(given: Given): Given & { db: { host: string; port: number } };
+const incomplete = set(config, 'db.port', 1);
+expectAssignable<Config>(withDb(incomplete));
 
 // Wrappers.
 function assign<const Path extends string | readonly unknown[]>(

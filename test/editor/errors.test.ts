@@ -55,6 +55,7 @@ const mistakes: Record<string, Mistake[]> = {
       `const next: Session = session.user ? set(session, 'user.name', 'x') : session;`,
       'user',
     ),
+    missing(`const next: Session | null = set(session, 'user.name', 'x');`, 'user'),
     missing(`const next: Deployment = set(deployment, 'spec.replicas', 3);`, 'spec'),
     missing(`const next: Config[] = set([config], [each, 'db', 'port'], 1);`, '[*].db'),
     missing(`const next: Config = update(config, 'db.port', (port = 0) => port + 1);`, 'db'),
@@ -112,7 +113,7 @@ const mistakes: Record<string, Mistake[]> = {
 };
 
 /** The named types that a message may show, besides the user's own. */
-const shown = ['Problem', 'ValueAt', 'PathsOf'];
+const shown = ['Problem', 'Incomplete', 'ValueAt', 'PathsOf'];
 
 describe.each(Object.entries(mistakes))('%s is one short error', (_, rows) => {
   test.each(rows)('%s', (code, saying, mended) => {
@@ -126,12 +127,14 @@ describe.each(Object.entries(mistakes))('%s is one short error', (_, rows) => {
   });
 });
 
-test('where the expected type may be null, the error still starts with the mend', () => {
-  const [error, ...others] = editor.errors(
-    `const next: Session | null = set(session, 'user.name', 'x');`,
-  );
+test.each([
+  `const next: Deployment | null = set(deployment, 'spec.replicas', 3);`,
+  `const next: Config[] | undefined = set([config], [each, 'db', 'port'], 1);`,
+])('where the compiler goes on about a nullable type, the mend comes first: %s', (code) => {
+  const [error, ...others] = editor.errors(code);
   expect(others).toEqual([]);
-  expect(error?.message.slice(0, 100)).toContain('user may be missing: pass { ifMissing');
+  expect(error?.message.slice(0, 100)).toContain('may be missing: pass { ifMissing');
+  expect(editor.errors(withSkip(code))).toEqual([]);
 });
 
 test('a typo after a spread and a predicate is the only error', () => {

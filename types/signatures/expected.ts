@@ -1,5 +1,7 @@
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { Expecting, Lazy } from '../checker/phase.js';
+import type { Problem } from '../checker/problem.js';
+import type { NotAnObject } from '../containers/kinds.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { HasSelector } from '../path/selectors.js';
@@ -52,10 +54,21 @@ interface LazyExplained<
 }
 
 /** After `saved ??` the type of `saved` is expected but not required, so the result must stay usable. */
-type WithReason<Result, Data, Reason, Wanted, Called> =
+type WithReason<Result, Data, Reason extends Problem<string>, Wanted, Called> =
   IsAssignable<Extract<ShapeOf<Wanted, Called>, null | undefined>, never, Called> extends true
     ? Data | Reason
-    : Partial<Reason> & Result;
+    : IsAssignable<
+          [Extract<Result, NotAnObject>, Incomplete<string, Result>],
+          [never, Result],
+          Called
+        > extends true
+      ? Incomplete<Reason['digwell.problem'], Result>
+      : Partial<Reason> & Result;
+
+/** `Result`, under a name that shows the reason. An error repeats an intersection, so this is shorter. */
+type Incomplete<Reason, Result> = {
+  [Key in keyof Result]: Reason extends unknown ? Result[Key] : never;
+};
 
 /** The way to the first parent that a write may create, and that would then lack a member. */
 type IncompleteParent<Node, Path, Before extends unknown[] = []> = Path extends readonly [
