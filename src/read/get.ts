@@ -1,5 +1,4 @@
-import type { InferredRest } from '../../types/checker/inference.js';
-import type { FallbackFor, GetResult } from '../../types/signatures/fallback.js';
+import type { FallbackList, GetResult, GivenFallback } from '../../types/signatures/fallback.js';
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { PathUse } from '../../types/signatures/slots.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
@@ -20,19 +19,15 @@ export function get<
   Data,
   const Path extends string | readonly unknown[],
   Use extends PathUse = 'read',
-  Fallback extends [fallback?: unknown] = [],
+  Fallback extends GivenFallback = never,
   Called = unknown,
 >(
   data: Data,
   path: PathArgument<Data, Path, Use> | OtherPath<Data, Path, Use, Called>,
-  ...fallback: InferredRest<Fallback, FallbackFor<Data, Path, Called>>
+  ...fallback: FallbackList<Data, Path, Fallback, Called>
 ): GetResult<Data, Path, Fallback, Called> {
   const value = first(data, segmentsOf(path));
   // A fourth argument comes from the likes of `paths.reduce(get, data)`, whose third is an index.
-  return (value === undefined && fallback.length === 1 ? fallback[0] : value) as GetResult<
-    Data,
-    Path,
-    Fallback,
-    Called
-  >;
+  const result = value === undefined && (fallback as unknown[]).length === 1 ? fallback[0] : value;
+  return result as GetResult<Data, Path, Fallback, Called>;
 }

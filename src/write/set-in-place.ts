@@ -1,8 +1,7 @@
-import type { InferredRest } from '../../types/checker/inference.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueParameter } from '../../types/signatures/value-parameter.js';
-import type { OptionsList } from '../../types/write/options.js';
+import type { GivenOptions, OptionsList } from '../../types/write/options.js';
 import { setDirectly } from './direct.js';
 import { ifMissingOf } from './if-missing.js';
 
@@ -20,7 +19,7 @@ import { ifMissingOf } from './if-missing.js';
 export function setInPlace<
   Data,
   const Path extends string | readonly unknown[],
-  Options extends OptionsList = [],
+  Options extends GivenOptions = undefined,
   Called = unknown,
 >(
   data: Data,
@@ -28,7 +27,7 @@ export function setInPlace<
     | PathArgument<Data, Path, SetUse<Options, 'InPlace', Called>>
     | OtherPath<Data, Path, SetUse<Options, 'InPlace', Called>, Called>,
   value: ValueParameter<Data, Path, Called>,
-  ...options: InferredRest<Options, OptionsList>
+  ...options: OptionsList<Options>
 ): Data {
   return setDirectly(data, path, value, ifMissingOf(options)) as Data;
 }

@@ -1,10 +1,10 @@
-import type { Inferred, InferredRest } from '../../types/checker/inference.js';
+import type { Inferred } from '../../types/checker/inference.js';
 import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueParameter } from '../../types/signatures/value-parameter.js';
 import type { StoreResult } from '../../types/signatures/write-result.js';
-import type { CreatesMissing, OptionsList } from '../../types/write/options.js';
+import type { CreatesMissing, GivenOptions, OptionsList } from '../../types/write/options.js';
 import { copying } from './copying.js';
 import { ifMissingOf } from './if-missing.js';
 import { setting } from './operations.js';
@@ -24,7 +24,7 @@ export function set<
   Data,
   const Path extends string | readonly unknown[],
   Value,
-  Options extends OptionsList = [],
+  Options extends GivenOptions = undefined,
   Wanted = unknown,
   Called = unknown,
 >(
@@ -33,7 +33,7 @@ export function set<
     | PathArgument<Data, Path, SetUse<Options, '', Called>>
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   value: ValueParameter<Data, Path, Called> | Inferred<Value>,
-  ...options: InferredRest<Options, OptionsList>
+  ...options: OptionsList<Options>
 ): ExplainedIfUnexpected<
   StoreResult<Data, Path, Value, CreatesMissing<Options, Called>, Called>,
   Data,

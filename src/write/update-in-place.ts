@@ -1,9 +1,8 @@
-import type { InferredRest } from '../../types/checker/inference.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { UpdaterParameter } from '../../types/signatures/updater.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueParameter } from '../../types/signatures/value-parameter.js';
-import type { OptionsList } from '../../types/write/options.js';
+import type { GivenOptions, OptionsList } from '../../types/write/options.js';
 import { updateDirectly } from './direct.js';
 import { ifMissingOf } from './if-missing.js';
 
@@ -21,7 +20,7 @@ import { ifMissingOf } from './if-missing.js';
 export function updateInPlace<
   Data,
   const Path extends string | readonly unknown[],
-  Options extends OptionsList = [],
+  Options extends GivenOptions = undefined,
   Called = unknown,
 >(
   data: Data,
@@ -29,7 +28,7 @@ export function updateInPlace<
     | PathArgument<Data, Path, SetUse<Options, 'InPlace', Called>>
     | OtherPath<Data, Path, SetUse<Options, 'InPlace', Called>, Called>,
   updater: UpdaterParameter<Data, Path, ValueParameter<Data, Path, Called>, Options, Called>,
-  ...options: InferredRest<Options, OptionsList>
+  ...options: OptionsList<Options>
 ): Data {
   const ifMissing = ifMissingOf(options);
   return updateDirectly(data, path, updater, ifMissing) as Data;

@@ -1,12 +1,11 @@
 import type { OnceKnown } from '../../types/checker/generic.js';
-import type { InferredRest } from '../../types/checker/inference.js';
 import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { UpdaterParameter } from '../../types/signatures/updater.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueAt, ValueParameter } from '../../types/signatures/value-parameter.js';
 import type { ChangeResult } from '../../types/signatures/write-result.js';
-import type { CreatesMissing, OptionsList } from '../../types/write/options.js';
+import type { CreatesMissing, GivenOptions, OptionsList } from '../../types/write/options.js';
 import { copying } from './copying.js';
 import { ifMissingOf } from './if-missing.js';
 import { updating } from './operations.js';
@@ -26,7 +25,7 @@ export function update<
   Data,
   const Path extends string | readonly unknown[],
   Next = ValueParameter<Data, Path, OnceKnown<Path>> | ValueAt<Data, Path>,
-  Options extends OptionsList = [],
+  Options extends GivenOptions = undefined,
   Wanted = unknown,
   Called = unknown,
 >(
@@ -35,7 +34,7 @@ export function update<
     | PathArgument<Data, Path, SetUse<Options, '', Called>>
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   updater: UpdaterParameter<Data, Path, Next, Options, Called>,
-  ...options: InferredRest<Options, OptionsList>
+  ...options: OptionsList<Options>
 ): ExplainedIfUnexpected<
   ChangeResult<Data, Path, Next, CreatesMissing<Options, Called>, Called>,
   Data,

@@ -1,6 +1,6 @@
 // Each of these rests on how the compiler works inside, and fails if that changes.
 import { expectAssignable, expectType } from 'tsd';
-import type { Inferred, NotInferred } from '../../types/checker/inference.js';
+import type { Inferred, LeftOut, NotInferred } from '../../types/checker/inference.js';
 import type { OrProblem, Problem } from '../../types/checker/problem.js';
 import type { Same } from '../../types/checker/same.js';
 import type { IsUntyped } from '../../types/checker/untyped.js';
@@ -10,6 +10,10 @@ declare function seen<Type>(value: string | Inferred<Type>): Type;
 expectType<string>(seen(some<string>()));
 // @ts-expect-error
 seen(1);
+
+declare function last<Given = 'none'>(value: Given | LeftOut): Given;
+expectType<'none'>(last());
+expectType<string | undefined>(last(some<string | undefined>()));
 
 declare function unseen<Type = 'none'>(value: NotInferred<Type>): Type;
 // @ts-expect-error

@@ -1,4 +1,4 @@
-import { get, set, update, type Updater, type ValidPath } from 'digwell';
+import { get, set, setInPlace, update, updateInPlace, type Updater, type ValidPath } from 'digwell';
 import { expectType } from 'tsd';
 import { state, type State } from '../fixtures.js';
 
@@ -15,6 +15,15 @@ wrap(set)(state, 'user.nmae', 'Bo');
 
 export const loggedGet: typeof get = (...given) => get(...given);
 export const loggedSet: typeof set = (...given) => set(...given);
+// A wrapper need not take the last, optional argument.
+export const plainGet: typeof get = (data, path) => get(data, path);
+export const plainSet: typeof set = (data, path, value) => set(data, path, value);
+export const plainUpdate: typeof update = (data, path, updater) => update(data, path, updater);
+export const plainSetInPlace: typeof setInPlace = (data, path, value) =>
+  setInPlace(data, path, value);
+export const plainUpdateInPlace: typeof updateInPlace = (data, path, updater) =>
+  updateInPlace(data, path, updater);
+export const wholeSet: typeof set = (data, path, value, options) => set(data, path, value, options);
 
 export const change = <Data, const Path extends string>(
   data: Data,

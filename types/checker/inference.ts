@@ -5,11 +5,8 @@ export type Inferred<Type> = Type extends never ? Type : never;
 export type NotInferred<Type> = Type extends infer Same ? Same : never;
 
 /**
- * A rest parameter of the type `Accepted`, whose arguments are inferred into `Given`. As a union with
- * `Inferred`, it would be lost when the function is passed to a generic wrapper.
+ * Makes a last parameter optional. With `?`, an `undefined` in the argument's type would not be
+ * inferred. With a generic rest parameter, a function of fewer parameters would not pass for ours.
  */
-export type InferredRest<Given extends unknown[], Accepted extends unknown[]> = [Given] extends [
-  never,
-]
-  ? Given
-  : Accepted;
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- that is the trick
+export type LeftOut = void;

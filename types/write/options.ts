@@ -1,4 +1,5 @@
 import type { IsAssignable } from '../checker/generic.js';
+import type { LeftOut } from '../checker/inference.js';
 
 /** The last argument of `set` and `update`. */
 export interface WriteOptions {
@@ -9,17 +10,17 @@ export interface WriteOptions {
   ifMissing?: 'create' | 'skip' | 'throw' | undefined;
 }
 
-/** The options as a list, since an optional parameter would hide an `undefined` in their type. */
-export type OptionsList = [options?: WriteOptions | undefined];
+export type GivenOptions = WriteOptions | LeftOut;
+
+/** The last parameter of a write. The conditional is for the editor to show, and takes no inference. */
+export type OptionsList<Options> = [
+  options: Options | ([Options] extends [unknown] ? WriteOptions : never) | LeftOut,
+];
 
 /** Whether a write with these options creates what is missing; `boolean` if it may. */
 export type CreatesMissing<Options, Called> =
-  IsAssignable<Options, [{ ifMissing: 'skip' | 'throw' }], Called> extends true
+  IsAssignable<Options, { ifMissing: 'skip' | 'throw' }, Called> extends true
     ? false
-    : IsAssignable<
-          Options,
-          [({ ifMissing?: 'create' | undefined } | undefined)?],
-          Called
-        > extends true
+    : IsAssignable<Options, { ifMissing?: 'create' | undefined } | LeftOut, Called> extends true
       ? true
       : boolean;
