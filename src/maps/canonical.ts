@@ -2,12 +2,15 @@
 import { holdsOwnEntries } from '../containers/copy-collection.js';
 import { describe } from '../containers/describe.js';
 import { kindOf, tagOf, type Members } from '../containers/kind.js';
-import { isClassless } from '../containers/plain.js';
 import { ownKeys } from '../containers/list.js';
+import { allValues } from '../containers/members.js';
+import { isClassless } from '../containers/plain.js';
 import { indexIn } from '../containers/read.js';
+import { fail, failTooLarge } from '../path/fail.js';
 import { bytesOf } from './binary.js';
 import { descend, type Visit } from './descend.js';
-import { fail, failTooLarge } from '../path/fail.js';
+import { layoutOf } from './layout.js';
+import { quote } from './quote.js';
 
 /** Holes take no memory but their text does, so a vast sparse array would exhaust it. */
 const maxHoles = 1e6;
@@ -44,12 +47,6 @@ function list(items: string[]): string {
   return hasLong ? items.reduce((text, item) => `${text},${item}`) : items.join();
 }
 
-/** `JSON.stringify` of a string. Most need no escape, and the test is quicker than the call. */
-function quote(text: string): string {
-  // eslint-disable-next-line no-control-regex -- these are the characters that JSON escapes
-  return /["\\\0-\x1f\ud800-\udfff]/.test(text) ? JSON.stringify(text) : `"${text}"`;
-}
-
 function writePrimitive(value: unknown, path: readonly unknown[]): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'function' || typeof value === 'symbol') refuse(describe(value), path);
@@ -64,9 +61,17 @@ function writeMembers(object: Members, path: readonly unknown[], visit: Visit<st
     refuse('a symbol key', [...path, symbol], path.length);
   }
   const items: string[] = [];
-  for (const key of sortNames(keys as string[])) {
-    const member = object[key];
-    if (member !== undefined) items.push(`${quote(key)}:${visit(key, member)}`);
+  const layout = layoutOf(keys as string[]);
+  if (layout) {
+    const members = allValues(object, keys);
+    for (const { key, at, label } of layout) {
+      if (members[at] !== undefined) items.push(label + visit(key, members[at]));
+    }
+  } else {
+    for (const key of sortNames(keys as string[])) {
+      const member = object[key];
+      if (member !== undefined) items.push(`${quote(key)}:${visit(key, member)}`);
+    }
   }
   return `{${list(items)}}`;
 }

@@ -192,3 +192,43 @@ test('sorts names alike in small objects and large', () => {
     expect(fingerprint(object)).toBe(canonicalize(object));
   }
 });
+
+describe('an object whose keys were met before', () => {
+  const names = ['b', '10', '9', 'a"\n', '__proto__', '€', '😀', 'A', '', 'last'];
+  const objectOf = (keys: string[], stamp: number) =>
+    Object.fromEntries(keys.map((key, at) => [key, at === stamp ? undefined : [key, stamp]]));
+
+  function expectCanonical(keys: string[]) {
+    for (const stamp of [0, 1, 2]) {
+      const object = objectOf(keys, stamp);
+      expect(fingerprint(object)).toBe(canonicalize(object));
+    }
+  }
+
+  test('has its own values, in the same order', () => {
+    expectCanonical(names);
+  });
+
+  test('is not taken for one with other keys, or with its keys in another order', () => {
+    const alike = names.flatMap((_, at) => [
+      names.toSpliced(at, 1),
+      names.with(at, 'other'),
+      [...names.slice(at, -1), ...names.slice(0, at), 'last'],
+    ]);
+    for (const keys of [...alike, ...alike]) expectCanonical(keys);
+  });
+
+  test('is the same among more keys than are remembered', () => {
+    for (const length of [1000, 30_000, 30_001, 60_000]) {
+      expectCanonical([...names, 'k'.repeat(length)]);
+      expectCanonical(names);
+    }
+  });
+
+  test('names the right key in an error', () => {
+    const object = { ...objectOf(names, 0), A: () => 0 };
+    for (let turn = 0; turn < 3; turn++) {
+      expect(() => fingerprint(object)).toThrow(expect.objectContaining({ path: ['A'] }));
+    }
+  });
+});
