@@ -13,7 +13,7 @@ export interface Change {
 /** Stores an own key as `JSON.parse` would: `__proto__` is data, and no inherited setter runs. */
 export function putOwn(object: object, key: PropertyKey, value: unknown): void {
   // Plain assignment is far faster, and safe unless a prototype has the key.
-  if (Object.hasOwn(object, key) || !(key in object)) (object as Members)[key] = value;
+  if (hasOwn(object, key) || !(key in object)) (object as Members)[key] = value;
   else define(object, key, value);
 }
 

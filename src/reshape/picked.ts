@@ -70,6 +70,5 @@ function pickedAt(place: Place): unknown {
 
 /** The named places of the data, and the way to them. */
 export function picked(data: unknown, paths: readonly unknown[]): unknown {
-  const segments = paths.map(segmentsOf);
-  return pickByKeys(data, segments) ?? pickedAt(search(data, segments, picking));
+  return pickByKeys(data, paths) ?? pickedAt(search(data, paths.map(segmentsOf), picking));
 }
