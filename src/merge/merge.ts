@@ -2,7 +2,7 @@
    `Left` and `More` are there for callers who spell out the type arguments. */
 import type { Input } from '../../types/merge/input.js';
 import type { MergeOf } from '../../types/merge/merge-all.js';
-import type { InputsFor } from '../../types/signatures/inputs.js';
+import type { InputsFor, PassedOn } from '../../types/signatures/inputs.js';
 import { fold } from './fold.js';
 import { overlay } from './overlay.js';
 
@@ -21,7 +21,7 @@ export function merge<
   Right extends Input,
   More extends Input[],
   Inputs extends Input[] = [Left, Right, ...More],
->(...inputs: InputsFor<Inputs, Right>): MergeOf<Inputs, Right> {
+>(...inputs: InputsFor<Inputs, Right> | PassedOn<Inputs, Right>): MergeOf<Inputs, Right> {
   const fast = inputs.length === 2 ? overlay(inputs[0], inputs[1]) : undefined;
   return (fast ?? fold(inputs, undefined)) as MergeOf<Inputs, Right>;
 }

@@ -8,4 +8,9 @@ export type InputsFor<Inputs extends Input[], Wanted> = Inputs['length'] extends
   ? TwoOrMore<NoInfer<Wanted> | Input>
   : Inputs;
 
+/** Always `never`. A wrapper that has the type of `merge` infers from it. */
+export type PassedOn<Inputs extends Input[], Wanted> = Inputs['length'] extends number
+  ? never
+  : [...InputsFor<Inputs, Wanted>];
+
 type TwoOrMore<Item> = [left: Item, right: Item, ...more: Item[]];
