@@ -60,8 +60,10 @@ function comment(node: ts.Node) {
 function usage(name: string, node: ts.Node) {
   if (ts.isFunctionLike(node)) {
     const parameters = node.parameters.map(
-      ({ name, dotDotDotToken, questionToken, initializer }) => {
+      ({ name, dotDotDotToken, questionToken, initializer, type }) => {
         const shown = ts.isIdentifier(name) ? name.text : 'options';
+        // These are lists of one argument, which may be left out.
+        if (/^(Options|Fallback)List</.test(type?.getText() ?? '')) return `${shown}?`;
         return `${dotDotDotToken ? '...' : ''}${shown}${(questionToken ?? initializer) ? '?' : ''}`;
       },
     );
