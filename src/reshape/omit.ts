@@ -1,6 +1,6 @@
 import type { OnceCalled } from '../../types/checker/phase.js';
 import type { LazyOmitted } from '../../types/places/picked.js';
-import type { PathArguments } from '../../types/signatures/paths.js';
+import type { GivenPaths, PathArguments } from '../../types/signatures/paths.js';
 import { omitted } from './omitted.js';
 
 /**
@@ -16,10 +16,11 @@ import { omitted } from './omitted.js';
 export function omit<
   Data,
   const Paths extends readonly (string | readonly unknown[])[],
+  const List extends readonly unknown[] = Paths,
   Called = unknown,
 >(
   data: Data,
-  ...paths: PathArguments<Data, Paths, Called>
-): OnceCalled<LazyOmitted<Data, Paths>, Called> {
+  ...paths: PathArguments<Data, Paths, List, Called>
+): OnceCalled<LazyOmitted<Data, GivenPaths<Paths, List, Called>>, Called> {
   return omitted(data, paths) as never;
 }

@@ -1,6 +1,6 @@
 import type { OnceCalled } from '../../types/checker/phase.js';
 import type { LazyPicked } from '../../types/places/picked.js';
-import type { PathArguments } from '../../types/signatures/paths.js';
+import type { GivenPaths, PathArguments } from '../../types/signatures/paths.js';
 import { picked } from './picked.js';
 
 /**
@@ -16,10 +16,11 @@ import { picked } from './picked.js';
 export function pick<
   Data,
   const Paths extends readonly (string | readonly unknown[])[],
+  const List extends readonly unknown[] = Paths,
   Called = unknown,
 >(
   data: Data,
-  ...paths: PathArguments<Data, Paths, Called>
-): OnceCalled<LazyPicked<Data, Paths>, Called> {
+  ...paths: PathArguments<Data, Paths, List, Called>
+): OnceCalled<LazyPicked<Data, GivenPaths<Paths, List, Called>>, Called> {
   return picked(data, paths) as never;
 }

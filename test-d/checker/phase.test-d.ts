@@ -1,6 +1,13 @@
 // Each of these rests on how the compiler works inside, and fails if that changes.
 import { expectAssignable, expectType } from 'tsd';
-import type { Expecting, Lazy, OnceCalled, WhileGeneric } from '../../types/checker/phase.js';
+import type {
+  Expecting,
+  Lazy,
+  NotYetKnown,
+  OnceCalled,
+  PhaseOf,
+  WhileGeneric,
+} from '../../types/checker/phase.js';
 import { some } from '../fixtures.js';
 
 type LengthOf<List> = WhileGeneric<
@@ -15,6 +22,16 @@ export function passesForMeanwhile<List>(length: LengthOf<List>): LengthOf<List>
   return 2;
 }
 expectType<2>(some<LengthOf<[0, 0]>>());
+
+interface FirstByPhase<in out List extends readonly unknown[]> {
+  known: List[0];
+  generic: NotYetKnown<'first', List>;
+}
+
+export function takesNothingElse<List extends unknown[]>(): FirstByPhase<List>[PhaseOf<List>] {
+  // @ts-expect-error
+  return {};
+}
 
 interface LazyItself<in out Type> extends Lazy {
   type: Type;

@@ -11,7 +11,7 @@ import {
   unflatten,
   update,
 } from 'digwell';
-import type { ValidPath } from 'digwell';
+import type { Omitted, PathsOf, Picked, ValidPath } from 'digwell';
 import { expectAssignable, expectType } from 'tsd';
 import { some, user, type User } from '../fixtures.js';
 
@@ -47,6 +47,33 @@ export function byKey<T, Key extends keyof T>(one: T, key: Key, list: T[]): Pick
 
 export const keep = <T, Key extends keyof T & string>(one: T, ...names: Key[]): Pick<T, Key> =>
   pick(one, ...names);
+
+// A list of paths may be a type parameter. Inside, the result goes by its constraint.
+function view<const Paths extends readonly PathsOf<User>[]>(paths: Paths): Picked<User, Paths> {
+  expectAssignable<string | undefined>(pick(user, ...paths).name);
+  // @ts-expect-error
+  expectAssignable<string>(omit(user, ...paths).name);
+  return pick(user, ...paths);
+}
+expectType<{ name: string; contact: { email: string } }>(view(['name', 'contact.email']));
+const hide = <T, const Paths extends PathsOf<T>[]>(one: T, ...paths: Paths) => omit(one, ...paths);
+expectType<{ name: string }>(hide(user, 'nick', 'contact'));
+export const mistyped = <Paths extends ('name' | 'nikc')[]>(...paths: Paths) =>
+  // @ts-expect-error
+  pick(user, ...paths);
+
+// A generic result passes for its own name, and for no other.
+export function named<T extends User, U extends User>(one: T, other: U) {
+  expectAssignable<Picked<T, ['name']>>(pick(one, 'name'));
+  expectAssignable<Omitted<T, [['contact', 'email'], 'nick']>>(omit(one, 'nick', 'contact.email'));
+  // @ts-expect-error
+  expectAssignable<Picked<T, ['name', 'contact']>>(pick(one, 'name'));
+  // @ts-expect-error
+  expectAssignable<Omitted<T, ['contact']>>(omit(one, 'name'));
+  // @ts-expect-error
+  expectAssignable<Omitted<U, ['name']>>(omit(one, 'name'));
+  return [one, other] as const;
+}
 
 // Where nothing is known of T, deep takes any key.
 const strip = <T>(reply: T) => remove(reply, [deep, '__typename']);

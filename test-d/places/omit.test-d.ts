@@ -23,6 +23,9 @@ expectType<Json>(omit(json, [deep, 'id']));
 // What may go becomes optional, and what passes a guard is gone.
 expectType<number | undefined>(omit(state, ['todos', (todo) => todo.id === 1, 'id']).todos[0]?.id);
 expectType<{ name?: string; nick?: string }>(omit(user, 'contact', ...some<'name'[]>()));
+expectType<{ name?: string; nick?: string }>(
+  omit(user, ...(some<boolean>() ? (['contact'] as const) : (['name', 'contact'] as const))),
+);
 expectType<Square[]>(omit(shapes, [isCircle]));
 
 // Every path refers to the input.
@@ -32,6 +35,8 @@ expectType<unknown>(omit(state, id));
 
 // @ts-expect-error
 omit(user, 'name', 'contact.emial');
+// @ts-expect-error
+omit(state, 'todos.length');
 // @ts-expect-error: an array is one path
 omit(user, ['name', 'nick']);
 // @ts-expect-error

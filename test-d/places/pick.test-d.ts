@@ -58,6 +58,22 @@ expectType<{ kind: 'circle'; radius: number } | { kind: 'square' }>(
   pick(some<Shape>(), 'kind', 'radius'),
 );
 
+// Of several lists, what each has is sure.
+const views = { guest: ['name'], admin: ['nick', 'name', 'contact.email'] } as const;
+type Viewed = { name: string; nick?: string; contact?: { email: string } };
+expectType<Viewed>(pick(user, ...views[some<'guest' | 'admin'>()]));
+expectType<Viewed>(pick(user, 'name', ...(some<boolean>() ? views.admin : [])));
+expectType<Viewed>(some<Picked<User, (typeof views)['guest' | 'admin']>>());
+// @ts-expect-error
+pick(user, 'name', ...(some<boolean>() ? (['nikc'] as const) : []));
+
+// Only an object has a field called length.
+expectType<{ box: { length: 1 } }>(pick(some<{ box: { length: 1; width: 2 } }>(), 'box.length'));
+// @ts-expect-error
+pick(state, 'todos.length');
+// @ts-expect-error
+pick(shapes, ['length']);
+
 // Past deep, only the ways to matches.
 expectType<{ contact?: { email: string } }>(pick(user, [deep, 'email']));
 expectType<number | undefined>(pick(tree, [deep, 'value']).children?.[0]?.left?.value);

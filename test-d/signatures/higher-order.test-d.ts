@@ -1,4 +1,15 @@
-import { get, set, setInPlace, update, updateInPlace, type Updater, type ValidPath } from 'digwell';
+import {
+  dig,
+  get,
+  merge,
+  pick,
+  set,
+  setInPlace,
+  update,
+  updateInPlace,
+  type Updater,
+  type ValidPath,
+} from 'digwell';
 import { expectType } from 'tsd';
 import { state, type State } from '../fixtures.js';
 
@@ -15,6 +26,9 @@ wrap(set)(state, 'user.nmae', 'Bo');
 
 export const loggedGet: typeof get = (...given) => get(...given);
 export const loggedSet: typeof set = (...given) => set(...given);
+export const loggedMerge: typeof merge = (...given) => merge(...given);
+export const loggedDig: typeof dig = (data, ...path) => dig(data, ...path);
+export const loggedPick: typeof pick = (data, ...paths) => pick(data, ...paths);
 // A wrapper need not take the last, optional argument.
 export const plainGet: typeof get = (data, path) => get(data, path);
 export const plainSet: typeof set = (data, path, value) => set(data, path, value);

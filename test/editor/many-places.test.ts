@@ -39,6 +39,12 @@ test.each([
   [`<T extends User>(one: T) => pick(one, 'name', 'nmae')`, `'nmae'`, '"nick"'],
   [`<T extends User>(one: T) => set(one, [deep, 'emial'], '')`, `'emial'`, '"email"'],
   [`omit(user, ['name', 'nick'])`, `['name', 'nick']`, 'pass each key as an argument'],
+  [`pick(state, 'todos.length')`, `'todos.length'`, 'read it with get'],
+  [
+    `pick(user, ...some<['name'] | ['name', 'nikc']>())`,
+    `...some<['name'] | ['name', 'nikc']>()`,
+    '"nick"',
+  ],
   [`set({ a: '', b: 1 }, [deep, (_, key) => key === 'a'], '')`, `''`, 'use put'],
   [`set(tree, [deep, 'value'], 'one')`, `'one'`, `'number'`],
   [`remove(tree, [deep])`, 'deep', 'needs a key or a selector after deep'],

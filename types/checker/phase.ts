@@ -19,6 +19,15 @@ export type PhaseOf<Type, Probe = AnyOnceKnown<Type, 0>> = Probe extends unknown
 export type WhileGeneric<Exact, Meanwhile> = { known: Exact; generic: Meanwhile }[PhaseOf<Exact>];
 
 /**
+ * The `generic` member of a table that is an interface with `in out` parameters, which spares the
+ * compiler measuring the variance of `known`. Nothing else passes for it. The mapped type makes the
+ * compiler distrust the variance that it finds, and compare two results by what they hold.
+ */
+export type NotYetKnown<Of, Waiting> = {
+  'digwell.waiting': (keys: Readonly<Waiting>, of: Of) => [Waiting, Of];
+};
+
+/**
  * The `type` of an interface, once `Called` is known. Until then the compiler sees nothing of it: it
  * infers nothing into it, and takes its constraint for `never`. A generic `type` is not held back.
  *

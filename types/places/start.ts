@@ -1,16 +1,38 @@
 import type { OneOf } from '../../src/path/selectors.js';
-import type { IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
+import type { IsAssignable, IsGeneric, IsIdentical, IsSeveral } from '../checker/generic.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { AsDefined, ShapeOf } from '../generic/shape.js';
 import type { GenericSegments } from '../generic/text.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { Route } from './routes.js';
 
-/** The routes at the root. A path that is one of several, as from a spread array, is not sure. */
-export type RoutesOf<Data, Paths, Called> = Paths extends readonly [infer Path, ...infer Others]
-  ? RoutesOfPath<Data, Path, true, Called> | RoutesOf<Data, Others, Called>
+/** The routes at the root. Of several lists, as from `...(isAdmin ? all : few)`, only what each has is sure. */
+export type RoutesOf<Data, Lists, Called> =
+  true extends IsSeveral<Lists, Called>
+    ? SureIfInEach<RoutesOfList<Data, Lists, Called>, Data, Lists, Called>
+    : RoutesOfList<Data, Lists, Called>;
+
+type SureIfInEach<Routes, Data, Lists, Called> = Routes extends Route
+  ? false extends ListHasRoute<Data, Lists, Routes, Called>
+    ? Route<Routes['rest'], false, { alone: Routes['rest'] }>
+    : Routes
+  : never;
+
+type ListHasRoute<Data, List, Wanted, Called> = List extends unknown
+  ? true extends IsSameRoute<RoutesOfList<Data, List, Called>, Wanted, Called>
+    ? true
+    : false
+  : never;
+
+type IsSameRoute<Routes, Wanted, Called> = Routes extends unknown
+  ? IsIdentical<Routes, Wanted, Called>
+  : never;
+
+/** A path that is one of several, as from a spread array, is not sure. */
+type RoutesOfList<Data, Paths, Called> = Paths extends readonly [infer Path, ...infer Others]
+  ? RoutesOfPath<Data, Path, true, Called> | RoutesOfList<Data, Others, Called>
   : Paths extends readonly [...infer Others, infer Path]
-    ? RoutesOf<Data, Others, Called> | RoutesOfPath<Data, Path, true, Called>
+    ? RoutesOfList<Data, Others, Called> | RoutesOfPath<Data, Path, true, Called>
     : Paths extends AnyArray
       ? RoutesOfPath<Data, AsDefined<Paths[number], Called>, false, Called>
       : never;

@@ -272,6 +272,8 @@ export const aligned = mergeWith(state, state, {
   todos: matchBy((todo: Todo) => todo.id),
 });
 export const chooser = <Data extends State>(data: Data) => pick(data, 'user.name', 'theme');
+export const viewer = <const Paths extends PathsOf<State>[]>(...paths: Paths) =>
+  pick(state, ...paths);
 export const hider = <Data>(data: Data) => remove(data, [deep, 'token']);
 export const flattener = <Data>(data: Data) => flatten(data);
 export const unflattener = <Flat extends Record<string, number>>(record: Flat) => unflatten(record);
