@@ -15,7 +15,7 @@ import { omitted } from './omitted.js';
  */
 export function omit<
   Data,
-  const Paths extends readonly (string | readonly unknown[])[],
+  const Paths extends readonly (PropertyKey | readonly unknown[])[],
   const List extends readonly unknown[] = Paths,
   Called = unknown,
 >(

@@ -3,6 +3,7 @@ import { maxDepth } from '../containers/limits.js';
 import { childOf, hasOwn, isDirectKey } from '../containers/read.js';
 import { putOwn } from '../containers/write.js';
 import { segmentsOf } from '../path/segments-of.js';
+import { pathOf } from './path-of.js';
 
 /** A result under way, and the objects that were made for it. Any other in it is the data's. */
 interface Picking {
@@ -50,6 +51,7 @@ function lacks(node: unknown, key: string): boolean {
  */
 export function pickByKeys(data: unknown, paths: readonly unknown[]): Members | undefined {
   const picking: Picking = { root: {}, made: undefined };
-  for (const path of paths) if (!copyPath(data, segmentsOf(path), picking)) return undefined;
+  for (const path of paths)
+    if (!copyPath(data, segmentsOf(pathOf(path)), picking)) return undefined;
   return paths.length ? picking.root : undefined;
 }

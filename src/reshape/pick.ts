@@ -15,7 +15,7 @@ import { picked } from './picked.js';
  */
 export function pick<
   Data,
-  const Paths extends readonly (string | readonly unknown[])[],
+  const Paths extends readonly (PropertyKey | readonly unknown[])[],
   const List extends readonly unknown[] = Paths,
   Called = unknown,
 >(

@@ -7,6 +7,7 @@ import { segmentsOf } from '../path/segments-of.js';
 import { each } from '../path/selectors.js';
 import type { Place } from '../search/place.js';
 import { search, type Purpose } from '../search/search.js';
+import { pathOf } from './path-of.js';
 import { pickByKeys } from './pick-by-keys.js';
 
 const picking: Purpose = {
@@ -70,5 +71,6 @@ function pickedAt(place: Place): unknown {
 
 /** The named places of the data, and the way to them. */
 export function picked(data: unknown, paths: readonly unknown[]): unknown {
-  return pickByKeys(data, paths) ?? pickedAt(search(data, paths.map(segmentsOf), picking));
+  const fast = pickByKeys(data, paths);
+  return fast ?? pickedAt(search(data, paths.map(pathOf).map(segmentsOf), picking));
 }

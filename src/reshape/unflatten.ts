@@ -20,6 +20,9 @@ export function unflatten<
   Flat extends FlatInput,
   How extends FlatHow<Flat> | undefined,
   Called = unknown,
->(flat: Flat, how?: CheckedFlatHow<How>): UnflattenResult<Flat, GivenHow<How>, Called> {
+>(
+  flat: Flat,
+  how?: CheckedFlatHow<How, Flat, Called>,
+): UnflattenResult<Flat, GivenHow<How>, Called> {
   return unflattened(flat, how) as never;
 }

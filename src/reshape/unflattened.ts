@@ -48,6 +48,15 @@ function childDraft(parent: Draft, path: readonly unknown[], at: number): Draft 
 
 function addLeaf(root: Draft, text: unknown, value: unknown): void {
   if (typeof text !== 'string') wrongArgument('A flat key', 'a string', text);
+  // Forms name a repeated field so. The parser would advise `[*]`, which is of no use here.
+  if (text.endsWith('[]')) {
+    fail(
+      'invalid-key',
+      'Found []',
+      parse(text.slice(0, -2)),
+      'Give an index, or leave it out and pass a resolver',
+    );
+  }
   const path = parse(text);
   if (path.length > maxDepth) failTooDeep(path);
   let draft = root;

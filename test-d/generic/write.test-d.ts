@@ -153,3 +153,36 @@ export function byPathOfUser<Path extends PathsOf<User, string>>(path: Path): [U
   set(user, path, 1);
   return [set(user, path, 'text'), path];
 }
+
+// A spread of a member that may be missing does not pass for that member.
+export function spreading<T extends Config>(one: T, same: (db: T['db']) => T['db']) {
+  expectType<T>(update(one, 'db', (db) => db && { ...db, port: 1 }));
+  expectType<T>(update(one, 'db', (db) => ({ ...db, port: 1 }), { ifMissing: 'skip' }));
+  expectType<T>(update(one, 'ui', (ui) => ({ ...ui, theme: 'dark' })));
+  expectType<T>(update(one, 'db', same));
+  // @ts-expect-error
+  expectAssignable<Config>(update(one, 'db', (db) => ({ ...db, port: 1 })));
+}
+
+// What the constraint takes at a generic key fits, as in a spread.
+export function counting<Key extends string, T extends Record<Key, number>>(counts: T, key: Key) {
+  expectType<T>(set(counts, [key], counts[key] + 1));
+  // @ts-expect-error
+  set(counts, [key], 'one');
+  return [counts, key] as const;
+}
+export const toggle = <T extends Record<string, boolean>>(flags: T, key: keyof T): T =>
+  update(flags, [key], (isOn) => !isOn);
+
+// In place, a generic key may not lead to a required member, nor into readonly data.
+export function clearing<Key extends keyof User>(key: Key, value: User[Key]) {
+  removeInPlace(some<Partial<User>>(), [key]);
+  // @ts-expect-error
+  removeInPlace(user, [key]);
+  setInPlace(user, [key], value);
+  // @ts-expect-error
+  setInPlace(some<Readonly<User>>(), [key], value);
+}
+
+export const select = <T extends User>(users: T[]): (T | (T & { chosen: boolean }))[] =>
+  put(users, [(one) => one.name === 'Ada', 'chosen'], true);

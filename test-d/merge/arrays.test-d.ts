@@ -1,6 +1,6 @@
 import { byIndex, matchBy, mergeWith, sum } from 'digwell';
 import { expectAssignable, expectType } from 'tsd';
-import { some, type Json } from '../fixtures.js';
+import { some, type Json, type Shape } from '../fixtures.js';
 
 declare const rules: { test: RegExp; level: number }[];
 declare const build: { rules: typeof rules; size: [number, number] };
@@ -49,3 +49,10 @@ expectType<{ at: Json }>(mergeWith(some<{ at: Json }>(), some<{ at: Json }>(), b
 mergeWith({ n: 1 }, { n: 2 }, { n: byIndex() });
 // @ts-expect-error
 mergeWith(build, build, { rules: byIndex({ levle: sum }) });
+
+// Two lists of one union give that list, but a tuple inside may grow.
+const shapes = some<Shape[]>();
+expectType<Shape[]>(mergeWith(shapes, shapes, matchBy('kind')));
+const pairs = some<{ rows: { id: number; parts: [{ id: number }] }[] }>();
+// @ts-expect-error
+expectAssignable<typeof pairs>(mergeWith(pairs, pairs, matchBy('id')));

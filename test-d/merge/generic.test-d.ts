@@ -7,6 +7,7 @@ import {
   merge,
   mergeAll,
   mergeWith,
+  override,
   sum,
   union,
   type Merge,
@@ -90,3 +91,30 @@ export function boxed<Value, Key extends string>(value: Value, pick: (...of: Val
 // Once its arguments are known, a wrapper's result is exact.
 const withPool = <Data extends Options>(data: Data) => merge(data, { db: { port: 'any' } });
 expectType<{ host: string; port: string }>(withPool(options).db);
+
+// A member that is a type parameter is patched as a generic base is.
+export function patching<T extends Options>(form: { values: T }, patch: Overrides<T>) {
+  expectType<{ values: T }>(override(form, { values: patch }, { values: a<Partial<T>>() }));
+  expectType<{ values: T }>(override(form, { values: { db: { port: 1 } } }));
+  // @ts-expect-error
+  override(form, { values: { bd: { port: 1 } } });
+  // @ts-expect-error: it may be missing, so it must be whole
+  override(a<{ values?: T }>(), { values: { db: { port: 1 } } });
+}
+
+// The key of `matchBy` may be one of the element's own type.
+export function upserting<T, Key extends keyof T>(rows: T[], key: Key, idOf: (row: T) => string) {
+  expectAssignable<T[]>(mergeWith(rows, rows, matchBy(key)));
+  expectAssignable<T[]>(mergeWith(rows, rows, matchBy(idOf)));
+  expectAssignable<T[]>(
+    mergeWith(
+      rows,
+      rows,
+      matchBy((row) => idOf(row)),
+    ),
+  );
+  expectAssignable<{ rows: T[] }>(mergeWith({ rows }, { rows }, { rows: matchBy(key) }));
+}
+export const byAnyText = <T extends { id: string }>(rows: T[], key: string) =>
+  // @ts-expect-error
+  mergeWith({ rows }, { rows }, { rows: matchBy(key) });

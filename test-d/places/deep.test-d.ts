@@ -79,3 +79,18 @@ type Cleaned = { field: string } | ('not' | Cleaned)[];
 expectAssignable<Cleaned>(remove(some<Filter>(), [deep, 'token']));
 // @ts-expect-error
 expectAssignable<Filter>(remove(some<Filter>(), [deep, 'token']));
+
+// The other methods of a class do not need the result of this one.
+export class Account {
+  pin = '';
+  greet() {
+    return 'Hello';
+  }
+  shown() {
+    return remove(this, [deep, 'pin']);
+  }
+  masked() {
+    return set(this, [deep, 'pin'], '***');
+  }
+}
+expectType<Account>(new Account().masked());

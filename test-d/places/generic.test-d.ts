@@ -48,6 +48,13 @@ export function byKey<T, Key extends keyof T>(one: T, key: Key, list: T[]): Pick
 export const keep = <T, Key extends keyof T & string>(one: T, ...names: Key[]): Pick<T, Key> =>
   pick(one, ...names);
 
+export function anyKeys<T, Key extends keyof T>(one: T, ...names: Key[]): Pick<T, Key> {
+  expectAssignable<Omit<T, Key>>(omit(one, ...names));
+  // @ts-expect-error: an array is one path
+  omit(one, names);
+  return pick(one, ...names);
+}
+
 // A list of paths may be a type parameter. Inside, the result goes by its constraint.
 function view<const Paths extends readonly PathsOf<User>[]>(paths: Paths): Picked<User, Paths> {
   expectAssignable<string | undefined>(pick(user, ...paths).name);

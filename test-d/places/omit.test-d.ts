@@ -1,6 +1,6 @@
 import { deep, each, omit, type Omitted } from 'digwell';
 import { expectType } from 'tsd';
-import { config, id, isCircle, json, shapes, some, state, user } from '../fixtures.js';
+import { config, id, isCircle, json, shapes, some, state, tree, user } from '../fixtures.js';
 import type { Json, Shape, Square, State, Todo, User } from '../fixtures.js';
 
 expectType<{ name: string }>(omit(user, 'nick', 'contact'));
@@ -41,3 +41,12 @@ omit(state, 'todos.length');
 omit(user, ['name', 'nick']);
 // @ts-expect-error
 omit(user, [deep, 'emial']);
+
+// A list of keys that was not spread would remove nothing. In a tree it may be a path.
+// @ts-expect-error
+omit(user, some<(keyof User)[]>());
+expectType<unknown>(omit(tree, some<'left'[]>()));
+expectType<unknown>(omit(state.byId, some<string[]>()));
+
+declare const secret: unique symbol;
+expectType<{ id: number }>(omit({ id: 1, [secret]: 2 }, secret));

@@ -25,6 +25,8 @@ expectType<State>(pick(state, []));
 expectType<{ readonly id: number }>(pick(some<{ readonly id: number; n: 1 }>(), 'id'));
 expectType<{ 404: string }>(pick(some<{ 404: string; 500: string }>(), '404'));
 
+expectType<{ 404: string }>(pick(some<{ 404: string; 500: string }>(), 404));
+
 // A missing parent stays missing, and any other leaf shows nothing.
 expectType<{ db?: { host: string } }>(pick(config, 'db.host'));
 expectType<{ at: { name: string } | null }>(pick(some<{ at: User | null }>(), 'at.name'));

@@ -26,3 +26,8 @@ function setting<const Path extends string>(path: ValidPath<Config, Path>) {
   return get(config, path, null);
 }
 expectType<number | null>(setting('db.port'));
+
+// The `undefined` of a caller's own type goes too.
+const orNone = <T, Key extends keyof T>(data: T, key: Key) => get(data, [key], 'none');
+expectType<string>(orNone(some<{ nick?: string }>(), 'nick'));
+export const firstOr = <T>(list: T[], other: T): T => get(list, [0], other);

@@ -1,4 +1,4 @@
-import { drop, flatten, sum, unflatten, type Flattened, type Nested } from 'digwell';
+import { concat, drop, flatten, sum, unflatten, type Flattened, type Nested } from 'digwell';
 import { expectAssignable, expectType } from 'tsd';
 import { config, mystery, some, state, tree, type Shape, type State } from '../fixtures.js';
 
@@ -59,3 +59,11 @@ unflatten('a=1');
 unflatten([1]);
 // @ts-expect-error
 unflatten(pairs, 5);
+
+// An `object` may hold anything.
+expectType<unknown>(flatten({ meta: some<object>() })['meta.a']);
+
+// `concat` would keep only the last of a repeated string.
+// @ts-expect-error
+unflatten(some<[string, string][]>(), { tag: concat });
+expectAssignable<object>(unflatten(some<[string, string[]][]>(), { tag: concat }));

@@ -75,3 +75,10 @@ expectType<([1] | { b: string })[]>(put(some<([1] | { b: 1 })[]>(), [each, oneOf
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 expectType<{ a: any }>(put({}, ['a'], JSON.parse('1')));
 expectType<{ a?: unknown }>(put({}, ['a'], some<unknown>()));
+
+// A new key may follow an inline predicate.
+expectType<({ id: number } | { id: number; chosen: boolean })[]>(
+  put([{ id: 1 }], [(row) => row.id === 1, 'chosen'], true),
+);
+// @ts-expect-error
+put([{ id: 1 }], [(row) => row.id === 1, 'id', 'below'], true);

@@ -4,7 +4,7 @@ import { openEditor } from '../support/editor.js';
 // Long types are cut short here, as they are for a user.
 const editor = openEditor(
   `
-import { append, appendInPlace, dig, each, get, oneOf, put, remove, removeInPlace } from 'digwell';
+import { append, appendInPlace, dig, each, get, has, oneOf, put, remove, removeInPlace } from 'digwell';
 import { set, setInPlace, update, updateInPlace, type PathsOf } from 'digwell';
 import type { Deployment } from 'kubernetes-types/apps/v1.js';
 import { config, shapes, some, state, user } from '../test-d/fixtures.js';
@@ -106,8 +106,13 @@ const mistakes: Record<string, Mistake[]> = {
     [generic(`removeInPlace(t, 'name')`), 'use remove', generic(`remove(t, 'name')`)],
     [
       `set(shapes, [each, 'radius'], 1);`,
-      'narrow it, or use oneOf',
+      'test it with has, or use oneOf',
       `set(shapes, [each, oneOf('radius')], 1); set(shapes, [(shape) => shape.kind === 'circle', 'radius'], 1);`,
+    ],
+    [
+      `const load = some<{ at: { ok: false } | { ok: true; n: number } }>(); set(load, 'at.n', 1);`,
+      'test it with has',
+      `const load = some<{ at: { ok: false } | { ok: true; n: number } }>(); if (has(load, 'at', 'n')) set(load, 'at.n', 1);`,
     ],
   ],
 };

@@ -39,6 +39,7 @@ test.each([
   [`<T extends User>(one: T) => pick(one, 'name', 'nmae')`, `'nmae'`, '"nick"'],
   [`<T extends User>(one: T) => set(one, [deep, 'emial'], '')`, `'emial'`, '"email"'],
   [`omit(user, ['name', 'nick'])`, `['name', 'nick']`, 'pass each key as an argument'],
+  [`digwell.unflatten(new FormData(), { tag: digwell.concat })`, 'tag', 'it joins only lists'],
   [`pick(state, 'todos.length')`, `'todos.length'`, 'read it with get'],
   [
     `pick(user, ...some<['name'] | ['name', 'nikc']>())`,

@@ -99,6 +99,7 @@ describe('unflatten', () => {
     [{ 'a.4000000000': 1 }, 'out-of-range', 'Found a gap in an array at a[0].'],
     [{ 'a[-1]': 1 }, 'out-of-range', 'Found a gap in an array at a[0].'],
     [{ 'a[*]': 1 }, 'invalid-key', 'Found [*] at a.'],
+    [{ 'a.tags[]': 1 }, 'invalid-key', 'Found [] at a.tags. Give an index'],
     [{ 'a[': 1 }, 'syntax', 'Expected an integer'],
   ])('refuses %j', (flat, code, start) => {
     const refusal = failure(() => unflatten(deepFreeze(flat)));

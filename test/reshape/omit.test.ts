@@ -48,3 +48,12 @@ test.each<[unknown, string]>([
   expect(refusal.code).toBe(code);
   expect(refusal).toEqual(failure(() => untyped.remove(data, path)));
 });
+
+test('takes a number or a symbol for one key, as pick does', () => {
+  const secret = Symbol();
+  const data = { 404: 'a', [secret]: 'b', id: 1 };
+  expect(omit(data, 404, secret)).toStrictEqual({ id: 1 });
+  expect(untyped.pick(data, 404, secret)).toStrictEqual({ 404: 'a', [secret]: 'b' });
+  expect(omit(['a', 'b', 'c'], 0, -1)).toEqual(['b']);
+  expect(() => omit(data, null)).toThrow(TypeError);
+});

@@ -1,4 +1,4 @@
-import type { IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
+import type { ConstraintOf, IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
 import type { AnyArray, IsTuple, NotAnObject } from '../containers/kinds.js';
 import type { IsWideKey } from '../path/keys.js';
 import type { ItemsFor, ValueAtSegments, ValueThroughDeep } from '../write/value-at.js';
@@ -43,13 +43,21 @@ type UnknownIfNever<Value, Called> =
 
 type FittingChild<Parent, Segment, Called> =
   IsOwnGenericKey<Parent, Segment, Called> extends true
-    ? DeclaredChild<Parent, Segment, Called>
+    ? DeclaredChild<Parent, Segment, Called> | FittingConstraint<Parent, Segment, Called>
     : OrDeclared<
         ValueAtSegments<ShapeOf<Parent, Called>, [StandInSegment<Segment, Called>]>,
         Parent,
         Segment,
         Called
       >;
+
+/** What the constraint of `T` takes at a generic key, if it has that key, as `Record<K, number>` has. */
+type FittingConstraint<Parent, Key, Called, Constraint = ConstraintOf<Parent, Called>> =
+  IsAssignable<Key, keyof Constraint, Called> extends true
+    ? DeclaredChild<Constraint, Key, Called>
+    : IsAssignable<[string, Key], [keyof Constraint, PropertyKey], Called> extends true
+      ? DeclaredChild<Constraint, string, Called>
+      : never;
 
 /** What fits the constraint, if that can be told; else the declared type, which fits its own place. */
 type OrDeclared<Fitting, Parent, Segment, Called, Shape = ShapeOf<Parent, Called>> = true extends

@@ -7,7 +7,7 @@ import type { HeldAt, PlainOf, SetsOf } from './sides.js';
 import type { MapValue } from './unions.js';
 
 /**
- * Whether `concat`, `union` or `sum` leaves the type of every place in a value as it is. It does
+ * Whether `concat`, `union`, `matchBy` or `sum` leaves the type of every place in a value as it is. It does
  * unless it meets a tuple, a choice of lists or a literal number. Each type is looked at once.
  */
 export type KeepsEveryType<Value, Resolver> = KeepsTypesByLevel<
@@ -25,7 +25,7 @@ type KeepsTypesByLevel<Level, Seen, Resolver, Depth extends 0[]> = [Level] exten
     : false extends KeepsType<Level, Resolver>
       ? false
       : KeepsTypesByLevel<
-          Exclude<TypesBelow<Level>, Seen | Level>,
+          Exclude<TypesBelow<Level, Resolver>, Seen | Level>,
           Seen | Level,
           Resolver,
           [...Depth, 0]
@@ -43,10 +43,16 @@ type Joins<Value> =
   | ([Extract<Value, AnyArray>] extends [never] ? never : Extract<Value, AnyArray>[number][])
   | ([SetsOf<Value>] extends [never] ? never : Set<ItemOf<SetsOf<Value>>>);
 
-type TypesBelow<Level> = Level extends { left: infer Value }
+type TypesBelow<Level, Resolver> = Level extends { left: infer Value }
   ? IsUntyped<Value> extends true
     ? never
-    : TypesOfMembers<PlainOf<Value>> | Meeting<MapValue<Value>, MapValue<Value>>
+    : | TypesOfMembers<PlainOf<Value>>
+      | Meeting<MapValue<Value>, MapValue<Value>>
+      | (Resolver extends Ready<'matchBy'> ? TypesOfElements<Value> : never)
+  : never;
+
+type TypesOfElements<Value> = Value extends AnyArray
+  ? Meeting<Value[number], Value[number]>
   : never;
 
 type TypesOfMembers<

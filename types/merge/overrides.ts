@@ -1,8 +1,10 @@
+import type { IsAssignable, IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { WhileGeneric } from '../checker/phase.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { IsInstance } from '../containers/instance.js';
 import type { AnyMap, Bare } from '../containers/kinds.js';
 import type { Complete } from './complete.js';
+import type { KnownShape, NamesKeys } from './known-shape.js';
 import type { PlainOf } from './sides.js';
 import type { IfSeveral, MapKey, MapValue } from './unions.js';
 
@@ -40,8 +42,26 @@ type Patch<Data> = { [Key in keyof Data]?: OverrideAt<Data, Key> | undefined };
 
 type OverrideAt<Data, Key extends keyof Data> = WhileGeneric<
   Bare extends Pick<Data, Key> ? Complete<Data[Key]> : OverridesOf<Data[Key]>,
-  Data[Key]
+  Data[Key] | GenericOverrideAt<Data, Key, OnceKnown<Key>>
 >;
+
+/** A member that is a type parameter, as the `values` of a form are, is patched as a generic base is. */
+type GenericOverrideAt<Data, Key extends keyof Data, Called> =
+  IsGeneric<Data[Key], Called> extends true
+    ? true extends IsGeneric<Data, Called> | IsAssignable<Bare, Pick<Data, Key>, Called>
+      ? never
+      : GenericOverrides<Data[Key], Called>
+    : never;
+
+/** The layers for a type parameter: by its constraint, where that has keys. */
+type GenericOverrides<Value, Called> =
+  IsAssignable<Value, object, Called> extends true
+    ? | Overrides<Value>
+      | Partial<Value>
+      | (NamesKeys<KnownShape<Value, Called>, Called> extends true
+          ? Overrides<KnownShape<Value, Called>>
+          : never)
+    : never;
 
 /** A patch that suits whichever member of a union the base is, and so leaves it that member. */
 type SharedPatch<Members, Keys extends keyof Members = keyof Members> = [Keys] extends [never]

@@ -132,8 +132,11 @@ type MatchedArrays<
       | RightIfUnfit<NotPlainOf<Left[number] | Right[number]>, never, Right>
   : never;
 
-/** No resolver is asked about the key that matched. With no resolvers, that needs no rule. */
-type ElementRules<Key, How, Deep> = [How | Deep] extends [undefined]
+/** No resolver is asked about the key that matched. With none that could change it, that needs no rule. */
+type ElementRules<Key, How, Deep> = [How, Deep] extends [
+  undefined,
+  undefined | Matching<unknown, undefined>,
+]
   ? undefined
   : Key extends AnyResolver
     ? TreeOf<How>

@@ -30,6 +30,9 @@ export type Sum = Ready<'sum'> & {
 /** How a call of `matchBy` or `byIndex` learns the element types of the place where it stands. Types only. */
 export type Elements<Left, Right> = { readonly [Symbol.species]?: [Left, Right] };
 
+/** How a call of `matchBy` learns the elements' own type, which in generic code is not their constraint. */
+export type OwnElement<Element> = { readonly [Symbol.split]?: [Element] };
+
 /** What `matchBy` was given. Types only. */
 export type Matching<Key, How> = Ready<'matchBy'> & { readonly '~arguments'?: [Key, How] };
 

@@ -1,6 +1,6 @@
 import type { Same } from '../checker/same.js';
 import type { KeepsEveryType } from './keeps-every-type.js';
-import type { Aligning, Ready } from './resolvers.js';
+import type { Aligning, Matching, Ready } from './resolvers.js';
 import type { MapsOf, PlainOf } from './sides.js';
 import type { HasChoices, IsLarge, Leftovers } from './unions.js';
 
@@ -22,7 +22,10 @@ export type MergesToItself<Left, Right, Deep, Sides> = [Deep] extends [PickingRe
     : false
   : [Deep, Left] extends [Ready, UnchangedBy<Deep>]
     ? Same<Left, Right>
-    : [Deep, Same<Left, Right>] extends [Ready<'concat' | 'union' | 'sum'>, true]
+    : [Deep, Same<Left, Right>] extends [
+          Ready<'concat' | 'union' | 'sum'> | Matching<unknown, undefined>,
+          true,
+        ]
       ? KeepsEveryType<Left, Deep> extends true
         ? StaysInUnion<Left, Sides>
         : false

@@ -45,9 +45,13 @@ export type OverlapOf<Value, Guarded> = Value extends Guarded ? Value : Extract<
  * one that keeps making new types is given up on.
  */
 export type Descendants<Found, Rounds extends 0[] = []> =
-  IsEqual<Found, Found | ValuesIn<Found>> extends true
+  IsEqual<WithoutFunctions<Found>, WithoutFunctions<Found | ValuesIn<Found>>> extends true
     ? // Not `Found` alone: `IsEqual` takes a name that does not resolve for equal to anything.
       Found | ValuesIn<Found>
     : Rounds['length'] extends 40
       ? unknown
       : Descendants<Found | ValuesIn<Found>, [...Rounds, 0]>;
+
+/** To compare two methods the compiler needs their results, and one may be the very call that is checked. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- it has no result to compare
+type WithoutFunctions<Value> = Exclude<Value, Function>;

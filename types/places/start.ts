@@ -37,14 +37,20 @@ type RoutesOfList<Data, Paths, Called> = Paths extends readonly [infer Path, ...
       ? RoutesOfPath<Data, AsDefined<Paths[number], Called>, false, Called>
       : never;
 
+/** Whether an argument is a key that may be a number or a symbol, as `K extends keyof T` may. */
+export type IsBareKey<Path, Called> =
+  IsAssignable<Path, string, Called> extends true ? false : IsAssignable<Path, PropertyKey, Called>;
+
 type RoutesOfPath<Data, Path, IsSure, Called> =
-  IsGeneric<Path, Called> extends true
-    ? RouteOf<
-        SegmentsInGenericData<Data, Path, GenericSegments<Path, Called>, Called>,
-        IsSure,
-        Called
-      >
-    : RouteOf<SegmentsOf<Path>, IsSeveral<Path, Called> extends false ? IsSure : false, Called>;
+  IsBareKey<Path, Called> extends true
+    ? RouteOf<[Path], IsSure, Called>
+    : IsGeneric<Path, Called> extends true
+      ? RouteOf<
+          SegmentsInGenericData<Data, Path, GenericSegments<Path, Called>, Called>,
+          IsSure,
+          Called
+        >
+      : RouteOf<SegmentsOf<Path>, IsSeveral<Path, Called> extends false ? IsSure : false, Called>;
 
 /** Generic text that starts with no known name is one key of the data, or else any path at all. */
 type SegmentsInGenericData<Data, Path, Segments, Called> =

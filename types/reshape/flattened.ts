@@ -47,18 +47,23 @@ type NotEntered<Value> = Value extends unknown
     : never
   : never;
 
+/** `object` may hold anything, where `{}` is also the type of an empty literal. */
+type IsAnyObject<Value> = Value extends unknown ? Same<Value, object> : never;
+
 type LeavesIn<Value, Text extends string, Kind, Depth extends 0[]> =
   IsUntyped<Value> extends true
     ? AnyBelow<Text, Value> | [Text, Value, Unsure<Kind>]
-    : [Entered<Value>] extends [never]
-      ? [Text, Value, Kind]
-      : | ([NotEntered<Value>] extends [never] ? never : [Text, NotEntered<Value>, Unsure<Kind>])
-        | LeavesBelow<
-            Entered<Value>,
-            Text,
-            [NotEntered<Value>] extends [never] ? Kind : Unsure<Kind>,
-            Depth
-          >;
+    : true extends IsAnyObject<Value>
+      ? LeavesIn<unknown, Text, Kind, Depth>
+      : [Entered<Value>] extends [never]
+        ? [Text, Value, Kind]
+        : | ([NotEntered<Value>] extends [never] ? never : [Text, NotEntered<Value>, Unsure<Kind>])
+          | LeavesBelow<
+              Entered<Value>,
+              Text,
+              [NotEntered<Value>] extends [never] ? Kind : Unsure<Kind>,
+              Depth
+            >;
 
 /** The members of a union are walked together, so that no key has two entries that disagree. */
 type LeavesBelow<Nodes, Text extends string, Kind, Depth extends 0[]> =
@@ -96,7 +101,11 @@ type AnyBelow<Text extends string, Value> = Text extends ''
 type AnyLeafIn<Node, Below = Descendants<ValuesIn<Node>>> =
   IsUntyped<Below> extends true
     ? Below
-    : NotEntered<Below> | EmptyLeaf<Entered<Below>> | UndefinedAmongChildren<Entered<Below> | Node>;
+    : true extends IsAnyObject<Below>
+      ? unknown
+      : | NotEntered<Below>
+        | EmptyLeaf<Entered<Below>>
+        | UndefinedAmongChildren<Entered<Below> | Node>;
 
 type EmptyLeaf<Node> = Extract<IfEmpty<Node, '.', 'optional'>, AnyArray>[1];
 

@@ -1,5 +1,6 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
+import type { IsAssignable, IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { NotOffered } from '../checker/not-offered.js';
 import type { Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
@@ -11,6 +12,7 @@ import type { NotPlain, PlainOf, SpellingsOfKey } from '../merge/sides.js';
 import type {
   AnyChild,
   ChildAt,
+  DeclaredElementOf,
   DeepResolver,
   ElementOf,
   OwnOrOtherSide,
@@ -150,8 +152,8 @@ type ResolverFits<Rule, Left, Right, Repeats> = true extends (
     : Rule extends Ready<'concat' | 'union'>
       ? BothMayBe<Left, Right, AnyArray> | BothMayBe<WithoutMaps<Left>, WithoutMaps<Right>, AnySet>
       : Rule extends Matching<infer Key, infer How>
-        ? HasKey<ElementOf<Left>, Key> &
-            HasKey<ElementOf<Right>, Key> &
+        ? ElementsHaveKey<Left, Key> &
+            ElementsHaveKey<Right, Key> &
             BothMayBe<Left, Right, AnyArray> &
             FitsElements<Rule, How, ElementOf<Left>, ElementOf<Right>, Repeats>
         : Rule extends Aligning<infer How>
@@ -161,6 +163,16 @@ type ResolverFits<Rule, Left, Right, Repeats> = true extends (
 )
   ? true
   : false;
+
+/** A generic element is asked by itself first, since its constraint lacks a key such as `K extends keyof T`. */
+type ElementsHaveKey<List, Key, Own = DeclaredElementOf<List>> =
+  IsAssignable<
+    [IsGeneric<Own, OnceKnown<List>>, Key],
+    [true, keyof Own | ((element: Own) => unknown)],
+    OnceKnown<List>
+  > extends true
+    ? true
+    : HasKey<ElementOf<List>, Key>;
 
 // An empty array literal has no elements to judge by.
 type HasKey<Element, Key> = [Element] extends [never]

@@ -1,4 +1,4 @@
-import type { IsAssignable } from '../checker/generic.js';
+import type { ConstraintOf, IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { LeftOut } from '../checker/inference.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { AnyArray } from '../containers/kinds.js';
@@ -27,8 +27,16 @@ interface LazyGetResult<
 > extends Lazy {
   type: IsAssignable<Fallback, never, Called> extends true
     ? ReadResult<Data, Path, Called>
-    : | MatchResult<Data, Path, Called>
-      | (IsAssignable<Fallback, MatchResult<Data, Path, Called>, Called> extends true
-          ? never
-          : Fallback);
+    : MatchOrFallback<MatchResult<Data, Path, Called>, Fallback, Called>;
 }
+
+type MatchOrFallback<Match, Fallback, Called> =
+  IsAssignable<Fallback, SureMatch<Match, Called>, Called> extends true
+    ? SureMatch<Match, Called>
+    : IsAssignable<Fallback, Match, Called> extends true
+      ? Match
+      : SureMatch<Match, Called> | Fallback;
+
+/** A type with no constraint, such as `T[K]`, may yet turn out to hold `undefined`. */
+type SureMatch<Match, Called> =
+  IsGeneric<ConstraintOf<Match, Called>, Called> extends true ? Exclude<Match, undefined> : Match;

@@ -1,5 +1,8 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type -- `ResolverAnswer` means any value. */
-import type { IsGeneric } from '../checker/generic.js';
+import type { Primitive } from 'type-fest';
+import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { Problem } from '../checker/problem.js';
+import type { IsUntyped } from '../checker/untyped.js';
 import type { Ready } from '../merge/resolvers.js';
 import type { AnyResolver } from '../merge/rule-at.js';
 import type { Flattened } from '../reshape/flattened.js';
@@ -24,20 +27,36 @@ export type FlatHow<Flat> =
     ) => ResolverAnswer<never>)
   | { [key: string | symbol]: FlatHow<Flat> | undefined };
 
-/** `How`, unless a resolver in it could not take its own answer when a key comes a third time. */
-export type CheckedFlatHow<How> =
+/** `How`, unless a resolver in it cannot fit, or could not take its own answer when a key comes a third time. */
+export type CheckedFlatHow<How, Flat, Called> =
   // As in `CheckedHow`, the check takes no part in inferring `How` or in typing its resolvers.
   Ready extends How
     ? How
-    : CheckEachResolver<How> extends infer Checked extends object | undefined
+    : CheckEachResolver<How, HasNoLists<FlatValues<Flat>, Called>> extends infer Checked extends
+          object | undefined
       ? Checked
       : never;
 
-type CheckEachResolver<How> = How extends Ready | undefined
-  ? How
+type HasNoLists<Value, Called> =
+  IsGeneric<Value, Called> extends true
+    ? false
+    : IsUntyped<Value> extends true
+      ? false
+      : IsAssignable<Value, Primitive | FileLike, Called>;
+
+type CheckEachResolver<How, NoLists> = How extends Ready | undefined
+  ? // These would keep only the last of a form's repeated strings.
+    [How, NoLists] extends [Ready<'concat' | 'union'>, true]
+    ? Problem<'it joins only lists: write (left: unknown, right) => [left, right].flat()'>
+    : How
   : How extends AnyResolver
     ? CheckFunction<How, unknown, true>
-    : { [Key in keyof How]: CheckEachResolver<How[Key]> };
+    : { [Key in keyof How]: CheckEachResolver<How[Key], NoLists> };
+
+/** A `File`, which the source's own `lib` does not declare. */
+interface FileLike {
+  readonly lastModified: number;
+}
 
 /** What `unflatten` gives: `Unflattened`, but for what `flatten` made of generic data, that data. */
 export type UnflattenResult<Flat, How, Called> = [Called, [Flat]] extends [

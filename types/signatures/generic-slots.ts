@@ -1,7 +1,7 @@
 import type { ConstraintOf, IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
 import type { OrProblem, Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
-import type { AnyArray, Bare, MayBeMissing } from '../containers/kinds.js';
+import type { AnyArray, Bare, MayBeMissing, NotAnObject } from '../containers/kinds.js';
 import type { GenericStep, IsDeep, IsOwnGenericKey } from '../generic/child.js';
 import type { IsKnownAhead, IsSearchable } from '../generic/reshape.js';
 import type { AsParent, HasNoKeys, ShapeOf } from '../generic/shape.js';
@@ -10,12 +10,14 @@ import type { AnyValue } from '../path/offers.js';
 import type { AnyOneOf, AnyPredicate, Deep, Each, KeysOfOneOf } from '../path/selectors.js';
 import type { IsUnread } from '../path/unread.js';
 import type { NeedsOtherKeys } from '../write/type-changes.js';
+import type { RemovesRequired } from '../write/without.js';
 import type {
   CreatesBefore,
   KeyedInPlace,
   MissingParentReason,
   ProblemAt,
   ReadonlyPlace,
+  RequiredMember,
   WriteUse,
 } from './objection.js';
 import type { GenericPredicateOn } from './predicates.js';
@@ -86,7 +88,7 @@ type GenericSlot<Node, Segment, Here extends Around, Called, Parent = AsParent<N
 
 type SlotByShape<Node, Segment, Here extends Around, Called, Parent = AsParent<Node, Called>> =
   IsOwnGenericKey<Parent, KeyOrChosen<Segment, Called>, Called> extends true
-    ? UnlessIncomplete<Node, Segment, Here, Called>
+    ? SlotOfOwnKey<Node, Segment, Here, Called>
     : IsGeneric<ConstraintOf<Parent, Called>, Called> extends true
       ? SlotWithoutConstraint<Node, Segment, Here, Called>
       : IsOpenToEach<Parent, Segment, Called> extends true
@@ -97,6 +99,26 @@ type SlotByShape<Node, Segment, Here extends Around, Called, Parent = AsParent<N
             UnlessIncomplete<Node, Segment, Here, Called>,
             Called
           >;
+
+/** In place, a generic key is refused if the data is readonly, or if it may remove a required member. */
+type SlotOfOwnKey<
+  Node,
+  Segment,
+  Here extends Around,
+  Called,
+  Shape = ShapeOf<AsParent<Node, Called>, Called>,
+  Keys = ShapeOf<Segment, Called> & keyof Shape,
+> = [Here['use'], Here['after'], Extract<Shape, NotAnObject>] extends [KeyedInPlace, [], never]
+  ? IsIdentical<IsReadonlyMember<Shape, Keys, Called>, true, Called> extends true
+    ? Problem<ReadonlyPlace>
+    : IsAssignable<
+          ['removeInPlace', true],
+          [Here['use'], RemovesRequired<StandIn<Node, Bare, Called>, Keys>],
+          Called
+        > extends true
+      ? Problem<RequiredMember>
+      : UnlessIncomplete<Node, Segment, Here, Called>
+  : UnlessIncomplete<Node, Segment, Here, Called>;
 
 type IfFits<Segment, Slot, Then, Called> =
   IsAssignable<Segment, Slot, Called> extends true ? Then : Slot;

@@ -2,12 +2,12 @@
    `ResolverAnswer` means any value, and `KeySlots` is empty only until its argument is known. */
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
-import type { OnceKnown } from '../checker/generic.js';
+import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, AnyMap, Bare } from '../containers/kinds.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { Conflicts } from '../merge/conflicts.js';
-import type { Elements, Ready } from '../merge/resolvers.js';
+import type { Elements, OwnElement, Ready } from '../merge/resolvers.js';
 import type { DefinedKeepingName, HeldAt, KeySlots, PlainOf } from '../merge/sides.js';
 import type { MapKey, MapValue, UnionAsOneObject } from '../merge/unions.js';
 
@@ -87,7 +87,17 @@ type SlotsAt<Here> = [Here] extends [[infer Left, infer Right]]
   : never;
 
 /** Any ready resolver. A call of `matchBy` that stands here reads its element types from it. */
-export type ReadyFor<Here> = Ready & Elements<ElementsAt<Here>[0], ElementsAt<Here>[1]>;
+export type ReadyFor<Here> = Ready &
+  Elements<ElementsAt<Here>[0], ElementsAt<Here>[1]> &
+  OwnElement<OwnElementAt<Here>>;
+
+type OwnElementAt<Here> = [Here] extends [[infer Left, infer Right]]
+  ? IsGeneric<DeclaredElementOf<Left | Right>, OnceKnown<Left | Right>> extends true
+    ? DeclaredElementOf<Left | Right>
+    : ElementsAt<Here>[0] | ElementsAt<Here>[1]
+  : never;
+
+export type DeclaredElementOf<Value> = Value extends AnyArray ? Value[number] : never;
 
 type ElementsAt<Here> = [Here] extends [[infer Left, infer Right]]
   ? ElementSides<ElementOf<Left>, ElementOf<Right>>
@@ -139,4 +149,9 @@ export type MatchKey<Left, Right> =
       : keyof RuleSlots<Left | Right>;
 
 /** A function that gives an element's key. As a method, it takes any annotation where the elements are unknown. */
-export type KeyGetter<Left, Right> = { keyOf(element: Left | Right): unknown }['keyOf'];
+export type KeyGetter<Element> = { keyOf(element: Element): unknown }['keyOf'];
+
+/** Always `never`. The place where a call of `matchBy` stands is inferred into it. */
+export type ElementFromContext<Element, Called> = [Called] extends [never]
+  ? OwnElement<Element>
+  : never;

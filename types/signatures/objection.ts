@@ -31,6 +31,8 @@ type KeyedUse = 'remove' | KeyedInPlace;
 export type KeyedInPlace = 'removeInPlace' | 'setInPlace' | 'setExistingInPlace';
 
 export type ReadonlyPlace = 'This is readonly: use the write that copies';
+export type RequiredMember =
+  'This member is required, so removing it would change the type: use remove';
 
 /** Why a write cannot take a segment although its place exists; `never` if it can. */
 export type Objection<Node, Segment, Rest extends AnyArray, Use> =
@@ -117,7 +119,7 @@ type ObjectionOfThisWrite<Node, Segment, Rest extends AnyArray, Use> =
 type ObjectionToLastKey<Node, Segment, Use> = Use extends `${AddingUse}${string}`
   ? ObjectionToAdding<WriteStep<Node, Segment>, Use>
   : [Use, RemovesRequired<Node, Segment>] extends ['removeInPlace', true]
-    ? 'This member is required, so removing it would change the type: use remove'
+    ? RequiredMember
     : never;
 
 /** Why items cannot be added to a value; `never` if they can. */

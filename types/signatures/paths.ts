@@ -8,8 +8,10 @@ import type {
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { Problem } from '../checker/problem.js';
 import type { AnyArray, Present } from '../containers/kinds.js';
+import type { IsWideKey } from '../path/keys.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { HasDeep } from '../path/search.js';
+import type { IsBareKey } from '../places/start.js';
 import type { KnownDig } from '../read/dig.js';
 import type { OtherPath } from './path-parameter.js';
 import type { PathArgument } from './valid-path.js';
@@ -52,24 +54,41 @@ interface LazyAnyPath<in out Data, in out Lists, in out Called> extends Lazy {
  */
 type CheckedPaths<Data, Paths, Called> = {
   // One test only: a wrapper's `ValidPath` is inferred into this branch by branch.
-  [Index in keyof Paths]: IsNoField<Data, Paths[Index], Called> extends true
-    ? ProblemWithField<Data, Paths[Index], Called>
+  [Index in keyof Paths]: IsSpecial<Data, Paths[Index], Called> extends true
+    ? SpecialPath<Data, Paths[Index], Called>
     : PathArgument<Data, Paths[Index], 'read'> | OtherPath<Data, Paths[Index], 'read', Called>;
 };
 
-type IsNoField<Data, Path, Called> =
-  IsListOfKeys<Data, Path, Called> extends true ? true : IsArrayLength<Data, Path, Called>;
+/** Whether an argument means something else to `pick` than it would to `get`. */
+type IsSpecial<Data, Path, Called> = true extends
+  IsBareKey<Path, Called> | IsListOfKeys<Data, Path, Called> | IsArrayLength<Data, Path, Called>
+  ? true
+  : false;
 
-type ProblemWithField<Data, Path, Called> =
-  IsListOfKeys<Data, Path, Called> extends true
-    ? Problem<'An array is one path: pass each key as an argument of its own'>
-    : Problem<'The length of an array is no field: read it with get'>;
+type SpecialPath<Data, Path, Called> =
+  IsBareKey<Path, Called> extends true
+    ? keyof Data
+    : IsListOfKeys<Data, Path, Called> extends true
+      ? Problem<'An array is one path: pass each key as an argument, or spread it'>
+      : Problem<'The length of an array is no field: read it with get'>;
 
 /** Whether a wrong path is a list of the data's own keys, as lodash takes them. */
 type IsListOfKeys<Data, Path, Called> =
   IsAssignable<Path, readonly [keyof Data, keyof Data, ...(keyof Data)[]], Called> extends true
     ? IsIdentical<KnownDig<Data, Path>, undefined, Called>
-    : false;
+    : IsAssignable<[Path, never[]], [readonly (keyof Data)[], Path], Called> extends true
+      ? LeadNowhere<Data, Path[number & keyof Path], Called>
+      : false;
+
+/** Whether no path is made of such keys, as one is of `'left' | 'right'` in a tree. */
+type LeadNowhere<Data, Key, Called> =
+  IsGeneric<Key, Called> extends true
+    ? true
+    : [Key] extends [never]
+      ? false
+      : true extends IsWideKey<Key>
+        ? false
+        : IsIdentical<KnownDig<Data, [Key, Key]>, undefined, Called>;
 
 /** After `deep` the key `length` is looked for in objects alone, so it does no harm there. */
 type IsArrayLength<Data, Path, Called> =

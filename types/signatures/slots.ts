@@ -1,7 +1,8 @@
 import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { AnyValue } from '../path/offers.js';
 import type { HasDeep } from '../path/search.js';
-import type { AsRead, HasUnread } from '../path/unread.js';
+import type { AsRead, HasUnread, IsStillUnread } from '../path/unread.js';
 import type { KnownDig } from '../read/dig.js';
 import type { GenericSlots, IsRightGeneric } from './generic-slots.js';
 import type { WriteUse } from './objection.js';
@@ -41,12 +42,22 @@ export type IsRightKnownPath<Data, Path, Use> =
 export type Slots<Data, Path, Use> = OnceCalled<LazySlots<Data, Path, Use>, Path>;
 
 interface LazySlots<in out Data, in out Path, in out Use> extends Lazy {
-  type: IsGeneric<WaitsIfGenericOnTheWay<Data, Path, Use>, OnceKnown<Path>> extends true
+  type: Use extends 'put'
+    ? IsStillUnread<Path, OnceKnown<Path>> extends true
+      ? OrNewKeys<SlotsByPhase<Data, Path, Use>>
+      : SlotsByPhase<Data, Path, Use>
+    : SlotsByPhase<Data, Path, Use>;
+}
+
+type SlotsByPhase<Data, Path, Use> =
+  IsGeneric<WaitsIfGenericOnTheWay<Data, Path, Use>, OnceKnown<Path>> extends true
     ? GenericSlots<Data, Path, Use, OnceKnown<Path>>
     : Use extends 'read'
       ? ReadSlots<Data, Path>
       : WriteSlots<Data, Path, Use>;
-}
+
+/** After an unread predicate the slots are those of a read, but `put` may go on to add a key. */
+type OrNewKeys<Known> = { [Index in keyof Known]: Known[Index] | AnyValue };
 
 /** A type that waits if any part of the path does, even beyond `deep` or an unread predicate. */
 type WaitsIfGenericOnTheWay<Data, Path, Use> = true extends HasUnread<Path> | HasDeep<Path>

@@ -2,9 +2,9 @@ import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { NotInferred } from '../checker/inference.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { IsUntyped } from '../checker/untyped.js';
-import type { AnyArray } from '../containers/kinds.js';
+import type { AnyArray, Bare, MayBeMissing, NotAnObject, Present } from '../containers/kinds.js';
 import type { GenericKeysAlong } from '../generic/read.js';
-import type { AsDefined, ShapeOf } from '../generic/shape.js';
+import type { AsDefined, AsParent, ShapeOf } from '../generic/shape.js';
 import type { GenericCurrentValueAt } from '../generic/write.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { AwaitsPredicate } from '../path/unread.js';
@@ -72,8 +72,20 @@ interface LazyUpdaterValue<in out Data, in out Path, in out Creating, in out Cal
 
 type KnownOrGenericCurrent<Known, Data, Path, Called> =
   IsGeneric<Known, Called> extends true
-    ? GenericCurrentValueAt<Data, SegmentsOf<Path>, Called>
+    ? SafeToSpread<GenericCurrentValueAt<Data, SegmentsOf<Path>, Called>, Called>
     : Known;
+
+/** The compiler takes `{ ...value }` for a generic `value` even if that is missing, unless this is spelt out. */
+type SafeToSpread<Value, Called, Shape = ShapeOf<Value, Called>> =
+  IsAssignable<
+    [IsGeneric<Value, Called>, MayBeMissing<Shape>, Extract<Present<Shape>, NotAnObject>],
+    [true, true, never],
+    Called
+  > extends true
+    ? IsAssignable<Bare, Present<Shape>, Called> extends true
+      ? Value
+      : AsParent<Value, Called> | Extract<Shape, null | undefined>
+    : Value;
 
 type UpdaterKeys<Data, Path, Called> = OnceCalled<LazyUpdaterKeys<Data, Path, Called>, Called>;
 

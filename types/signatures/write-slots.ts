@@ -90,7 +90,7 @@ type ProblemIfOnSomeMembers<Node, Segment> = [
 ] extends [never]
   ? never
   : IsUnion<Present<Node>> extends true
-    ? Problem<'Only some members of this union have the key: narrow it, or use oneOf'>
+    ? Problem<'Only some members of this union have the key: test it with has, or use oneOf'>
     : never;
 
 type WritableSegments<Node, Segment> =

@@ -1,6 +1,12 @@
 import type { MatchBy } from '../../../types/merge/resolvers.js';
 import type { CheckedHow } from '../../../types/signatures/checked-how.js';
-import type { ElementHow, GivenHow, KeyGetter, MatchKey } from '../../../types/signatures/how.js';
+import type {
+  ElementFromContext,
+  ElementHow,
+  GivenHow,
+  KeyGetter,
+  MatchKey,
+} from '../../../types/signatures/how.js';
 import { matching } from './matching.js';
 
 /**
@@ -16,10 +22,15 @@ import { matching } from './matching.js';
  * ```
  */
 export function matchBy<
-  const Key extends MatchKey<Left, Right> | KeyGetter<Left, Right>,
+  const Key extends MatchKey<Left, Right> | keyof Element | KeyGetter<Element>,
   How extends ElementHow<Left, Right> | undefined,
   Left = unknown,
   Right = unknown,
->(key: Key, how?: CheckedHow<How, Left, Right>): MatchBy<Key, GivenHow<How>, Left, Right> {
+  Element = Left | Right,
+  Called = unknown,
+>(
+  key: Key,
+  how?: CheckedHow<How, Left, Right>,
+): MatchBy<Key, GivenHow<How>, Left, Right> | ElementFromContext<Element, Called> {
   return matching(key, how) as MatchBy<Key, GivenHow<How>, Left, Right>;
 }
