@@ -127,5 +127,5 @@ test("refuses an array's length, which no array can hold alone", () => {
 });
 
 test('refuses what is no path', () => {
-  expect(() => pick({}, null)).toThrow('The path must be an array or a string, but is a number.');
+  expect(() => pick({}, null)).toThrow('The path must be an array or a string, but is null.');
 });
