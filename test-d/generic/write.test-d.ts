@@ -155,13 +155,14 @@ export function byPathOfUser<Path extends PathsOf<User, string>>(path: Path): [U
 }
 
 // A spread of a member that may be missing does not pass for that member.
-export function spreading<T extends Config>(one: T, same: (db: T['db']) => T['db']) {
-  expectType<T>(update(one, 'db', (db) => db && { ...db, port: 1 }));
+export function spreading<T extends Config & { owner: User | null }>(one: T) {
+  expectType<T>(update(one, 'owner', (owner) => owner && { ...owner, name: '' }));
   expectType<T>(update(one, 'db', (db) => ({ ...db, port: 1 }), { ifMissing: 'skip' }));
   expectType<T>(update(one, 'ui', (ui) => ({ ...ui, theme: 'dark' })));
-  expectType<T>(update(one, 'db', same));
   // @ts-expect-error
   expectAssignable<Config>(update(one, 'db', (db) => ({ ...db, port: 1 })));
+  // @ts-expect-error
+  expectAssignable<T>(update(one, 'owner', (owner) => ({ ...owner, name: '' })));
 }
 
 // What the constraint takes at a generic key fits, as in a spread.

@@ -41,16 +41,16 @@ export type NarrowedBy<Value, Guarded> = [OverlapOf<Value, Guarded>] extends [ne
 export type OverlapOf<Value, Guarded> = Value extends Guarded ? Value : Extract<Guarded, Value>;
 
 /**
- * A type and all types below it. Children are added until none is new, so a recursive type ends;
+ * A type and all types below it. Levels are added until one has nothing new, so a recursive type ends;
  * one that keeps making new types is given up on.
  */
-export type Descendants<Found, Rounds extends 0[] = []> =
-  IsEqual<WithoutFunctions<Found>, WithoutFunctions<Found | ValuesIn<Found>>> extends true
-    ? // Not `Found` alone: `IsEqual` takes a name that does not resolve for equal to anything.
-      Found | ValuesIn<Found>
+export type Descendants<Level, Seen = never, Rounds extends 0[] = []> =
+  IsEqual<Seen, Seen | Level> extends true
+    ? // With `Level`, since `IsEqual` takes a name that does not resolve for equal to anything.
+      Seen | Level | ValuesIn<Seen | Level>
     : Rounds['length'] extends 40
       ? unknown
-      : Descendants<Found | ValuesIn<Found>, [...Rounds, 0]>;
+      : Descendants<WithoutFunctions<ValuesIn<Level>>, Seen | Level, [...Rounds, 0]>;
 
 /** To compare two methods the compiler needs their results, and one may be the very call that is checked. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- it has no result to compare

@@ -89,7 +89,10 @@ type SlotsAt<Here> = [Here] extends [[infer Left, infer Right]]
 /** Any ready resolver. A call of `matchBy` that stands here reads its element types from it. */
 export type ReadyFor<Here> = Ready &
   Elements<ElementsAt<Here>[0], ElementsAt<Here>[1]> &
-  OwnElement<OwnElementAt<Here>>;
+  OwnElementFor<Here>;
+
+/** An `OwnElement`, spelt out so that it is worked out only when looked at. */
+type OwnElementFor<Here> = { readonly [Symbol.split]?: [OwnElementAt<Here>] };
 
 type OwnElementAt<Here> = [Here] extends [[infer Left, infer Right]]
   ? IsGeneric<DeclaredElementOf<Left | Right>, OnceKnown<Left | Right>> extends true

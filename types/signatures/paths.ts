@@ -60,10 +60,12 @@ type CheckedPaths<Data, Paths, Called> = {
 };
 
 /** Whether an argument means something else to `pick` than it would to `get`. */
-type IsSpecial<Data, Path, Called> = true extends
-  IsBareKey<Path, Called> | IsListOfKeys<Data, Path, Called> | IsArrayLength<Data, Path, Called>
-  ? true
-  : false;
+type IsSpecial<Data, Path, Called> =
+  IsAssignable<Path, string, Called> extends true
+    ? IsArrayLength<Data, Path, Called>
+    : true extends IsBareKey<Path, Called> | IsListOfKeys<Data, Path, Called>
+      ? true
+      : IsArrayLength<Data, Path, Called>;
 
 type SpecialPath<Data, Path, Called> =
   IsBareKey<Path, Called> extends true
