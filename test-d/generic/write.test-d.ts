@@ -174,6 +174,9 @@ export function counting<Key extends string, T extends Record<Key, number>>(coun
 }
 export const toggle = <T extends Record<string, boolean>>(flags: T, key: keyof T): T =>
   update(flags, [key], (isOn) => !isOn);
+export const spoil = <T extends Record<string, unknown>>(data: T, key: keyof T) =>
+  // @ts-expect-error
+  set(data, [key], 1);
 
 // In place, a generic key may not lead to a required member, nor into readonly data.
 export function clearing<Key extends keyof User>(key: Key, value: User[Key]) {

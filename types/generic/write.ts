@@ -43,7 +43,8 @@ type UnknownIfNever<Value, Called> =
 
 type FittingChild<Parent, Segment, Called> =
   IsOwnGenericKey<Parent, Segment, Called> extends true
-    ? DeclaredChild<Parent, Segment, Called> | FittingConstraint<Parent, Segment, Called>
+    ? | DeclaredChild<Parent, Segment, Called>
+      | UnlessUntyped<FittingConstraint<Parent, Segment, Called>, Called>
     : OrDeclared<
         ValueAtSegments<ShapeOf<Parent, Called>, [StandInSegment<Segment, Called>]>,
         Parent,
@@ -58,6 +59,10 @@ type FittingConstraint<Parent, Key, Called, Constraint = ConstraintOf<Parent, Ca
     : IsAssignable<[string, Key], [keyof Constraint, PropertyKey], Called> extends true
       ? DeclaredChild<Constraint, string, Called>
       : never;
+
+/** A constraint such as `Record<string, unknown>` says nothing of what fits. */
+type UnlessUntyped<Value, Called> =
+  IsAssignable<unknown, Value, Called> extends true ? never : Value;
 
 /** What fits the constraint, if that can be told; else the declared type, which fits its own place. */
 type OrDeclared<Fitting, Parent, Segment, Called, Shape = ShapeOf<Parent, Called>> = true extends
