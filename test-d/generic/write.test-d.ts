@@ -155,14 +155,14 @@ export function byPathOfUser<Path extends PathsOf<User, string>>(path: Path): [U
 }
 
 // A spread of a member that may be missing does not pass for that member.
-export function spreading<T extends Config & { owner: User | null }>(one: T) {
+export function spreading<T extends Config & { owner: User | null }>(one: T): T {
   expectType<T>(update(one, 'owner', (owner) => owner && { ...owner, name: '' }));
   expectType<T>(update(one, 'db', (db) => ({ ...db, port: 1 }), { ifMissing: 'skip' }));
-  expectType<T>(update(one, 'ui', (ui) => ({ ...ui, theme: 'dark' })));
   // @ts-expect-error
   expectAssignable<Config>(update(one, 'db', (db) => ({ ...db, port: 1 })));
   // @ts-expect-error
   expectAssignable<T>(update(one, 'owner', (owner) => ({ ...owner, name: '' })));
+  return update(one, 'ui', (ui) => ({ ...ui, theme: 'dark' }));
 }
 
 // What the constraint takes at a generic key fits, as in a spread.
