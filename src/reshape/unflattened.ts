@@ -2,6 +2,7 @@ import { kindOf, type Members } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';
 import { ownKeys } from '../containers/list.js';
 import { putOwn } from '../containers/write.js';
+import type { PathError } from '../errors/path-error.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { drop } from '../merge/drop.js';
 import { foldAt } from '../merge/fold-at.js';
@@ -46,18 +47,21 @@ function childDraft(parent: Draft, path: readonly unknown[], at: number): Draft 
   return child;
 }
 
+/** Forms write `[]` for a repeated field. The parser would advise `[*]`, which is of no use here. */
+function pathOfKey(text: string): readonly unknown[] {
+  try {
+    return parse(text);
+  } catch (error) {
+    const opening = ((error as PathError).position ?? 0) - 1;
+    if (opening < 0 || !text.startsWith('[]', opening)) throw error;
+    const advice = 'Give an index, or leave it out and pass a resolver';
+    return fail('invalid-key', 'Found []', parse(text.slice(0, opening)), advice);
+  }
+}
+
 function addLeaf(root: Draft, text: unknown, value: unknown): void {
   if (typeof text !== 'string') wrongArgument('A flat key', 'a string', text);
-  // Forms name a repeated field so. The parser would advise `[*]`, which is of no use here.
-  if (text.endsWith('[]')) {
-    fail(
-      'invalid-key',
-      'Found []',
-      parse(text.slice(0, -2)),
-      'Give an index, or leave it out and pass a resolver',
-    );
-  }
-  const path = parse(text);
+  const path = pathOfKey(text);
   if (path.length > maxDepth) failTooDeep(path);
   let draft = root;
   for (let at = 0; at < path.length; at++) draft = childDraft(draft, path, at);

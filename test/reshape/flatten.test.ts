@@ -100,6 +100,8 @@ describe('unflatten', () => {
     [{ 'a[-1]': 1 }, 'out-of-range', 'Found a gap in an array at a[0].'],
     [{ 'a[*]': 1 }, 'invalid-key', 'Found [*] at a.'],
     [{ 'a.tags[]': 1 }, 'invalid-key', 'Found [] at a.tags. Give an index'],
+    [{ 'rows[].a': 1 }, 'invalid-key', 'Found [] at rows. Give an index'],
+    [{ '[]': 1 }, 'invalid-key', 'Found [] at the root.'],
     [{ 'a[': 1 }, 'syntax', 'Expected an integer'],
   ])('refuses %j', (flat, code, start) => {
     const refusal = failure(() => unflatten(deepFreeze(flat)));
