@@ -162,7 +162,8 @@ export function spreading<T extends Config & { owner: User | null }>(one: T): T 
   expectAssignable<Config>(update(one, 'db', (db) => ({ ...db, port: 1 })));
   // @ts-expect-error
   expectAssignable<T>(update(one, 'owner', (owner) => ({ ...owner, name: '' })));
-  return update(one, 'ui', (ui) => ({ ...ui, theme: 'dark' }));
+  expectType<T>(update(one, 'ui', (ui) => ({ ...ui, theme: 'dark' })));
+  return one;
 }
 
 // What the constraint takes at a generic key fits, as in a spread.

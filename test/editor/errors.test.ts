@@ -133,12 +133,13 @@ describe.each(Object.entries(mistakes))('%s is one short error', (_, rows) => {
 });
 
 test.each([
-  `const next: Deployment | null = set(deployment, 'spec.replicas', 3);`,
-  `const next: Config[] | undefined = set([config], [each, 'db', 'port'], 1);`,
-])('where the compiler goes on about a nullable type, the mend comes first: %s', (code) => {
+  [`const next: Session | null = set(session, 'user.name', 'x');`, 'user'],
+  [`const next: Deployment | null = set(deployment, 'spec.replicas', 3);`, 'spec'],
+  [`const next: Config[] | undefined = set([config], [each, 'db', 'port'], 1);`, '[*].db'],
+])('where the expected type may be null, the mend comes first: %s', (code, parent) => {
   const [error, ...others] = editor.errors(code);
   expect(others).toEqual([]);
-  expect(error?.message.slice(0, 100)).toContain('may be missing: pass { ifMissing');
+  expect(error?.message.slice(0, 100)).toContain(`${parent} may be missing: pass { ifMissing`);
   expect(editor.errors(withSkip(code))).toEqual([]);
 });
 
