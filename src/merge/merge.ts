@@ -1,8 +1,9 @@
 /* eslint-disable @typescript-eslint/no-unnecessary-type-parameters --
    `Left` and `More` are there for callers who spell out the type arguments. */
+import type { Inferred } from '../../types/checker/inference.js';
 import type { Input } from '../../types/merge/input.js';
-import type { MergeOf } from '../../types/merge/merge-all.js';
-import type { InputsFor, PassedOn } from '../../types/signatures/inputs.js';
+import type { MergeResult } from '../../types/merge/merge-all.js';
+import type { InputsFor } from '../../types/signatures/inputs.js';
 import { fold } from './fold.js';
 import { overlay } from './overlay.js';
 
@@ -21,7 +22,11 @@ export function merge<
   Right extends Input,
   More extends Input[],
   Inputs extends Input[] = [Left, Right, ...More],
->(...inputs: InputsFor<Inputs, Right> | PassedOn<Inputs, Right>): MergeOf<Inputs, Right> {
+  Called extends true = true,
+  Returned = unknown,
+>(
+  ...inputs: InputsFor<Inputs, Right, Called> | Inferred<Inputs>
+): MergeResult<Inputs, Right, Returned> {
   const fast = inputs.length === 2 ? overlay(inputs[0], inputs[1]) : undefined;
-  return (fast ?? fold(inputs, undefined)) as MergeOf<Inputs, Right>;
+  return (fast ?? fold(inputs, undefined)) as never;
 }

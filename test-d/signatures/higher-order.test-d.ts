@@ -27,6 +27,9 @@ wrap(set)(state, 'user.nmae', 'Bo');
 export const loggedGet: typeof get = (...given) => get(...given);
 export const loggedSet: typeof set = (...given) => set(...given);
 export const loggedMerge: typeof merge = (...given) => merge(...given);
+export const namedMerge: typeof merge = (left, right, ...more) => merge(left, right, ...more);
+// @ts-expect-error
+export const noMerge: typeof merge = (left) => left;
 export const loggedDig: typeof dig = (data, ...path) => dig(data, ...path);
 export const loggedPick: typeof pick = (data, ...paths) => pick(data, ...paths);
 // A wrapper need not take the last, optional argument.

@@ -1,6 +1,6 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { IsAssignable } from '../checker/generic.js';
-import type { Lazy, PhaseOf, WhileGeneric } from '../checker/phase.js';
+import type { Lazy, OnceCalled, PhaseOf, WhileGeneric } from '../checker/phase.js';
 import type { Same } from '../checker/same.js';
 import type { Unnamed } from '../checker/unnamed.js';
 import type { Bare } from '../containers/kinds.js';
@@ -67,14 +67,21 @@ type MergedList<List, How> = [List, How] extends [infer Inputs, infer Rules]
   : never;
 
 /**
- * Two inputs give `Merge` itself, so that a generic wrapper can declare that type. The last branch
- * is never taken: the type that the caller expects is inferred into it.
+ * What `merge` gives. In a wrapper that has the type of `merge`, the wrapper's own `Returned` is
+ * inferred, so the result waits and passes for the wrapper's. `Expecting` would compare the inputs.
  */
-export type MergeOf<Inputs extends unknown[], Wanted> = Inputs['length'] extends 2
+export type MergeResult<Inputs extends unknown[], Wanted, Returned> = [Returned] extends [never]
+  ? Wanted
+  : OnceCalled<LazyMergeResult<Inputs>, Returned>;
+
+interface LazyMergeResult<in out Inputs extends unknown[]> extends Lazy {
+  type: MergeOf<Inputs>;
+}
+
+/** Two inputs give `Merge` itself, so that a generic wrapper can declare that type. */
+type MergeOf<Inputs extends unknown[]> = Inputs['length'] extends 2
   ? Merge<Inputs[0], Inputs[1]>
-  : Inputs['length'] extends number
-    ? MergeAll<Inputs>
-    : Wanted;
+  : MergeAll<Inputs>;
 
 /** Not type-fest's `EmptyObject`, whose private symbol a user's declarations could not name. */
 type NoMembers = Record<string, never>;
