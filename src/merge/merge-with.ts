@@ -1,9 +1,9 @@
 import type { Expecting } from '../../types/checker/phase.js';
 import type { Input } from '../../types/merge/input.js';
 import type { ShapeForRules } from '../../types/merge/known-shape.js';
-import type { LazyMerge } from '../../types/merge/merge-all.js';
 import type { CheckedHow } from '../../types/signatures/checked-how.js';
 import type { HowFor } from '../../types/signatures/how.js';
+import type { LazyMergeWithResult } from '../../types/signatures/merge-result.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { fold } from './fold.js';
 import { treeOf } from './rules.js';
@@ -27,7 +27,7 @@ export function mergeWith<
   left: Left,
   right: Right,
   how: CheckedHow<How, ShapeForRules<Left, Called>, ShapeForRules<Right, Called>>,
-): Expecting<LazyMerge<Left, Right, How>, Right, Called> {
+): Expecting<LazyMergeWithResult<Left, Right, How>, Right, Called> {
   const tree = treeOf(how) ?? wrongArgument('how', 'a function or rules', how);
-  return fold([left, right], tree) as Expecting<LazyMerge<Left, Right, How>, Right, Called>;
+  return fold([left, right], tree) as never;
 }

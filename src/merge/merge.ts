@@ -2,8 +2,8 @@
    `Left` and `More` are there for callers who spell out the type arguments. */
 import type { Inferred } from '../../types/checker/inference.js';
 import type { Input } from '../../types/merge/input.js';
-import type { MergeResult } from '../../types/merge/merge-all.js';
-import type { InputsFor } from '../../types/signatures/inputs.js';
+import type { InputsFor, SpeltOutInputs } from '../../types/signatures/inputs.js';
+import type { MergeResult } from '../../types/signatures/merge-result.js';
 import { fold } from './fold.js';
 import { overlay } from './overlay.js';
 
@@ -21,7 +21,7 @@ export function merge<
   Left extends Input,
   Right extends Input,
   More extends Input[],
-  Inputs extends Input[] = [Left, Right, ...More],
+  Inputs extends Input[] = SpeltOutInputs<Left, Right, More>,
   Called extends true = true,
   Returned = unknown,
 >(

@@ -39,9 +39,10 @@ export function update<
   ChangeResult<Data, Path, Next, CreatesMissing<Options, Called>, Called>,
   Data,
   Path,
-  'set',
+  SetUse<Options, '', Called>,
   Wanted,
-  Called
+  Called,
+  Next
 > {
   const ifMissing = ifMissingOf(options);
   return walk(data, path, updating(updater, ifMissing), copying) as never;

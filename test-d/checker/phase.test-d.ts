@@ -5,6 +5,7 @@ import type {
   Lazy,
   NotYetKnown,
   OnceCalled,
+  OnlyWhileGeneric,
   PhaseOf,
   WhileGeneric,
 } from '../../types/checker/phase.js';
@@ -22,6 +23,16 @@ export function passesForMeanwhile<List>(length: LengthOf<List>): LengthOf<List>
   return 2;
 }
 expectType<2>(some<LengthOf<[0, 0]>>());
+
+export function passesForAnIndexedAccess<Data, Key extends keyof Data>(
+  only: OnlyWhileGeneric<Data[Key]>,
+  indexed: WhileGeneric<Data[Key], Data[Key]>,
+): Data[Key][] {
+  // @ts-expect-error: once this compiles, `OnlyWhileGeneric` is not needed
+  indexed satisfies Data[Key];
+  return [only];
+}
+expectType<unknown>(some<OnlyWhileGeneric<1>>());
 
 interface FirstByPhase<in out List extends readonly unknown[]> {
   known: List[0];

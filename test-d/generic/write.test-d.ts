@@ -191,3 +191,21 @@ export function clearing<Key extends keyof User>(key: Key, value: User[Key]) {
 
 export const select = <T extends User>(users: T[]): (T | (T & { chosen: boolean }))[] =>
   put(users, [(one) => one.name === 'Ada', 'chosen'], true);
+
+// A default takes the place of a missing value.
+export function hit<T extends { hits?: number; tags?: string[] }>(data: T): T[] {
+  // @ts-expect-error
+  update(data, 'hits', (hits: number) => hits + 1);
+  return [
+    update(data, 'hits', (hits = 0) => hits + 1),
+    update(data, 'tags', (tags = []) => [...tags, 'seen']),
+  ];
+}
+
+// A predicate may answer with anything that may be missing.
+export function withoutSet<T extends { due?: Date }, Key extends keyof T>(
+  list: T[],
+  key: Key,
+): T[][] {
+  return [remove(list, [(item) => item.due]), remove(list, [(item) => item[key]])];
+}

@@ -8,8 +8,10 @@ import {
   mergeAll,
   mergeWith,
   override,
+  set,
   sum,
   union,
+  update,
   type Merge,
   type Overrides,
 } from 'digwell';
@@ -118,3 +120,40 @@ export function upserting<T, Key extends keyof T>(rows: T[], key: Key, idOf: (ro
 export const byAnyText = <T extends { id: string }>(rows: T[], key: string) =>
   // @ts-expect-error
   mergeWith({ rows }, { rows }, { rows: matchBy(key) });
+
+// A merge's result can be written to.
+export function touch<T extends { at: Date; n: number }>(data: T, patch: Partial<T>): T[] {
+  // @ts-expect-error
+  set(merge(data, patch), 'at', 5);
+  // @ts-expect-error
+  override(merge(data, patch), { n: '' });
+  return [
+    set(merge(data, patch), 'at', new Date()),
+    update(merge(data, patch, patch), 'n', (n) => n + 1),
+    override(merge(data, patch), { n: 1 }),
+    override({ ...data, ...patch }, { n: 1 }),
+  ];
+}
+
+// A section that a generic key chooses.
+interface Sections {
+  db: { port: number };
+  log: { tags: string[] };
+}
+export function patchSection<Key extends keyof Sections>(
+  all: Sections,
+  key: Key,
+  patch: Partial<Sections[Key]>,
+): [Sections, ...Sections[Key][]] {
+  // @ts-expect-error
+  merge(patch, patch) satisfies Sections[Key];
+  return [
+    update(all, [key], (section) => merge(section, patch)),
+    merge(all[key], patch),
+    merge({}, all[key], patch),
+    mergeWith(all[key], patch, concat),
+  ];
+}
+const withPort = <Key extends keyof Sections>(all: Sections, key: Key) =>
+  merge(all[key], { port: '' });
+expectType<{ port: string }>(withPort({ db: { port: 1 }, log: { tags: [] } }, 'db'));

@@ -196,3 +196,20 @@ expectType<{ icon: { x: number } }>(merge(a<{ icon: VNode }>(), { icon: { x: 1 }
 expectType<{ x: number; y: number }>(
   merge({ f: { type: 'a', key: 'k', props: { x: 1 } } }, { f: { props: { y: 1 } } }).f.props,
 );
+
+// The compiler takes the type of an empty array literal for identical to any array's.
+const empty = { port: 80, plugins: [] };
+expectType<string[]>(merge(empty, { plugins: ['auth'] }).plugins);
+expectType<string[]>(merge(empty, { port: 1, plugins: ['auth'] }).plugins);
+expectType<string[]>(merge({ in: empty }, { in: { port: 1, plugins: ['auth'] } }).in.plugins);
+// @ts-expect-error
+export const numbers: number[] = merge(empty, { plugins: ['auth'] }).plugins;
+
+// The expected type gives a callback its parameters, and one input need not have all of that type.
+interface Server {
+  port: number;
+  onError: (error: Error) => string;
+}
+export const server: Server = merge(a<Server>(), { onError: (error) => error.message });
+// @ts-expect-error
+export const wrongServer: Server = merge(a<Server>(), { onError: (error) => error.message.length });

@@ -1,4 +1,4 @@
-import { override, type DefaultMap, type Overrides } from 'digwell';
+import { merge, override, type DefaultMap, type Overrides } from 'digwell';
 import type { Node } from 'estree';
 import type { Deployment } from 'kubernetes-types/apps/v1.js';
 import type { ReactElement, ReactNode } from 'react';
@@ -161,3 +161,10 @@ export abstract class Settings {
 // Whatever a failed condition gives is passed over.
 declare const host: string | undefined;
 expectType<{ host: string }>(override({ host: 'a' }, host && { host }, host?.length && { host }));
+
+// An empty array literal is not of the type of a full one.
+const empty = { plugins: [] };
+const full = { plugins: ['auth'] };
+expectType<string[]>(merge(empty, full).plugins);
+// @ts-expect-error
+override(empty, full);

@@ -52,6 +52,11 @@ digAll(mystery, 'a', (value) => {
   return true;
 });
 expectType<Todo[]>(digAll(state, 'todos', (todo) => todo.tags.at(0)?.hidden));
+expectType<number[]>(digAll(state, 'todos', (todo) => todo.due, 'id'));
+expectType<Todo[]>(digAll(state, 'todos', (todo) => todo.id && todo.status === 'open'));
+expectType<unknown>(dig(mystery, () => 1));
+// @ts-expect-error
+digAll(state, 'todos', (todo) => todo.tags);
 // @ts-expect-error
 digAll(state, 'todos', (todo) => todo.id);
 // @ts-expect-error

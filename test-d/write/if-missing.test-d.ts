@@ -77,6 +77,12 @@ expectType<Config>(set(config, 'db.port', 1) as Config);
 expectAssignable<Config>(set(set(config, 'db.port', 1), 'db.host', 'a'));
 export const port: number | undefined = (some<Config | null>() ?? set(config, 'db.port', 1)).db
   ?.port;
+expectType<string>(((some<boolean>() && config) || set(config, 'db.port', 1)).name);
+expectType<string | number>((some<Config | null>() ?? update(config, 'name', Number)).name);
+export const stored = { now: set(config, 'db.port', 1), past: [] } as {
+  now: Config;
+  past: Config[];
+};
 declare function withDb<Given>(given: Given): Given & { db: { host: string; port: number } };
 const incomplete = set(config, 'db.port', 1);
 expectAssignable<Config>(withDb(incomplete));

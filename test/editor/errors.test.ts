@@ -4,15 +4,16 @@ import { openEditor } from '../support/editor.js';
 // Long types are cut short here, as they are for a user.
 const editor = openEditor(
   `
-import { append, appendInPlace, dig, each, get, has, oneOf, put, remove, removeInPlace } from 'digwell';
+import { append, appendInPlace, dig, digAll, each, get, has, oneOf, put, remove, removeInPlace } from 'digwell';
 import { set, setInPlace, update, updateInPlace, type PathsOf } from 'digwell';
 import type { Deployment } from 'kubernetes-types/apps/v1.js';
+import type { Dispatch, SetStateAction } from 'react';
 import { config, shapes, some, state, user } from '../test-d/fixtures.js';
 import type { Config, Shape, State, User } from '../test-d/fixtures.js';
 interface Session { user: { name: string; age: number; tags: string[] } | null }
 declare const session: Session;
 declare const deployment: Deployment;
-declare function setState(change: (session: Session) => Session): void;
+declare const setState: Dispatch<SetStateAction<Session>>;
 `,
   { noErrorTruncation: false },
 );
@@ -22,12 +23,22 @@ const generic = (code: string) =>
 const withSkip = (code: string) => code.replace(/\)(?=[^()]*$)/, ", { ifMissing: 'skip' })");
 
 /** The wrong code, what its error says, and where that is advice, the code that follows it. */
-type Mistake = [code: string, saying: string, mended?: string];
+type Mistake = [code: string, saying: string | string[], mended?: string];
 
 const missing = (code: string, parent: string): Mistake => [
   code,
   `${parent} may be missing: pass { ifMissing: 'skip' } or 'throw'`,
   withSkip(code),
+];
+
+/** The same where only the expected type makes it a mistake. */
+const unexpected = (code: string, parent: string, mended = withSkip(code)): Mistake => [
+  code,
+  [
+    `, "${parent}">`,
+    /\b(append|put)\(/.test(code) ? 'set or update with ifMissing' : "pass { ifMissing: 'skip' }",
+  ],
+  mended,
 ];
 
 const mistakes: Record<string, Mistake[]> = {
@@ -36,6 +47,7 @@ const mistakes: Record<string, Mistake[]> = {
     [`get(deployment, 'spec.template.spec.containrs');`, '"spec.template.spec.containers"'],
     [`set(state, ['user', 'contact', 'emial'], '');`, `Did you mean '"email"'?`],
     [`set(config, 'db.port', 1, { ifMising: 'skip' });`, `'ifMissing'`],
+    [`const next: Config = set(config, 'db.port', 1, { ifMissing: 'skp' });`, `"skip"`],
     [generic(`dig(t, 'nmae')`), '"name" | "nick" | "contact"'],
     [generic(`set(t, 'contact.emial', '')`), '"contact.email"'],
     [generic(`set(list, [(item) => item === t, 'nmae'], '')`), '"name"'],
@@ -44,6 +56,28 @@ const mistakes: Record<string, Mistake[]> = {
   ],
   'a wrong value': [
     [`set(state, 'mode', 'dim');`, '"light" | "dark"'],
+    [
+      `const next: State = update(state, 'user.name', (name) => name.length);`,
+      `"the updater must give", string`,
+    ],
+    [
+      `const next: State = update(state, ['todos', (todo) => !todo.due, 'id'], String);`,
+      `"the updater must give", number`,
+    ],
+    [`const next: State = update(state, 'user', (now) => ({ ...now, name: 1 }));`, `'user.name'`],
+    [
+      `const next: Session = update(session, 'user.age', String, { ifMissing: 'skip' });`,
+      `"the updater must give", number`,
+    ],
+    [
+      `setState((s) => update(s, 'user', (now) => { if (now) now.age++; }));`,
+      'the updater must return the new value',
+      `setState((s) => update(s, 'user', (now) => now && { ...now, age: now.age + 1 }));`,
+    ],
+    [`digAll(state, 'todos', (todo) => todo.id);`, `type 'boolean`],
+    [`remove(state, ['todos', async (todo) => !todo.id]);`, `type 'boolean`],
+    [generic(`remove(list, [(item) => item.name])`), `type 'boolean`],
+    [generic(`get(t, k)`), 'StringOrArrayPath', generic(`get(t, [k])`)],
     [generic(`set(t, 'contact.email', 1)`), `type 'string'`],
     [generic(`set(t, [k], 1)`), `'T[K]'`],
     [generic(`set(list, [0], user)`), `type 'T'`],
@@ -51,39 +85,51 @@ const mistakes: Record<string, Mistake[]> = {
     [generic(`set(t, some<PathsOf<T, string>>(), 123)`), `'string`],
   ],
   'a missing parent': [
-    missing(
+    unexpected(
       `const next: Session = session.user ? set(session, 'user.name', 'x') : session;`,
       'user',
     ),
     missing(`const next: Session | null = set(session, 'user.name', 'x');`, 'user'),
-    missing(`const next: Deployment = set(deployment, 'spec.replicas', 3);`, 'spec'),
-    missing(`const next: Config[] = set([config], [each, 'db', 'port'], 1);`, '[*].db'),
-    missing(`const next: Config = update(config, 'db.port', (port = 0) => port + 1);`, 'db'),
+    unexpected(`const next: Deployment = set(deployment, 'spec.replicas', 3);`, 'spec'),
+    unexpected(`const next: Config[] = set([config], [each, 'db', 'port'], 1);`, '[*].db'),
+    unexpected(`const next: Session = update(session, 'user.age', (age = 0) => age + 1);`, 'user'),
+    [
+      `const next: Config = update(config, 'db.port', (port = 0) => port + 1);`,
+      'db needs ifMissing',
+    ],
     missing(`setInPlace(session, 'user.name', 'x');`, 'user'),
     missing(`set(some<{ seats?: Map<string, 1> }>(), ['seats', 'a'], 1);`, 'seats'),
     missing(`set(some<{ a: { seats?: Record<number, 1> } }>(), ['a', 'seats', 7], 1);`, 'a.seats'),
     missing(generic(`set(c, 'db.port', 1)`), 'db'),
     missing(generic(`set(some<{ draft?: T }>(), ['draft', k], t[k])`), 'draft'),
-    [
-      `setState((now) => set(now, 'user.name', 'x'));`,
-      'user may be missing',
-      `setState((now) => set(now, 'user.name', 'x', { ifMissing: 'throw' }));`,
-    ],
-    [
+    missing(`const next: Deployment | null = set(deployment, 'spec.replicas', 3);`, 'spec'),
+    unexpected(
+      `setState((s) => set(s, 'user.name', 'x'));`,
+      'user',
+      `setState((s) => set(s, 'user.name', 'x', { ifMissing: 'skip' }));`,
+    ),
+    unexpected(
       `const next: Session = append(session, 'user.tags', 'x');`,
-      'user may be missing: use update with ifMissing',
+      'user',
       `const next: Session = update(session, 'user.tags', (tags) => [...tags, 'x'], { ifMissing: 'skip' });`,
+    ),
+    [
+      `const next: Session = { ...set(session, 'user.name', 'x') };`,
+      'user needs ifMissing',
+      `const next: Session = { ...set(session, 'user.name', 'x', { ifMissing: 'skip' }) };`,
     ],
+    [generic(`get(t, 'nick') satisfies string`), `'undefined' is not assignable`],
+    [generic(`get(c, 'db.host') satisfies string`), `'undefined' is not assignable`],
     [
       `appendInPlace(some<{ ids?: Set<1> }>(), 'ids', 1);`,
       'use updateInPlace with ifMissing',
       `updateInPlace(some<{ ids?: Set<1> }>(), 'ids', (ids) => ids.add(1), { ifMissing: 'skip' });`,
     ],
-    [
+    unexpected(
       `const next: Session = put(session, 'user.name', 'x');`,
-      'user may be missing: use set with ifMissing',
+      'user',
       `const next: Session = set(session, 'user.name', 'x', { ifMissing: 'skip' });`,
-    ],
+    ),
     [
       `set(some<{ list?: 1[] }>(), ['list', '0'], 1);`,
       'use a number',
@@ -106,25 +152,42 @@ const mistakes: Record<string, Mistake[]> = {
     [generic(`removeInPlace(t, 'name')`), 'use remove', generic(`remove(t, 'name')`)],
     [
       `set(shapes, [each, 'radius'], 1);`,
-      'test it with has, or use oneOf',
+      'test has(data, ...path), or use oneOf',
       `set(shapes, [each, oneOf('radius')], 1); set(shapes, [(shape) => shape.kind === 'circle', 'radius'], 1);`,
     ],
     [
       `const load = some<{ at: { ok: false } | { ok: true; n: number } }>(); set(load, 'at.n', 1);`,
-      'test it with has',
+      'test has(data, ...path)',
       `const load = some<{ at: { ok: false } | { ok: true; n: number } }>(); if (has(load, 'at', 'n')) set(load, 'at.n', 1);`,
     ],
   ],
 };
 
 /** The named types that a message may show, besides the user's own. */
-const shown = ['Problem', 'Incomplete', 'ValueAt', 'PathsOf'];
+const shown = [
+  'Problem',
+  'Mend',
+  'MayLack',
+  'MayNotHave',
+  'Retypes',
+  'Incomplete',
+  'Unreturned',
+  'Updated',
+  'Dig',
+  'FoundAt',
+  'ValueAt',
+  'PathsOf',
+  'StringOrArrayPath',
+  'NonNullable',
+  'Promise',
+  'SetStateAction',
+];
 
 describe.each(Object.entries(mistakes))('%s is one short error', (_, rows) => {
   test.each(rows)('%s', (code, saying, mended) => {
     const [error, ...others] = editor.errors(code);
     expect(others).toEqual([]);
-    expect(error?.message).toContain(saying);
+    for (const words of [saying].flat()) expect(error?.message).toContain(words);
     expect(error?.message.length).toBeLessThan(400);
     const named = error?.message.match(/\w+(?=<)| extends /g) ?? [];
     expect(named.filter((name) => !shown.includes(name))).toEqual([]);
@@ -141,6 +204,16 @@ test.each([
   expect(others).toEqual([]);
   expect(error?.message.slice(0, 100)).toContain(`${parent} may be missing: pass { ifMissing`);
   expect(editor.errors(withSkip(code))).toEqual([]);
+});
+
+test('a wrong member below an optional parent is named last, and the data only by its name', () => {
+  const code = `const next: Config = update(config, 'db', (db) => ({ ...db, port: '' }), { ifMissing: 'skip' });`;
+  const [error, ...others] = editor.errors(code);
+  expect(others).toEqual([]);
+  expect(error?.message).toMatch(/^Type 'UpdatedIfThere<Config, "db", /);
+  expect(error?.message).toMatch(
+    /'port' are incompatible.\s+Type 'string' is not assignable to type 'number'.$/,
+  );
 });
 
 test('a typo after a spread and a predicate is the only error', () => {

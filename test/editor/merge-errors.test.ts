@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { openEditor } from '../support/editor.js';
 
 const editor = openEditor(`
-import { concat, each, matchBy, merge, mergeAll, mergeWith, override, sum } from 'digwell';
+import { byIndex, concat, each, matchBy, merge, mergeAll, mergeWith, override, sum } from 'digwell';
 interface Db { host: string; port: number }
 interface Options { mode: 'fast' | 'slow'; db: Db; replica?: Db; items: { id: number }[] }
 declare const isCI: boolean;
@@ -59,6 +59,18 @@ describe.each([
       'db',
       'write (a, b) => merge(a, b)',
       'mergeWith(data, data, { db: (a, b) => merge(a, b) })',
+    ],
+    [
+      'mergeWith(data, data, { items: byIndex })',
+      'items',
+      'call byIndex(',
+      'mergeWith(data, data, { items: byIndex() })',
+    ],
+    [
+      'mergeWith(data, data, { items: matchBy })',
+      'items',
+      'call matchBy(',
+      "mergeWith(data, data, { items: matchBy('id') })",
     ],
     [
       'mergeWith(data, data, { items: { [each]: sum } })',

@@ -173,9 +173,12 @@ describe('hovers', () => {
 test.each([
   [
     `set(state, ‸)`,
-    'set(data: State, path: PathInto<State, unknown>, value: ValueIn<State>, options: void | WriteOptions | undefined): unknown',
+    'set(data: State, path: StringOrArrayPath<State, unknown>, value: ValueIn<State>, options: void | WriteOptions | undefined): unknown',
   ],
-  [`get(state, ‸)`, 'get(data: State, path: PathInto<State, unknown>, fallback: unknown): unknown'],
+  [
+    `get(state, ‸)`,
+    'get(data: State, path: StringOrArrayPath<State, unknown>, fallback: unknown): unknown',
+  ],
   [
     `set(state, ['mode'], ‸)`,
     'set(data: State, path: readonly ["mode"], value: "light" | "dark", options: void | WriteOptions | undefined): State',

@@ -59,6 +59,11 @@ describe('each', () => {
 });
 
 describe('a predicate', () => {
+  test('may answer with a value that is there or missing', () => {
+    const todos = [{ due: new Date(0) }, { due: null }, { due: undefined }];
+    expect(digAll(todos, (todo) => todo.due)).toEqual([todos[0]]);
+  });
+
   test('gets each present child and its key, and nothing more', () => {
     const passes = vi.fn<(value: unknown, key: unknown) => boolean>(() => true);
     digAll([['a', undefined], { k: null }, new Map([[7, 'm']]), new Set(['s'])], each, passes);

@@ -18,6 +18,17 @@ export type PhaseOf<Type, Probe = AnyOnceKnown<Type, 0>> = Probe extends unknown
  */
 export type WhileGeneric<Exact, Meanwhile> = { known: Exact; generic: Meanwhile }[PhaseOf<Exact>];
 
+/** Passes for `Type` as long as that is generic, and is then `unknown`. It is no indexed access. */
+export type OnlyWhileGeneric<Type> = [Type] extends [unknown]
+  ? UnknownIfAny<Type, AnyOnceKnown<Type, 0>>
+  : never;
+
+type UnknownIfAny<Otherwise, Probe> = Probe extends unknown
+  ? 0 extends 1 & Probe
+    ? unknown
+    : Otherwise
+  : never;
+
 /**
  * The `generic` member of a table that is an interface with `in out` parameters, which spares the
  * compiler measuring the variance of `known`. Nothing else passes for it. The mapped type makes the

@@ -7,6 +7,9 @@ export type Same<First, Second> = [First, Second] extends [unknown, unknown]
   ? // Two deferred conditionals match only if they test identical types.
     // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it defers them
     (<Probe>() => Probe extends First ? 1 : 2) extends <Probe>() => Probe extends Second ? 1 : 2
-    ? true
+    ? // The compiler takes the type of an empty array literal for identical to any array.
+      [First, Second] extends [Second, First]
+      ? true
+      : false
     : false
   : never;

@@ -32,12 +32,12 @@ export type MayMiss<Node, Path, Called> = Path extends readonly [infer Segment, 
   ? true extends
       | MayBeMissing<ShapeOf<Node, Called>>
       | IsSelecting<Segment, Called>
-      | MayLack<AsParent<Node, Called>, Segment, Called>
+      | MayLackKey<AsParent<Node, Called>, Segment, Called>
     ? true
     : MayMiss<GenericStep<Node, Segment, Called>, Rest, Called>
   : false;
 
-type MayLack<Parent, Key, Called> =
+type MayLackKey<Parent, Key, Called> =
   IsOwnGenericKey<Parent, Key, Called> extends true
     ? IsAssignable<ShapeOf<Parent, Called>, AnyMap | AnySet, Called> extends true
       ? true

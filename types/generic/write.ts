@@ -68,8 +68,12 @@ type UnlessUntyped<Value, Called> =
 type OrDeclared<Fitting, Parent, Segment, Called, Shape = ShapeOf<Parent, Called>> = true extends
   | HasNoKeys<Shape>
   | (IsGeneric<Fitting, Called> extends true ? IsOnePlace<Shape, Segment, Called> : false)
-  ? DeclaredChild<Parent, Segment, Called>
+  ? DeclaredChild<Parent, Segment, Called> | InGenericConstraint<Parent, Segment, Called>
   : Fitting;
+
+/** The compiler does not look into a constraint that is generic itself, as that of a merge of `T` is. */
+type InGenericConstraint<Parent, Segment, Called, Constraint = ConstraintOf<Parent, Called>> =
+  IsGeneric<Constraint, Called> extends true ? DeclaredChild<Constraint, Segment, Called> : never;
 
 /** Whether all that a segment may reach is declared as one type. */
 type IsOnePlace<Shape, Segment, Called> =

@@ -1,4 +1,5 @@
 import type { ConstraintOf, IsAssignable, IsGeneric, WithoutMembers } from '../checker/generic.js';
+import type { ShapeOf } from '../generic/shape.js';
 import type { Skipped } from './input.js';
 import type { ExcludeKeepingName } from './sides.js';
 
@@ -17,7 +18,7 @@ type OfMembers<Input, Called> = [Called, [Input]] extends [
     ? IsAssignable<Input, Source, Called> extends true
       ? ConstraintOf<Source, Called>
       : Partial<ConstraintOf<Source, Called>>
-    : ConstraintOf<Input, Called>
+    : ShapeOf<Input, Called>
   : never;
 
 /** An input as rules and resolvers see it. In generic code that is by its constraint. */

@@ -1,6 +1,6 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { IsAssignable } from '../checker/generic.js';
-import type { Lazy, OnceCalled, PhaseOf, WhileGeneric } from '../checker/phase.js';
+import type { PhaseOf, WhileGeneric } from '../checker/phase.js';
 import type { Same } from '../checker/same.js';
 import type { Unnamed } from '../checker/unnamed.js';
 import type { Bare } from '../containers/kinds.js';
@@ -24,14 +24,14 @@ import type { NotPlain, PlainOf } from './sides.js';
  */
 export type Merge<Left, Right, How = undefined> = {
   known: MergedPair<Left, Right, How>;
-  generic: KeepsShape<Left, How> extends true
-    ? AsSpread<Left> & AsSpread<Right>
-    : MergedPair<ShapeForRules<Left, How>, ShapeForRules<Right, How>, How>;
+  generic: GenericPair<Left, Right, How>;
 }[PhaseOf<MergedPair<Left, Right, How>>];
 
-export interface LazyMerge<in out Left, in out Right, in out How> extends Lazy {
-  type: Merge<Left, Right, How>;
-}
+/** What two inputs merge to while they are generic. */
+export type GenericPair<Left, Right, How> =
+  KeepsShape<Left, How> extends true
+    ? AsSpread<Left> & AsSpread<Right>
+    : MergedPair<ShapeForRules<Left, How>, ShapeForRules<Right, How>, How>;
 
 /** The type that {@link mergeAll} gives. A wrapper that returns its result has this type. */
 export type MergeAll<List, How = undefined> = {
@@ -65,23 +65,6 @@ type MergedPair<Left, Right, How> = [Left, Right, How] extends [
 type MergedList<List, How> = [List, How] extends [infer Inputs, infer Rules]
   ? NewRoot<OrEmptyIfSkipped<MergeInTurn<undefined, Inputs, TreeOf<Rules>>>>
   : never;
-
-/**
- * What `merge` gives. In a wrapper that has the type of `merge`, the wrapper's own `Returned` is
- * inferred, so the result waits and passes for the wrapper's. `Expecting` would compare the inputs.
- */
-export type MergeResult<Inputs extends unknown[], Wanted, Returned> = [Returned] extends [never]
-  ? Wanted
-  : OnceCalled<LazyMergeResult<Inputs>, Returned>;
-
-interface LazyMergeResult<in out Inputs extends unknown[]> extends Lazy {
-  type: MergeOf<Inputs>;
-}
-
-/** Two inputs give `Merge` itself, so that a generic wrapper can declare that type. */
-type MergeOf<Inputs extends unknown[]> = Inputs['length'] extends 2
-  ? Merge<Inputs[0], Inputs[1]>
-  : MergeAll<Inputs>;
 
 /** Not type-fest's `EmptyObject`, whose private symbol a user's declarations could not name. */
 type NoMembers = Record<string, never>;

@@ -6,9 +6,33 @@ export type Each = typeof each;
 export type Deep = typeof deep;
 
 /** Picks children by value and key. `null` and `undefined` fail, so `todo => todo.tags?.has(x)` works. */
-export type Predicate<Value, Key> = (value: Value, key: Key) => boolean | null | undefined;
+export type Predicate<Value, Key, Answer = never> = (
+  value: Value,
+  key: Key,
+) => Answer | boolean | null | undefined;
 
 export type PredicateOn<Node> = Predicate<ValuesIn<Node>, KeysIn<Node>>;
+
+/** What a function that was given as a predicate is held against. */
+export type PredicateLike<Given, Node> = Predicate<
+  ValuesIn<Node>,
+  KeysIn<Node>,
+  IfMayFail<AnswerOf<Given>>
+>;
+
+type AnswerOf<Given> = Given extends (...parameters: never) => infer Answer ? Answer : never;
+
+/**
+ * Any answer will do that may be `false` or missing, as that of `todo => todo.due` may. One that
+ * cannot be is more likely a slip, such as `todo => todo.id` or an async function.
+ */
+export type IfMayFail<Answer, Known = Answer> = [Extract<Known, false | null | undefined>] extends [
+  never,
+]
+  ? false extends Known
+    ? Answer
+    : never
+  : Answer;
 
 export type AnyOneOf = OneOf<readonly unknown[]>;
 

@@ -1,7 +1,7 @@
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray } from '../containers/kinds.js';
-import type { AnySelector, Each } from './selectors.js';
+import type { AnyPredicate, AnySelector, Each } from './selectors.js';
 
 // The compiler checks a call twice. The first time it skips functions whose parameters need
 // inferring, so a predicate's place in `Path` is `unknown`. So is a key that is being completed.
@@ -20,6 +20,13 @@ export type AsRead<Segment> = unknown extends Segment ? Each : Segment;
 export type IfMaySelect<Segment, Offer> = unknown extends Segment
   ? Offer
   : [Extract<Segment, AnySelector>] extends [never]
+    ? never
+    : Offer;
+
+/** `Offer`, unless the segment is plainly a predicate. An error then falls on what that returns. */
+export type UnlessPredicate<Segment, Offer> = unknown extends Segment
+  ? Offer
+  : Segment extends AnyPredicate
     ? never
     : Offer;
 

@@ -10,7 +10,7 @@ import type {
   GuardedBy,
   KeysOfOneOf,
   NarrowedBy,
-  PredicateOn,
+  PredicateLike,
 } from '../path/selectors.js';
 
 /** What a read finds at one key, member by member of `Node`. One that lacks the key gives `undefined`. */
@@ -81,6 +81,8 @@ export type MatchesOf<Node, Selector> =
         ? Defined<Descendants<Node>>
         : Selector extends AnyOneOf
           ? Defined<ReadStep<Node, KeysOfOneOf<Selector>>>
-          : Selector extends PredicateOn<Node>
+          : Selector extends PredicateLike<Selector, Node>
             ? NarrowedBy<ValuesIn<Node>, GuardedBy<Selector>>
-            : never;
+            : IsUntyped<Node> extends true
+              ? Node
+              : never;

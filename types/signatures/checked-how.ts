@@ -65,7 +65,9 @@ export type CheckFunction<How, Expected, Repeats> =
           ? How
           : Problem<'its answer comes back as the next left: annotate left to take it'>
         : How
-      : Expected;
+      : How extends (...parameters: never) => Ready<infer Name extends ReadyName>
+        ? `call ${Name}(…)`
+        : Expected;
 
 /** Whether a function takes any number of inputs, as `merge` and `override` do. */
 type TakesInputs<How> = How extends (...inputs: infer Inputs) => unknown

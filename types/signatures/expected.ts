@@ -1,25 +1,38 @@
-import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { Primitive } from 'type-fest';
+import type { IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
 import type { Expecting, Lazy } from '../checker/phase.js';
-import type { Problem } from '../checker/problem.js';
-import type { NotAnObject } from '../containers/kinds.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { SegmentsOf } from '../path/parse-path.js';
+import type { PlaceOf } from '../path/place.js';
 import type { HasSelector } from '../path/selectors.js';
 import type { WriteStep } from '../write/step.js';
 import type { CreatesIncompleteParent } from '../write/type-changes.js';
-import type { MissingParentReason, ProblemAt } from './objection.js';
+import type { KnownValueAt } from '../write/value-at.js';
+import type { MissingParentReason } from './objection.js';
+import type {
+  AsIncomplete,
+  AsUpdated,
+  MayLack,
+  MayNotHave,
+  Retypes,
+  Unreturned,
+} from './unexpected.js';
 
 /**
- * A write's `Result`. Where it may hold an incomplete parent, and for that reason alone is not the
- * type that the caller expects, it becomes a type whose error says so.
+ * A write's `Result`. Where the data is of the type that the caller expects and the result is not,
+ * it becomes a type whose error says why. `Next` is what an updater returns.
  *
  * The reason is not put on an argument, since a cast sets an expected type too, and has to compile.
  */
-export type ExplainedIfUnexpected<Result, Data, Path, Use, Wanted, Called> = Expecting<
-  LazyExplained<Result, Data, Path, Use, Wanted, Called>,
+export type ExplainedIfUnexpected<
+  Result,
+  Data,
+  Path,
+  Use,
   Wanted,
-  Called
->;
+  Called,
+  Next = never,
+> = Expecting<LazyExplained<Result, Data, Path, Use, Wanted, Called, Next>, Wanted, Called>;
 
 interface LazyExplained<
   in out Result,
@@ -28,47 +41,59 @@ interface LazyExplained<
   in out Use,
   in out Wanted,
   in out Called,
+  in out Next,
 > extends Lazy {
   type: IsAssignable<unknown, Wanted, Called> extends true
     ? Result
     : IsAssignable<Result, Wanted, Called> extends true
       ? Result
-      : IsAssignable<
-            [
-              IsAssignable<Data, Wanted, Called>,
-              IsGeneric<Path, Called> extends true
-                ? false
-                : IsAssignable<CreatesIncompleteParent<Data, SegmentsOf<Path>>, true, Called>,
-            ],
-            [true, true],
-            Called
-          > extends true
-        ? WithReason<
-            Result,
-            Data,
-            ProblemAt<MissingParentReason<Use>, IncompleteParent<Data, SegmentsOf<Path>>>,
-            Wanted,
-            Called
-          >
-        : Result;
+      : IsAssignable<[Data, IsGeneric<Path, Called>], [Wanted, false], Called> extends false
+        ? Result
+        : IsAssignable<
+              [Use, CreatesIncompleteParent<Data, SegmentsOf<Path>>],
+              [CreatingUse, true],
+              Called
+            > extends true
+          ? AfterIncompleteParent<Result, Data, Path, Use, IsRequired<Wanted, Called>, Called>
+          : IsAssignable<Next, never, Called> extends true
+            ? Result
+            : AfterRetyping<Result, Data, Path, Next, IsRequired<Wanted, Called>, Called>;
 }
 
-/** After `saved ??` the type of `saved` is expected but not required, so the result must stay usable. */
-type WithReason<Result, Data, Reason extends Problem<string>, Wanted, Called> =
-  IsAssignable<Extract<ShapeOf<Wanted, Called>, null | undefined>, never, Called> extends true
-    ? Data | Reason
+type AfterIncompleteParent<
+  Result,
+  Data,
+  Path,
+  Use,
+  Required,
+  Called,
+  Place extends string = PlaceOf<IncompleteParent<Data, SegmentsOf<Path>>>,
+> = Required extends true
+  ? Use extends 'set'
+    ? MayLack<Data, Place>
+    : MayNotHave<Data, Place>
+  : AsIncomplete<Result, `${Place}${MissingParentReason<Use>}`, Data, Path, Called>;
+
+// Between two objects, the compiler's own error does better: it finds the member that is wrong.
+type AfterRetyping<Result, Data, Path, Next, Required, Called, Fitting = KnownValueAt<Data, Path>> =
+  IsAssignable<[Required, IsIdentical<Next, void, Called>], [true, true], Called> extends true
+    ? Unreturned<Data>
     : IsAssignable<
-          [Extract<Result, NotAnObject>, Incomplete<string, Result>],
-          [never, Result],
+          [Required, Next, Extract<Next, Fitting> | Extract<Fitting, Next>],
+          [true, Primitive, never],
           Called
         > extends true
-      ? Incomplete<Reason['digwell.problem'], Result>
-      : Partial<Reason> & Result;
+      ? Retypes<Data, Fitting>
+      : AsUpdated<Result, Data, Path, Next, Called>;
 
-/** `Result`, under a name that shows the reason. An error repeats an intersection, so this is shorter. */
-type Incomplete<Reason, Result> = {
-  [Key in keyof Result]: Reason extends unknown ? Result[Key] : never;
-};
+type CreatingUse = 'set' | 'put' | 'append' | 'prepend';
+
+/** After `saved ??` or `saved ||` the type of `saved` is expected but not required, so the result must stay usable. */
+type IsRequired<Wanted, Called> = IsAssignable<
+  Extract<ShapeOf<Wanted, Called>, false | null | undefined>,
+  never,
+  Called
+>;
 
 /** The way to the first parent that a write may create, and that would then lack a member. */
 type IncompleteParent<Node, Path, Before extends unknown[] = []> = Path extends readonly [

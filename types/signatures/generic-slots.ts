@@ -20,7 +20,7 @@ import type {
   RequiredMember,
   WriteUse,
 } from './objection.js';
-import type { GenericPredicateOn } from './predicates.js';
+import type { GenericPredicateLike, GenericPredicateOn } from './predicates.js';
 import type { ReadSlot } from './read-slots.js';
 import type { DeepSlots, WriteSlot } from './write-slots.js';
 
@@ -81,7 +81,7 @@ type GenericSlot<Node, Segment, Here extends Around, Called, Parent = AsParent<N
         ? IfFits<
             Each,
             SlotByShape<Node, Each, Here, Called>,
-            GenericPredicateOn<Parent, Called>,
+            GenericPredicateLike<Segment, Parent, Called>,
             Called
           >
         : SlotByShape<Node, Segment, Here, Called>;

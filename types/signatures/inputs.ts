@@ -1,3 +1,4 @@
+import type { IsIdentical, OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { Input } from '../merge/input.js';
 
@@ -16,5 +17,14 @@ export type InputsFor<Inputs extends Input[], Wanted, Called> = Called extends u
 interface LazyInputs<in out Inputs extends Input[], in out Wanted> extends Lazy {
   type: Inputs['length'] extends 0 | 1 ? TwoOrMore<NoInfer<Wanted> | Input> : Inputs;
 }
+
+/**
+ * The inputs of a caller who spells out the type arguments. It also stands in while a callback in an
+ * input is unread. `Right` is then the type that the caller expects, which one input need not be.
+ */
+export type SpeltOutInputs<Left extends Input, Right extends Input, More extends Input[]> =
+  IsIdentical<Left, Input, OnceKnown<More['length']>> extends true
+    ? TwoOrMore<Right | Input>
+    : [Left, Right, ...More];
 
 type TwoOrMore<Item> = [left: Item, right: Item, ...more: Item[]];

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type --
    `AtAnyDepth` is empty only until its argument is known. */
-import type { IsGeneric, IsIdentical } from '../checker/generic.js';
+import type { IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
 import type { Skipped } from '../merge/input.js';
 import type { KnownShape, NamesKeys } from '../merge/known-shape.js';
 import type { Overrides } from '../merge/overrides.js';
@@ -25,12 +25,16 @@ export type LayerOfSameType<Given, Base, Called> = [Called, [Base, Given]] exten
   [infer Data, infer Candidate],
 ]
   ? IsIdentical<Candidate, Data, Called> extends true
-    ? Candidate
+    ? IfFitting<Candidate, Data, Called>
     : IsIdentical<Candidate, Partial<Data>, Called> extends true
-      ? Candidate
+      ? IfFitting<Candidate, Partial<Data>, Called>
       : never
   : // Never taken, but inferred into. The `false` of `isCI && layer` is matched, and so left out.
     Given | Skipped;
+
+/** The compiler takes the type of an empty array literal for identical to any array. */
+type IfFitting<Candidate, Data, Called> =
+  IsAssignable<Candidate, Data, Called> extends true ? Candidate : never;
 
 /**
  * Always `never`, but a layer's context until the base is inferred. From it a call inside the layer,

@@ -2,9 +2,9 @@ import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { AnyArray, ValuesIn } from '../containers/kinds.js';
 import type { ChildrenOf, KeysOfChildren } from '../generic/child.js';
-import type { AsParent } from '../generic/shape.js';
+import type { AsParent, ShapeOf } from '../generic/shape.js';
 import type { AnyValue } from '../path/offers.js';
-import type { Predicate, PredicateOn } from '../path/selectors.js';
+import type { IfMayFail, Predicate, PredicateOn } from '../path/selectors.js';
 
 /** The parameter types for a path that is all predicates; `never` for any other. */
 export type OnlyPredicates<Data, Path> = unknown[] extends Path
@@ -12,7 +12,7 @@ export type OnlyPredicates<Data, Path> = unknown[] extends Path
   : never;
 
 /** What a path may be before any of it is known. Signature help shows this name. */
-export type PathInto<Data, Called> = string | AnyArray | Predicates<Data, Called>;
+export type StringOrArrayPath<Data, Called> = string | AnyArray | Predicates<Data, Called>;
 
 interface LazyPredicates<in out Data, in out Called> extends Lazy {
   type: Predicates<Data, Called>;
@@ -28,7 +28,16 @@ type Predicates<Node, Called, Done extends unknown[] = []> = Done['length'] exte
       >
     : Predicates<ValuesIn<Node>, Called, [...Done, AnyValue | PredicateOn<Node>]>;
 
-export type GenericPredicateOn<Parent, Called> = Predicate<
+export type GenericPredicateOn<Parent, Called, Answer = never> = Predicate<
   ChildrenOf<Parent, Called>,
-  KeysOfChildren<Parent, Called>
+  KeysOfChildren<Parent, Called>,
+  Answer
 >;
+
+/** `PredicateLike` in generic code, where an answer goes by its constraint. */
+export type GenericPredicateLike<Given, Parent, Called> = [Called, [Given]] extends [
+  unknown,
+  [(...parameters: never) => infer Answer] | object,
+]
+  ? GenericPredicateOn<Parent, Called, IfMayFail<Answer, ShapeOf<Answer, Called>>>
+  : never;

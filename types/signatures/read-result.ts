@@ -1,5 +1,5 @@
 import type { IsAssignable, IsGeneric, OnceKnown } from '../checker/generic.js';
-import type { Lazy, OnceCalled, WhileGeneric } from '../checker/phase.js';
+import type { Lazy, OnceCalled, PhaseOf } from '../checker/phase.js';
 import type { AnyArray, Defined } from '../containers/kinds.js';
 import type { DeclaredAt, GenericDig, GenericKeysAlong, MayMiss } from '../generic/read.js';
 import type { AsDefined } from '../generic/shape.js';
@@ -29,15 +29,21 @@ export type Dig<Data, Path extends string | readonly unknown[]> =
 
 type UsableWhileGeneric<Found, Data, Path> =
   IsGeneric<Found, OnceKnown<Path>> extends true
-    ? OnceCalled<LazyDig<Found, Data, SegmentsOf<Path>, OnceKnown<Path>>, Path>
+    ? OnceCalled<LazyDig<Found, Data, Path, OnceKnown<Path>>, Path>
     : Found;
 
 interface LazyDig<in out Found, in out Data, in out Path, in out Called> extends Lazy {
-  type: IsAssignable<DeclaredAt<Data, Path, Called>, never, Called> extends true
+  type: IsAssignable<DeclaredAt<Data, SegmentsOf<Path>, Called>, never, Called> extends true
     ? // The constraint has no such path, though a type that meets it may.
       Found
-    : WhileGeneric<Found, GenericDig<Data, Path, Called>>;
+    : FoundAt<Data, Path>;
 }
+
+/** It has a name of its own for an error to show. */
+type FoundAt<Data, Path> = {
+  known: KnownRead<Data, Path>;
+  generic: GenericDig<Data, SegmentsOf<Path>, OnceKnown<Path>>;
+}[PhaseOf<KnownRead<Data, Path>>];
 
 /** One pair of those that {@link digEntries} gives. A wrapper that returns them has this type. */
 export type DigEntry<Data, Path extends readonly unknown[]> =

@@ -6,13 +6,15 @@ import type { AnyValue, OfferedKeys } from '../path/offers.js';
 import type { ContainersFrom } from '../path/search.js';
 import type {
   AnyOneOf,
+  AnyPredicate,
   AnySelector,
   Deep,
   Each,
   KeysOfOneOf,
+  PredicateLike,
   PredicateOn,
 } from '../path/selectors.js';
-import type { AsRead, IfMaySelect } from '../path/unread.js';
+import type { AsRead, IfMaySelect, UnlessPredicate } from '../path/unread.js';
 import type { ReadableKeys, ReadStep } from '../read/child.js';
 
 /** What each position of a read's path may hold. */
@@ -37,7 +39,8 @@ export type ReadSlot<Node, Segment> =
     : [Node] extends [Leaf]
       ? Problem<'This value has no keys'>
       : OrProblem<
-          KeysToRead<Node, Segment> | IfMaySelect<Segment, ReadSelector<Present<Node>, Segment>>,
+          | UnlessPredicate<Segment, KeysToRead<Node, Segment>>
+          | IfMaySelect<Segment, ReadSelector<Present<Node>, Segment>>,
           'This value has no keys'
         >;
 
@@ -55,4 +58,6 @@ type KeysToRead<Node, Segment> =
 /** `each`, `deep`, `oneOf(…)` or a predicate, on the children of `Node`. */
 type ReadSelector<Node, Segment> = Segment extends AnyOneOf
   ? OneOf<readonly KeysToRead<Node, KeysOfOneOf<Segment>>[]>
-  : Each | Deep | OneOf<readonly KeysToRead<Node, never>[]> | PredicateOn<Node>;
+  : Segment extends AnyPredicate
+    ? PredicateLike<Segment, Node>
+    : Each | Deep | OneOf<readonly KeysToRead<Node, never>[]> | PredicateOn<Node>;

@@ -5,7 +5,7 @@ import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, Bare, MayBeMissing, NotAnObject, Present } from '../containers/kinds.js';
 import type { GenericKeysAlong } from '../generic/read.js';
 import type { AsDefined, AsParent, ShapeOf } from '../generic/shape.js';
-import type { GenericCurrentValueAt } from '../generic/write.js';
+import type { GenericCurrentValueAt, GenericValueAt } from '../generic/write.js';
 import type { SegmentsOf } from '../path/parse-path.js';
 import type { AwaitsPredicate } from '../path/unread.js';
 import type { KeysAlong } from '../read/keys-along.js';
@@ -72,7 +72,11 @@ interface LazyUpdaterValue<in out Data, in out Path, in out Creating, in out Cal
 
 type KnownOrGenericCurrent<Known, Data, Path, Called> =
   IsGeneric<Known, Called> extends true
-    ? SafeToSpread<GenericCurrentValueAt<Data, SegmentsOf<Path>, Called>, Called>
+    ? TakingDefault<
+        SafeToSpread<GenericCurrentValueAt<Data, SegmentsOf<Path>, Called>, Called>,
+        GenericValueAt<Data, SegmentsOf<Path>, Called>,
+        Called
+      >
     : Known;
 
 /** The compiler takes `{ ...value }` for a generic `value` even if that is missing, unless this is spelt out. */
@@ -85,6 +89,18 @@ type SafeToSpread<Value, Called, Shape = ShapeOf<Value, Called>> =
     ? IsAssignable<Bare, Present<Shape>, Called> extends true
       ? Value
       : AsParent<Value, Called> | Extract<Shape, null | undefined>
+    : Value;
+
+/** A default, as in `(count = 0) => …`, takes `undefined` only out of a type that spells it out. */
+type TakingDefault<Value, Fitting, Called> =
+  IsAssignable<
+    [IsGeneric<Value, Called>, undefined],
+    [true, Extract<ShapeOf<Value, Called>, undefined>],
+    Called
+  > extends true
+    ? IsAssignable<AsDefined<Value, Called> | undefined, Fitting, Called> extends true
+      ? AsDefined<Value, Called> | undefined
+      : Value
     : Value;
 
 type UpdaterKeys<Data, Path, Called> = OnceCalled<LazyUpdaterKeys<Data, Path, Called>, Called>;

@@ -7,7 +7,7 @@ import type { ShapeOf } from '../generic/shape.js';
 import type { IsAllUnread } from '../path/unread.js';
 import type { IsCountedFromEnd, SlotsFromEnd } from './after-spread.js';
 import type { ObjectionToRoot } from './objection.js';
-import type { OnlyPredicates, PathInto } from './predicates.js';
+import type { OnlyPredicates, StringOrArrayPath } from './predicates.js';
 import type { IsRightPath, PathUse, SlotAt } from './slots.js';
 import type { ValidText } from './valid-text.js';
 
@@ -68,7 +68,7 @@ interface LazyValidArray<in out Data, in out Path, in out Use, in out FromEnd> e
       ? EmptyPath<ObjectionToRoot<ShapeOf<Data, OnceKnown<Path>>, Use>>
       : Path
     : IsAllUnread<Path> extends true
-      ? PathInto<Data, OnceKnown<Path>>
+      ? StringOrArrayPath<Data, OnceKnown<Path>>
       : [FromEnd, IsCountedFromEnd<Data, Path, Use, OnceKnown<Path>>] extends [true, true]
         ? SlotsFromEnd<Data, Path, Use>
         : Readonly<CheckedSegments<Data, Path, Use, false>> | OnlyPredicates<Data, Path>;

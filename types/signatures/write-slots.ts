@@ -4,8 +4,15 @@ import type { OrProblem, Problem } from '../checker/problem.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, Leaf, Present, ValuesIn } from '../containers/kinds.js';
 import type { AnyValue, OfferedKeys } from '../path/offers.js';
-import type { AnySelector, Deep, Each, PredicateOn } from '../path/selectors.js';
-import type { HasUnread, IfMaySelect } from '../path/unread.js';
+import type {
+  AnyPredicate,
+  AnySelector,
+  Deep,
+  Each,
+  PredicateLike,
+  PredicateOn,
+} from '../path/selectors.js';
+import type { HasUnread, IfMaySelect, UnlessPredicate } from '../path/unread.js';
 import type { ReadableKeys } from '../read/child.js';
 import type { KnownDig } from '../read/dig.js';
 import type { PlacesAt } from '../write/step.js';
@@ -90,7 +97,7 @@ type ProblemIfOnSomeMembers<Node, Segment> = [
 ] extends [never]
   ? never
   : IsUnion<Present<Node>> extends true
-    ? Problem<'Only some members of this union have the key: test it with has, or use oneOf'>
+    ? Problem<'Only some members of this union have the key: test has(data, ...path), or use oneOf'>
     : never;
 
 type WritableSegments<Node, Segment> =
@@ -98,8 +105,8 @@ type WritableSegments<Node, Segment> =
     ? AnyValue | PredicateOn<Node>
     : [Node] extends [Leaf]
       ? Problem<'This value has no keys'>
-      : | KeysOnEveryMember<Node, OfferedKeys<Node>>
-        | IfMaySelect<Segment, WriteSelector<Present<Node>>>;
+      : | UnlessPredicate<Segment, KeysOnEveryMember<Node, OfferedKeys<Node>>>
+        | IfMaySelect<Segment, WriteSelector<Present<Node>, Segment>>;
 
 type KeysOnEveryMember<Node, Keys> = Keys extends unknown
   ? PlacesAt<Node, Keys> extends [unknown]
@@ -108,4 +115,6 @@ type KeysOnEveryMember<Node, Keys> = Keys extends unknown
   : never;
 
 /** `each`, `deep`, `oneOf(…)` or a predicate, on the children of `Node`. */
-type WriteSelector<Node> = Each | Deep | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;
+type WriteSelector<Node, Segment> = Segment extends AnyPredicate
+  ? PredicateLike<Segment, Node>
+  : Each | Deep | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;

@@ -23,4 +23,7 @@ export type CreatesMissing<Options, Called> =
     ? false
     : IsAssignable<Options, { ifMissing?: 'create' | undefined } | LeftOut, Called> extends true
       ? true
-      : boolean;
+      : // Options that are wrong give way to their constraint. They have their own error.
+        IsAssignable<GivenOptions, Options, Called> extends true
+        ? false
+        : boolean;
