@@ -27,7 +27,7 @@ export function mergeWith<
   left: Left,
   right: Right,
   how: CheckedHow<How, ShapeForRules<Left, Called>, ShapeForRules<Right, Called>>,
-): Expecting<LazyMergeWithResult<Left, Right, How>, Right, Called> {
+): Expecting<LazyMergeWithResult<Left, Right, How, Called>, Right, Called> {
   const tree = treeOf(how) ?? wrongArgument('how', 'a function or rules', how);
   return fold([left, right], tree) as never;
 }

@@ -1,4 +1,5 @@
 import type { ConstraintOf, IsAssignable, IsGeneric, WithoutMembers } from '../checker/generic.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { Skipped } from './input.js';
 import type { ExcludeKeepingName } from './sides.js';
@@ -18,8 +19,13 @@ type OfMembers<Input, Called> = [Called, [Input]] extends [
     ? IsAssignable<Input, Source, Called> extends true
       ? ConstraintOf<Source, Called>
       : Partial<ConstraintOf<Source, Called>>
-    : ShapeOf<Input, Called>
+    : OnceCalled<LazyShape<Input, Called>, Called>
   : never;
+
+// Lazy, so that a call on known types does not pay for it.
+interface LazyShape<in out Input, in out Called> extends Lazy {
+  type: ShapeOf<Input, Called>;
+}
 
 /** An input as rules and resolvers see it. In generic code that is by its constraint. */
 export type ShapeForRules<Input, Called> =

@@ -23,8 +23,13 @@ type MergeOf<Inputs extends unknown[]> = Inputs['length'] extends 2
   : MergeAll<Inputs>;
 
 /** What `mergeWith` gives. */
-export interface LazyMergeWithResult<in out Left, in out Right, in out How> extends Lazy {
-  type: IsAtGenericKey<Left, How> extends true
+export interface LazyMergeWithResult<
+  in out Left,
+  in out Right,
+  in out How,
+  in out Called,
+> extends Lazy {
+  type: IsAtGenericKey<Left, Called> extends true
     ? Merge<Left, Right, How> & OnlyWhileGeneric<GenericPair<Left, Right, How>>
     : Merge<Left, Right, How>;
 }
