@@ -14,7 +14,7 @@ const budgets = {
     '`set`': 1070,
     '`set` by string': 1300,
     '`update`': 1505,
-    '`mergeWith`': 3750,
+    '`mergeWith`': 3820,
   } satisfies Partial<Record<FormName, number>>,
   /** Instantiations of a lone `pick` of ten paths, and of a lone `remove` through `deep`. */
   manyPlaces: {

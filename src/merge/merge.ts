@@ -3,7 +3,7 @@
 import type { Inferred } from '../../types/checker/inference.js';
 import type { Input } from '../../types/merge/input.js';
 import type { InputsFor, SpeltOutInputs } from '../../types/signatures/inputs.js';
-import type { MergeResult } from '../../types/signatures/merge-result.js';
+import type { ExpectedAs, MergeResult } from '../../types/signatures/merge-result.js';
 import { fold } from './fold.js';
 import { overlay } from './overlay.js';
 
@@ -23,10 +23,9 @@ export function merge<
   More extends Input[],
   Inputs extends Input[] = SpeltOutInputs<Left, Right, More>,
   Called extends true = true,
-  Returned = unknown,
 >(
   ...inputs: InputsFor<Inputs, Right, Called> | Inferred<Inputs>
-): MergeResult<Inputs, Right, Returned> {
+): MergeResult<Inputs, NoInfer<Called>> | ExpectedAs<Right, NoInfer<Called>> {
   const fast = inputs.length === 2 ? overlay(inputs[0], inputs[1]) : undefined;
   return (fast ?? fold(inputs, undefined)) as never;
 }

@@ -14,7 +14,9 @@ import { merge } from './merge.js';
 export function override<Data extends object, Called = true, Given = never>(
   base: Data,
   ...layers: (
-    LayerFor<Data, Called> | LayerContext<Data, Called> | LayerOfSameType<Given, Data, Called>
+    | LayerFor<Data, NoInfer<Called>>
+    | LayerContext<Data, NoInfer<Called>>
+    | LayerOfSameType<Given, Data, NoInfer<Called>>
   )[]
 ): Data {
   return (merge as (...inputs: unknown[]) => unknown)(base, ...layers) as Data;

@@ -1,4 +1,4 @@
-import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
+import type { ExplainedIfUnexpected, NothingExpected } from '../../types/signatures/expected.js';
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ItemParameter } from '../../types/signatures/value-parameter.js';
@@ -19,7 +19,7 @@ import { walk } from './walk.js';
 export function prepend<
   Data,
   const Path extends string | readonly unknown[],
-  Wanted = unknown,
+  Wanted = NothingExpected,
   Called = unknown,
 >(
   data: Data,

@@ -1,4 +1,4 @@
-import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
+import type { ExplainedIfUnexpected, NothingExpected } from '../../types/signatures/expected.js';
 import type { OtherPath } from '../../types/signatures/path-parameter.js';
 import type { PutResult } from '../../types/signatures/put.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
@@ -18,7 +18,7 @@ export function put<
   Data,
   const Path extends string | readonly unknown[],
   Value,
-  Wanted = unknown,
+  Wanted = NothingExpected,
   Called = unknown,
 >(
   data: Data,

@@ -1,5 +1,5 @@
 import type { Inferred } from '../../types/checker/inference.js';
-import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
+import type { ExplainedIfUnexpected, NothingExpected } from '../../types/signatures/expected.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
 import type { ValueParameter } from '../../types/signatures/value-parameter.js';
@@ -25,7 +25,7 @@ export function set<
   const Path extends string | readonly unknown[],
   Value,
   Options extends GivenOptions = undefined,
-  Wanted = unknown,
+  Wanted = NothingExpected,
   Called = unknown,
 >(
   data: Data,

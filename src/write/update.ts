@@ -1,5 +1,5 @@
 import type { OnceKnown } from '../../types/checker/generic.js';
-import type { ExplainedIfUnexpected } from '../../types/signatures/expected.js';
+import type { ExplainedIfUnexpected, NothingExpected } from '../../types/signatures/expected.js';
 import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
 import type { UpdaterParameter } from '../../types/signatures/updater.js';
 import type { PathArgument } from '../../types/signatures/valid-path.js';
@@ -26,7 +26,7 @@ export function update<
   const Path extends string | readonly unknown[],
   Next = ValueParameter<Data, Path, OnceKnown<Path>> | ValueAt<Data, Path>,
   Options extends GivenOptions = undefined,
-  Wanted = unknown,
+  Wanted = NothingExpected,
   Called = unknown,
 >(
   data: Data,

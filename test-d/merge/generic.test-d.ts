@@ -3,11 +3,13 @@ import {
   concat,
   drop,
   each,
+  get,
   matchBy,
   merge,
   mergeAll,
   mergeWith,
   override,
+  pick,
   set,
   sum,
   union,
@@ -157,3 +159,36 @@ export function patchSection<Key extends keyof Sections>(
 const withPort = <Key extends keyof Sections>(all: Sections, key: Key) =>
   merge(all[key], { port: '' });
 expectType<{ port: string }>(withPort({ db: { port: 1 }, log: { tags: [] } }, 'db'));
+
+// Rules go by the constraint of a member that is a type parameter.
+export function inside<T extends Options, List extends { id: number }[]>(
+  box: { data: T; list: List },
+  byId: Record<string, T>,
+  part: Pick<T, 'plugins'>,
+) {
+  expectAssignable<typeof box>(
+    mergeWith(box, box, {
+      data: { plugins: union, db: { port: (left, right) => left + right } },
+      list: matchBy('id'),
+    }),
+  );
+  expectAssignable<typeof byId>(mergeWith(byId, byId, { [each]: { plugins: concat } }));
+  expectAssignable<string[]>(mergeWith(part, part, { plugins: concat }).plugins);
+  // @ts-expect-error
+  mergeWith(box, box, { data: { plugns: union } });
+  // @ts-expect-error
+  mergeWith(box, box, { list: sum });
+  // @ts-expect-error
+  mergeWith(box, box, { list: matchBy('idd') });
+}
+
+// A part of a generic base is a layer, and so is what a generic read gives.
+export function byPart<T extends object, Key extends keyof T>(data: T, part: Pick<T, Key>): T {
+  // @ts-expect-error
+  override(data, a<Record<keyof T, string>>());
+  override(data, a<Omit<T, Key>>());
+  return override(data, part);
+}
+export function byRead<T extends Options & { saved?: { options: Options } }>(data: T): Options[] {
+  return [override(data, pick(data, 'name')), override(options, get(data, 'saved.options'))];
+}

@@ -31,3 +31,7 @@ expectType<number | null>(setting('db.port'));
 const orNone = <T, Key extends keyof T>(data: T, key: Key) => get(data, [key], 'none');
 expectType<string>(orNone(some<{ nick?: string }>(), 'nick'));
 export const firstOr = <T>(list: T[], other: T): T => get(list, [0], other);
+
+// A fallback that fits the constraint need not fit the caller's type.
+const statusOf = <T extends { status?: string }>(item: T) => get(item, 'status', 'none');
+expectType<'open' | 'none'>(statusOf(some<{ status?: 'open' }>()));

@@ -1,8 +1,12 @@
 import {
+  append,
   dig,
+  digAll,
+  digEntries,
   get,
   merge,
   pick,
+  put,
   set,
   setInPlace,
   update,
@@ -28,8 +32,6 @@ export const loggedGet: typeof get = (...given) => get(...given);
 export const loggedSet: typeof set = (...given) => set(...given);
 export const loggedMerge: typeof merge = (...given) => merge(...given);
 export const namedMerge: typeof merge = (left, right, ...more) => merge(left, right, ...more);
-// @ts-expect-error
-export const noMerge: typeof merge = (left) => left;
 export const loggedDig: typeof dig = (data, ...path) => dig(data, ...path);
 export const loggedPick: typeof pick = (data, ...paths) => pick(data, ...paths);
 // A wrapper need not take the last, optional argument.
@@ -41,6 +43,51 @@ export const plainSetInPlace: typeof setInPlace = (data, path, value) =>
 export const plainUpdateInPlace: typeof updateInPlace = (data, path, updater) =>
   updateInPlace(data, path, updater);
 export const wholeSet: typeof set = (data, path, value, options) => set(data, path, value, options);
+
+// It may keep the result before it returns it.
+declare function log(result: unknown): void;
+export const keptDig: typeof dig = (data, ...path) => {
+  const result = dig(data, ...path);
+  log(result);
+  return result;
+};
+export const keptDigAll: typeof digAll = (data, ...path) => {
+  const result = digAll(data, ...path);
+  log(result);
+  return result;
+};
+export const keptDigEntries: typeof digEntries = (data, ...path) => {
+  const result = digEntries(data, ...path);
+  log(result);
+  return result;
+};
+export const keptSet: typeof set = (...given) => {
+  const result = set(...given);
+  log(result);
+  return result;
+};
+export const keptPut: typeof put = (...given) => {
+  const result = put(...given);
+  log(result);
+  return result;
+};
+export const keptUpdate: typeof update = (data, path, updater) => {
+  const result = update(data, path, updater);
+  log(result);
+  return result;
+};
+export const keptAppend: typeof append = (...given) => {
+  const result = append(...given);
+  log(result);
+  return result;
+};
+export const keptMerge: typeof merge = (left, right, ...more) => {
+  const result = merge(left, right, ...more);
+  log(result);
+  return result;
+};
+// @ts-expect-error
+export const noDig: typeof dig = (data) => data;
 
 export const change = <Data, const Path extends string>(
   data: Data,

@@ -46,14 +46,19 @@ export type NotYetKnown<Of, Waiting> = {
  * variance, which it does for any alias when an argument is `any` or is being completed, and which
  * on the types behind a signature would never end.
  */
-export type OnceCalled<Holder extends Lazy, Called> = NoInfer<Holder>[MemberFor<
+export type OnceCalled<Holder extends LazyResult, Called> = NoInfer<Holder>[MemberFor<
   AnyOnceKnown<NoInfer<Called>, 0>
 >];
 
 /** What such an interface extends. */
-export interface Lazy {
-  type: unknown;
+export interface Lazy extends LazyResult {
   waiting: never;
+}
+
+/** `Lazy`, with a `waiting` of its own: what a wrapper that is typed as our function may return. */
+export interface LazyResult {
+  type: unknown;
+  waiting: unknown;
 }
 
 type MemberFor<Probe> = Probe extends unknown ? (0 extends 1 & Probe ? 'type' : 'waiting') : never;

@@ -15,10 +15,12 @@ import type {
   DeclaredElementOf,
   DeepResolver,
   ElementOf,
-  OwnOrOtherSide,
   ReadyFor,
   Resolver,
   RuleSlots,
+  SidePair,
+  SidesForRules,
+  SidesOf,
 } from './how.js';
 
 /**
@@ -80,17 +82,17 @@ type TakesInputs<How> = How extends (...inputs: infer Inputs) => unknown
     : false
   : false;
 
-type CheckRule<Rule, Left, Right, Repeats> = Rule extends undefined
+type CheckRule<Rule, Here extends SidePair, Repeats> = Rule extends undefined
   ? Rule
   : // Constrained, since a symbol such as `drop` has a tag too.
     Rule extends Ready<infer Name extends ReadyName>
-    ? ResolverFits<Rule, Left, Right, Repeats> extends true
+    ? ResolverFits<Rule, SidesForRules<Here>[0], SidesForRules<Here>[1], Repeats> extends true
       ? Rule
       : `${Name} needs ${NeedsOfResolver[Name & keyof NeedsOfResolver]} on both sides`
     : // A value that is no rule at all is told what a resolver here would look like.
       Rule extends NotPlain
-      ? CheckFunction<Rule, Resolver<Left, Right>, Repeats>
-      : CheckTree<Rule, Left, Right, Repeats>;
+      ? CheckFunction<Rule, Resolver<Here[0], Here[1]>, Repeats>
+      : CheckTree<Rule, SidesForRules<Here>[0], SidesForRules<Here>[1], Repeats>;
 
 interface NeedsOfResolver {
   concat: 'arrays or Sets';
@@ -134,12 +136,7 @@ type RulesFor<Data, Stray> = Record<
   Partial<Record<typeof each | typeof deep, unknown>> &
   NotOffered;
 
-type CheckBetween<Rule, Left, Right, Repeats> = CheckRule<
-  Rule,
-  OwnOrOtherSide<Left, Right>,
-  OwnOrOtherSide<Right, Left>,
-  Repeats
->;
+type CheckBetween<Rule, Left, Right, Repeats> = CheckRule<Rule, SidesOf<Left, Right>, Repeats>;
 
 type MayBe<Value, Kind> = IsUntyped<Value> extends true ? true : Value extends Kind ? true : never;
 

@@ -34,6 +34,10 @@ export type ExplainedIfUnexpected<
   Next = never,
 > = Expecting<LazyExplained<Result, Data, Path, Use, Wanted, Called, Next>, Wanted, Called>;
 
+/** Not `unknown`, so that in a wrapper typed as our function, a result kept in a `const` passes for the wrapper's. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is never part of a result
+export type NothingExpected = any;
+
 interface LazyExplained<
   in out Result,
   in out Data,

@@ -31,11 +31,18 @@ interface LazyGetResult<
 }
 
 type MatchOrFallback<Match, Fallback, Called> =
-  IsAssignable<Fallback, SureMatch<Match, Called>, Called> extends true
-    ? SureMatch<Match, Called>
-    : IsAssignable<Fallback, Match, Called> extends true
-      ? Match
-      : SureMatch<Match, Called> | Fallback;
+  // What fits the constraint of `T['status']` passes for that type, but need not fit the caller's.
+  IsAssignable<
+    [IsGeneric<Match, Called>, IsGeneric<Fallback, Called>],
+    [true, false],
+    Called
+  > extends true
+    ? SureMatch<Match, Called> | Fallback
+    : IsAssignable<Fallback, SureMatch<Match, Called>, Called> extends true
+      ? SureMatch<Match, Called>
+      : IsAssignable<Fallback, Match, Called> extends true
+        ? Match
+        : SureMatch<Match, Called> | Fallback;
 
 /** A type with no constraint, such as `T[K]`, may yet turn out to hold `undefined`. */
 type SureMatch<Match, Called> =

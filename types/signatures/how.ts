@@ -7,6 +7,7 @@ import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, AnyMap, Bare } from '../containers/kinds.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { Conflicts } from '../merge/conflicts.js';
+import type { ShapeForRules } from '../merge/known-shape.js';
 import type { Elements, OwnElement, Ready } from '../merge/resolvers.js';
 import type { DefinedKeepingName, HeldAt, KeySlots, PlainOf } from '../merge/sides.js';
 import type { MapKey, MapValue, UnionAsOneObject } from '../merge/unions.js';
@@ -30,7 +31,7 @@ export type DeepResolver<Left, Right> = (
 type SideOfConflicts<Pairs, Index extends 0 | 1> = Pairs extends AnyArray ? Pairs[Index] : never;
 
 /** A place that one side lacks is typed by the other, so that one set of rules serves many calls. */
-export type OwnOrOtherSide<Value, Other> = [DefinedKeepingName<Value>] extends [never]
+type OwnOrOtherSide<Value, Other> = [DefinedKeepingName<Value>] extends [never]
   ? DefinedKeepingName<Other>
   : DefinedKeepingName<Value>;
 
@@ -65,26 +66,29 @@ export type RuleSlots<Value> =
  * walks a rule tree before it knows them. Taken apart by a conditional that does not distribute,
  * it costs the same at every level; otherwise each level multiplies that work.
  */
-type SidePair = [left: unknown, right: unknown];
+export type SidePair = [left: unknown, right: unknown];
 
 /** `[Left, Right]`, held back until both are known, and with it all the places below. */
 type SidesOnceKnown<Left, Right> = [Left, Right] extends [infer First, infer Second]
   ? [First, Second]
   : never;
 
-type SidesOf<Left, Right> = [OwnOrOtherSide<Left, Right>, OwnOrOtherSide<Right, Left>];
+export type SidesOf<Left, Right> = [OwnOrOtherSide<Left, Right>, OwnOrOtherSide<Right, Left>];
 
-type AtKey<Here, Key> = [Here] extends [[infer Left, infer Right]]
-  ? SidesOf<ChildAt<Left, Key>, ChildAt<Right, Key>>
-  : never;
+type AtKey<Here, Key> =
+  SidesForRules<Here> extends [infer Left, infer Right]
+    ? SidesOf<ChildAt<Left, Key>, ChildAt<Right, Key>>
+    : never;
 
-type AtEach<Here> = [Here] extends [[infer Left, infer Right]]
-  ? SidesOf<AnyChild<Left>, AnyChild<Right>>
-  : never;
+type AtEach<Here> =
+  SidesForRules<Here> extends [infer Left, infer Right]
+    ? SidesOf<AnyChild<Left>, AnyChild<Right>>
+    : never;
 
-type SlotsAt<Here> = [Here] extends [[infer Left, infer Right]]
-  ? RuleSlots<Left> & RuleSlots<Right>
-  : never;
+type SlotsAt<Here> =
+  SidesForRules<Here> extends [infer Left, infer Right]
+    ? RuleSlots<Left> & RuleSlots<Right>
+    : never;
 
 /** Any ready resolver. A call of `matchBy` that stands here reads its element types from it. */
 export type ReadyFor<Here> = Ready &
@@ -108,7 +112,15 @@ type ElementsAt<Here> = [Here] extends [[infer Left, infer Right]]
 
 type ElementSides<Left, Right> = [Left | Right] extends [never] ? SidePair : SidesOf<Left, Right>;
 
-type RuleFor<Here extends SidePair> = ReadyFor<Here> | Resolver<Here[0], Here[1]> | Rules<Here>;
+/** Below a member that is a type parameter, rules go by its constraint. */
+export type SidesForRules<Here> = Here extends [infer Left, infer Right]
+  ? IsGeneric<Left | Right, OnceKnown<Here>> extends true
+    ? SidesOf<ShapeForRules<Left, OnceKnown<Here>>, ShapeForRules<Right, OnceKnown<Here>>>
+    : Here
+  : never;
+
+type RuleFor<Here extends SidePair> =
+  ReadyFor<SidesForRules<Here>> | Resolver<Here[0], Here[1]> | Rules<Here>;
 
 type NamedRules<Here, Shape = SlotsAt<Here>> = { [Key in keyof Shape]?: RuleFor<AtKey<Here, Key>> };
 

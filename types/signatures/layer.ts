@@ -28,9 +28,17 @@ export type LayerOfSameType<Given, Base, Called> = [Called, [Base, Given]] exten
     ? IfFitting<Candidate, Data, Called>
     : IsIdentical<Candidate, Partial<Data>, Called> extends true
       ? IfFitting<Candidate, Partial<Data>, Called>
-      : never
+      : IfPartOf<Candidate, Data, Called>
   : // Never taken, but inferred into. The `false` of `isCI && layer` is matched, and so left out.
     Given | Skipped;
+
+/** `Pick<T, Key>` and `Omit<T, Key>` are layers for `T`, though neither passes for `Partial<T>`. */
+type IfPartOf<Candidate, Data, Called> =
+  IsGeneric<Candidate, Called> extends true
+    ? IsAssignable<[Data, keyof Candidate], [Candidate, keyof Data], Called> extends true
+      ? Candidate
+      : never
+    : never;
 
 /** The compiler takes the type of an empty array literal for identical to any array. */
 type IfFitting<Candidate, Data, Called> =

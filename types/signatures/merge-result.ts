@@ -1,17 +1,26 @@
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
-import type { Lazy, OnceCalled, OnlyWhileGeneric, WhileGeneric } from '../checker/phase.js';
+import type {
+  Lazy,
+  LazyResult,
+  OnceCalled,
+  OnlyWhileGeneric,
+  WhileGeneric,
+} from '../checker/phase.js';
 import type { AllAsSpread } from '../merge/as-spread.js';
 import type { GenericPair, Merge, MergeAll } from '../merge/merge-all.js';
 
-/**
- * What `merge` gives. In a wrapper that has the type of `merge`, the wrapper's own `Returned` is
- * inferred, so the result waits and passes for the wrapper's. `Expecting` would compare the inputs.
- */
-export type MergeResult<Inputs extends unknown[], Wanted, Returned> = [Returned] extends [never]
-  ? Wanted
-  : OnceCalled<LazyMergeResult<Inputs, Returned>, Returned>;
+/** What `merge` gives. */
+export type MergeResult<Inputs extends unknown[], Called> = OnceCalled<
+  LazyMergeResult<Inputs, Called>,
+  Called
+>;
 
-interface LazyMergeResult<in out Inputs extends unknown[], in out Called> extends Lazy {
+/** Always `never`. The type that the caller expects is inferred into it. */
+export type ExpectedAs<Wanted, Called> = [Called] extends [never] ? Wanted : never;
+
+interface LazyMergeResult<in out Inputs extends unknown[], in out Called> extends LazyResult {
+  // A wrapper that names its parameters passes on other inputs than the ones it was given.
+  waiting: unknown;
   type: true extends IsAtGenericKey<Inputs[0], Called> | IsAtGenericKey<Inputs[1], Called>
     ? MergeOf<Inputs> & OnlyWhileGeneric<AllAsSpread<Inputs>>
     : MergeOf<Inputs>;

@@ -1,5 +1,5 @@
 import type { IsAssignable, IsGeneric, OnceKnown } from '../checker/generic.js';
-import type { Lazy, OnceCalled, PhaseOf } from '../checker/phase.js';
+import type { Lazy, LazyResult, OnceCalled, PhaseOf } from '../checker/phase.js';
 import type { AnyArray, Defined } from '../containers/kinds.js';
 import type { DeclaredAt, GenericDig, GenericKeysAlong, MayMiss } from '../generic/read.js';
 import type { AsDefined } from '../generic/shape.js';
@@ -62,7 +62,8 @@ interface LazyReadResult<
   in out Data,
   in out Path extends string | AnyArray,
   in out Called,
-> extends Lazy {
+> extends LazyResult {
+  waiting: Dig<Data, Path>;
   type: KnownOrGenericRead<KnownRead<Data, Path>, Data, Path, Called>;
 }
 
@@ -99,7 +100,8 @@ interface LazyMatchResult<
   in out Data,
   in out Path extends string | AnyArray,
   in out Called,
-> extends Lazy {
+> extends LazyResult {
+  waiting: Defined<Dig<Data, Path>>;
   type: IsGeneric<Path, Called> extends true
     ? Defined<Dig<Data, Path>> & AsDefined<ReadByGenericText<Data, Path, Called>, Called>
     : IsGeneric<KnownRead<Data, Path>, Called> extends true
@@ -113,7 +115,12 @@ export type MatchEntry<Data, Path extends AnyArray, Called> = OnceCalled<
   Called
 >;
 
-interface LazyMatchEntry<in out Data, in out Path extends AnyArray, in out Called> extends Lazy {
+interface LazyMatchEntry<
+  in out Data,
+  in out Path extends AnyArray,
+  in out Called,
+> extends LazyResult {
+  waiting: DigEntry<Data, Path>;
   type: IsGeneric<Path, Called> extends true
     ? DigEntry<Data, Path>
     : IsGeneric<KnownRead<Data, Path>, Called> extends true
