@@ -1,5 +1,3 @@
-/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters --
-   `Left` and `More` are there for callers who spell out the type arguments. */
 import type { Inferred } from '../../types/checker/inference.js';
 import type { Input } from '../../types/merge/input.js';
 import type { InputsFor, SpeltOutInputs } from '../../types/signatures/inputs.js';
@@ -27,5 +25,5 @@ export function merge<
   ...inputs: InputsFor<Inputs, Right, Called> | Inferred<Inputs>
 ): MergeResult<Inputs, NoInfer<Called>> | ExpectedAs<Right, NoInfer<Called>> {
   const fast = inputs.length === 2 ? overlay(inputs[0], inputs[1]) : undefined;
-  return (fast ?? fold(inputs, undefined)) as never;
+  return fast ?? fold(inputs, undefined);
 }

@@ -203,9 +203,6 @@ export function hit<T extends { hits?: number; tags?: string[] }>(data: T): T[] 
 }
 
 // A predicate may answer with anything that may be missing.
-export function withoutSet<T extends { due?: Date }, Key extends keyof T>(
-  list: T[],
-  key: Key,
-): T[][] {
+export function withoutSet<T extends { due?: Date }>(list: T[], key: keyof T): T[][] {
   return [remove(list, [(item) => item.due]), remove(list, [(item) => item[key]])];
 }

@@ -1,6 +1,7 @@
 import type { ConstraintOf, IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { LeftOut } from '../checker/inference.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { Problem } from '../checker/problem.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { AnyValue } from '../path/offers.js';
 import type { MatchResult, ReadResult } from './read-result.js';
@@ -31,18 +32,27 @@ interface LazyGetResult<
 }
 
 type MatchOrFallback<Match, Fallback, Called> =
-  // What fits the constraint of `T['status']` passes for that type, but need not fit the caller's.
-  IsAssignable<
-    [IsGeneric<Match, Called>, IsGeneric<Fallback, Called>],
-    [true, false],
-    Called
-  > extends true
+  FitsOnlyConstraint<Match, Fallback, Called> extends true
     ? SureMatch<Match, Called> | Fallback
     : IsAssignable<Fallback, SureMatch<Match, Called>, Called> extends true
       ? SureMatch<Match, Called>
       : IsAssignable<Fallback, Match, Called> extends true
         ? Match
         : SureMatch<Match, Called> | Fallback;
+
+/**
+ * What fits the constraint of `T['status']` passes for that type, but need not fit the caller's.
+ * Without `strictNullChecks`, `null` fits every type, a `Problem` too.
+ */
+type FitsOnlyConstraint<Match, Fallback, Called> = IsAssignable<
+  [
+    IsGeneric<Match, Called>,
+    IsGeneric<Fallback, Called>,
+    IsAssignable<Fallback, Problem<''>, Called>,
+  ],
+  [true, false, false],
+  Called
+>;
 
 /** A type with no constraint, such as `T[K]`, may yet turn out to hold `undefined`. */
 type SureMatch<Match, Called> =

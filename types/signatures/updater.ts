@@ -98,9 +98,17 @@ type TakingDefault<Value, Fitting, Called> =
     [true, Extract<ShapeOf<Value, Called>, undefined>],
     Called
   > extends true
-    ? IsAssignable<AsDefined<Value, Called> | undefined, Fitting, Called> extends true
-      ? AsDefined<Value, Called> | undefined
-      : Value
+    ? // At a generic key, the value that was given must still pass when it is returned.
+      IsAssignable<
+        [
+          IsGeneric<Fitting, Called>,
+          IsAssignable<AsDefined<Value, Called> | undefined, Fitting, Called>,
+        ],
+        [true, false],
+        Called
+      > extends true
+      ? Value
+      : AsDefined<Value, Called> | undefined
     : Value;
 
 type UpdaterKeys<Data, Path, Called> = OnceCalled<LazyUpdaterKeys<Data, Path, Called>, Called>;
