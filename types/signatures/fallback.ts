@@ -1,3 +1,4 @@
+import type { Primitive } from 'type-fest';
 import type { ConstraintOf, IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { LeftOut } from '../checker/inference.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
@@ -33,7 +34,7 @@ interface LazyGetResult<
 
 type MatchOrFallback<Match, Fallback, Called> =
   FitsOnlyConstraint<Match, Fallback, Called> extends true
-    ? SureMatch<Match, Called> | Fallback
+    ? SureMatch<Match, Called> | AsConstraint<Fallback, ConstraintOf<Match, Called>, Called>
     : IsAssignable<Fallback, SureMatch<Match, Called>, Called> extends true
       ? SureMatch<Match, Called>
       : IsAssignable<Fallback, Match, Called> extends true
@@ -53,6 +54,18 @@ type FitsOnlyConstraint<Match, Fallback, Called> = IsAssignable<
   [true, false, false],
   Called
 >;
+
+/** An object such as `{}` is typed as the constraint that it fits, so that the members can be read. */
+type AsConstraint<Fallback, Constraint, Called> =
+  IsAssignable<Fallback, Primitive | never[], Called> extends true
+    ? Fallback
+    : IsAssignable<
+          [Fallback, IsGeneric<Constraint, Called>],
+          [Constraint, false],
+          Called
+        > extends true
+      ? Constraint
+      : Fallback;
 
 /** A type with no constraint, such as `T[K]`, may yet turn out to hold `undefined`. */
 type SureMatch<Match, Called> =
