@@ -186,7 +186,10 @@ export function inside<T extends Options, List extends { id: number }[]>(
 export function byPart<T extends object, Key extends keyof T>(data: T, part: Pick<T, Key>): T {
   // @ts-expect-error
   override(data, a<Record<keyof T, string>>());
+  // @ts-expect-error
+  override(data, a<Record<Key, unknown>>());
   override(data, a<Omit<T, Key>>());
+  override(data, a<Partial<Pick<T, Key>>>());
   return override(data, part);
 }
 export function byRead<T extends Options & { saved?: { options: Options } }>(data: T): Options[] {

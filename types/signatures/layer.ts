@@ -35,7 +35,11 @@ export type LayerOfSameType<Given, Base, Called> = [Called, [Base, Given]] exten
 /** `Pick<T, Key>` and `Omit<T, Key>` are layers for `T`, though neither passes for `Partial<T>`. */
 type IfPartOf<Candidate, Data, Called> =
   IsGeneric<Candidate, Called> extends true
-    ? IsAssignable<[Data, keyof Candidate], [Candidate, keyof Data], Called> extends true
+    ? IsAssignable<
+        [Data, keyof Candidate, Candidate[keyof Candidate]],
+        [Candidate, keyof Data, Data[keyof Data] | undefined],
+        Called
+      > extends true
       ? Candidate
       : never
     : never;
