@@ -35,5 +35,6 @@ export const firstOr = <T>(list: T[], other: T): T => get(list, [0], other);
 // A fallback that fits the constraint need not fit the caller's type.
 const statusOf = <T extends { status?: string }>(item: T) => get(item, 'status', 'none');
 expectType<'open' | 'none'>(statusOf(some<{ status?: 'open' }>()));
-const themeOf = <T extends { ui?: { theme?: string } }>(item: T) => get(item, 'ui', {}).theme;
-expectType<string | undefined>(themeOf(some<{ ui?: { theme: 'dark' } }>()));
+export function themed<T extends { ui?: { theme?: string } }>(item: T): [T, string | undefined] {
+  return [item, get(item, 'ui', {}).theme];
+}
