@@ -1,6 +1,6 @@
 // Each of these rests on how the compiler works inside, and fails if that changes.
 import { expectAssignable, expectType } from 'tsd';
-import type { Inferred, LeftOut, NotInferred } from '../../types/checker/inference.js';
+import type { ExpectedAs, Inferred, LeftOut, NotInferred } from '../../types/checker/inference.js';
 import type { OrProblem, Problem } from '../../types/checker/problem.js';
 import type { Same } from '../../types/checker/same.js';
 import type { IsUntyped } from '../../types/checker/untyped.js';
@@ -29,3 +29,10 @@ expectType<false>(some<IsUntyped<{ a?: 1 }>>());
 expectType<'a'>(some<OrProblem<'a', 'none'>>());
 // @ts-expect-error
 expectAssignable<Problem<'none'>>('none');
+
+declare function expected<Wanted = 'nothing', Called = unknown>(
+  report: (wanted: NoInfer<Wanted>) => void,
+): 1 | ExpectedAs<Wanted, Called>;
+export const one: number = expected((wanted) => {
+  expectType<number>(wanted);
+});

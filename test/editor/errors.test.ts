@@ -104,9 +104,9 @@ const mistakes: Record<string, Mistake[]> = {
     missing(generic(`set(some<{ draft?: T }>(), ['draft', k], t[k])`), 'draft'),
     missing(`const next: Deployment | null = set(deployment, 'spec.replicas', 3);`, 'spec'),
     unexpected(
-      `setState((s) => set(s, 'user.name', 'x'));`,
+      `setState((now) => set(now, 'user.name', 'x'));`,
       'user',
-      `setState((s) => set(s, 'user.name', 'x', { ifMissing: 'skip' }));`,
+      `setState((now) => set(now, 'user.name', 'x', { ifMissing: 'skip' }));`,
     ),
     unexpected(
       `const next: Session = append(session, 'user.tags', 'x');`,

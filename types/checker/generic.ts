@@ -33,13 +33,17 @@ export type IsAssignable<Source, Target, Called> = [Called, [Trial<Source, true>
 type Trial<Value, Passed> = { value: Value; passed: Passed };
 
 /** Whether two types are identical. Two deferred conditionals match only if they test such types. */
-export type IsIdentical<First, Second, Called> = IsAssignable<
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it defers them
-  <Probe>() => Probe extends First ? 1 : 2,
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it defers them
-  <Probe>() => Probe extends Second ? 1 : 2,
-  Called
->;
+export type IsIdentical<First, Second, Called> =
+  IsAssignable<
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it defers them
+    <Probe>() => Probe extends First ? 1 : 2,
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it defers them
+    <Probe>() => Probe extends Second ? 1 : 2,
+    Called
+  > extends true
+    ? // As in `Same`, for the sake of an empty array literal.
+      IsAssignable<[First, Second], [Second, First], Called>
+    : false;
 
 /** Whether a type waits for a type parameter. `T` and `T['a']` do; `T[]` is an array already. */
 export type IsGeneric<Type, Called> = IsAssignable<AnyOnceKnown<Type, never>, never, Called>;

@@ -1,6 +1,9 @@
 /** Always `never`, but an argument is inferred into `Type`. */
 export type Inferred<Type> = Type extends never ? Type : never;
 
+/** Always `never`. In a result, the type that the caller expects is inferred into `Wanted`. */
+export type ExpectedAs<Wanted, Called> = [Called] extends [never] ? Wanted : never;
+
 /** Stops inference into a type. Unlike `NoInfer`, it leaves no trace in a hover. */
 export type NotInferred<Type> = Type extends infer Same ? Same : never;
 

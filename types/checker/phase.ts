@@ -20,13 +20,14 @@ export type WhileGeneric<Exact, Meanwhile> = { known: Exact; generic: Meanwhile 
 
 /** Passes for `Type` as long as that is generic, and is then `unknown`. It is no indexed access. */
 export type OnlyWhileGeneric<Type> = [Type] extends [unknown]
-  ? UnknownIfAny<Type, AnyOnceKnown<Type, 0>>
+  ? ByProbe<unknown, Type, AnyOnceKnown<Type, 0>>
   : never;
 
-type UnknownIfAny<Otherwise, Probe> = Probe extends unknown
+/** `Known` once a probe from `AnyOnceKnown` is `any`. Until then its constraint is `Meanwhile`. */
+export type ByProbe<Known, Meanwhile, Probe> = Probe extends unknown
   ? 0 extends 1 & Probe
-    ? unknown
-    : Otherwise
+    ? Known
+    : Meanwhile
   : never;
 
 /**

@@ -3,6 +3,7 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
 import type { IsGeneric, OnceKnown } from '../checker/generic.js';
+import type { ExpectedAs } from '../checker/inference.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray, AnyMap, Bare } from '../containers/kinds.js';
 import type { ShapeOf } from '../generic/shape.js';
@@ -167,6 +168,4 @@ export type MatchKey<Left, Right> =
 export type KeyGetter<Element> = { keyOf(element: Element): unknown }['keyOf'];
 
 /** Always `never`. The place where a call of `matchBy` stands is inferred into it. */
-export type ElementFromContext<Element, Called> = [Called] extends [never]
-  ? OwnElement<Element>
-  : never;
+export type ElementFromContext<Element, Called> = ExpectedAs<OwnElement<Element>, Called>;

@@ -25,9 +25,9 @@ export type LayerOfSameType<Given, Base, Called> = [Called, [Base, Given]] exten
   [infer Data, infer Candidate],
 ]
   ? IsIdentical<Candidate, Data, Called> extends true
-    ? IfFitting<Candidate, Data, Called>
+    ? Candidate
     : IsIdentical<Candidate, Partial<Data>, Called> extends true
-      ? IfFitting<Candidate, Partial<Data>, Called>
+      ? Candidate
       : IfPartOf<Candidate, Data, Called>
   : // Never taken, but inferred into. The `false` of `isCI && layer` is matched, and so left out.
     Given | Skipped;
@@ -43,10 +43,6 @@ type IfPartOf<Candidate, Data, Called> =
       ? Candidate
       : never
     : never;
-
-/** The compiler takes the type of an empty array literal for identical to any array. */
-type IfFitting<Candidate, Data, Called> =
-  IsAssignable<Candidate, Data, Called> extends true ? Candidate : never;
 
 /**
  * Always `never`, but a layer's context until the base is inferred. From it a call inside the layer,

@@ -15,9 +15,6 @@ export type MergeResult<Inputs extends unknown[], Called> = OnceCalled<
   Called
 >;
 
-/** Always `never`. The type that the caller expects is inferred into it. */
-export type ExpectedAs<Wanted, Called> = [Called] extends [never] ? Wanted : never;
-
 interface LazyMergeResult<in out Inputs extends unknown[], in out Called> extends LazyResult {
   // A wrapper that names its parameters passes on other inputs than the ones it was given.
   waiting: unknown;

@@ -1,6 +1,6 @@
 import type { IsAny } from 'type-fest';
 import type { NotInferred } from '../checker/inference.js';
-import type { AnyOnceKnown } from '../checker/phase.js';
+import type { AnyOnceKnown, ByProbe } from '../checker/phase.js';
 import type { IsUntyped } from '../checker/untyped.js';
 import type { AnyArray } from '../containers/kinds.js';
 import type { SegmentsOf } from '../path/parse-path.js';
@@ -44,14 +44,8 @@ export type AfterRetypingWrite<Data, Path, Value> = Rewrite<
 >;
 
 /** Inside a wrapper that is generic in its path, nothing can be worked out: the type is taken to stay. */
-export type OrDataIfGeneric<Data, Path, Result> = DataUntilKnown<
-  Data,
+export type OrDataIfGeneric<Data, Path, Result> = ByProbe<
   NotInferred<Result>,
+  NoInfer<Data>,
   AnyOnceKnown<Path, 0>
 >;
-
-type DataUntilKnown<Data, Result, Probe> = Probe extends unknown
-  ? IsAny<Probe> extends true
-    ? Result
-    : NoInfer<Data>
-  : never;
