@@ -154,6 +154,7 @@ export function patchSection<Key extends keyof Sections>(
     merge(all[key], patch),
     merge({}, all[key], patch),
     mergeWith(all[key], patch, concat),
+    mergeWith(patch, all[key], concat),
   ];
 }
 const withPort = <Key extends keyof Sections>(all: Sections, key: Key) =>

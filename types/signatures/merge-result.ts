@@ -35,7 +35,7 @@ export interface LazyMergeWithResult<
   in out How,
   in out Called,
 > extends Lazy {
-  type: IsAtGenericKey<Left, Called> extends true
+  type: true extends IsAtGenericKey<Left, Called> | IsAtGenericKey<Right, Called>
     ? Merge<Left, Right, How> & OnlyWhileGeneric<GenericPair<Left, Right, How>>
     : Merge<Left, Right, How>;
 }
