@@ -45,7 +45,7 @@ function makeProject() {
   const copy = (from: string, to = from) => {
     cpSync(join(root, from), join(stage, to), { recursive: true });
   };
-  for (const folder of ['examples', 'test', 'test-d', 'types/checker']) copy(folder);
+  for (const folder of ['examples', 'test', 'test-d', 'types/base', 'types/checker']) copy(folder);
   for (const file of ['package.json', 'dist']) copy(file, `node_modules/digwell/${file}`);
   copy('test/package/matrix/exact.d.ts', 'node_modules/tsd/index.d.ts');
   for (const folder of ['.', 'node_modules/tsd']) {

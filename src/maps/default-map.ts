@@ -1,4 +1,4 @@
-import type { ObjectOf } from '../../types/maps/to-object.js';
+import type { ObjectOf } from '../../types/known/maps/to-object.js';
 import type { HookedMap } from '../containers/hooks.js';
 import { isPlain } from '../containers/plain.js';
 import { childOf } from '../containers/read.js';

@@ -1,8 +1,8 @@
-import type { CheckedRepeatedHow } from '../../types/signatures/checked-how.js';
-import type { Input, ItemOf } from '../../types/merge/input.js';
-import type { ShapeForRules } from '../../types/merge/known-shape.js';
-import type { MergeAll } from '../../types/merge/merge-all.js';
-import type { GivenHow, HowFor } from '../../types/signatures/how.js';
+import type { CheckedRepeatedHow } from '../../types/api/checked-how.js';
+import type { GivenHow, HowFor } from '../../types/api/how.js';
+import type { Input, ItemOf } from '../../types/known/merge/input.js';
+import type { ShapeForRules } from '../../types/known/merge/known-shape.js';
+import type { MergeAll } from '../../types/known/merge/merge-all.js';
 import { fold } from './fold.js';
 import { listOf } from './list-of.js';
 import { treeOf } from './rules.js';

@@ -1,7 +1,7 @@
+import type { InputsFor, SpeltOutInputs } from '../../types/api/inputs.js';
+import type { MergeResult } from '../../types/api/merge-result.js';
 import type { ExpectedAs, Inferred } from '../../types/checker/inference.js';
-import type { Input } from '../../types/merge/input.js';
-import type { InputsFor, SpeltOutInputs } from '../../types/signatures/inputs.js';
-import type { MergeResult } from '../../types/signatures/merge-result.js';
+import type { Input } from '../../types/known/merge/input.js';
 import { fold } from './fold.js';
 import { overlay } from './overlay.js';
 

@@ -1,4 +1,4 @@
-import type { Spellable } from '../../types/path/parse-path.js';
+import type { Spellable } from '../../types/base/parse-path.js';
 import { checkSpellable } from './check-spellable.js';
 import { spell } from './place.js';
 import { each } from './selectors.js';

@@ -1,4 +1,4 @@
-import type { ParsePath } from '../../types/path/parse-path.js';
+import type { ParsePath } from '../../types/base/parse-path.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { segmentsOf } from './segments-of.js';
 

@@ -1,4 +1,4 @@
-import type { TextSegment } from '../../types/path/parse-path.js';
+import type { TextSegment } from '../../types/base/parse-path.js';
 import { respell } from './dialects.js';
 import { each } from './selectors.js';
 import { maxQuoted, syntaxError } from './syntax-error.js';

@@ -1,6 +1,6 @@
-import type { MatchEntry } from '../../types/signatures/read-result.js';
-import type { PathUse } from '../../types/signatures/slots.js';
-import type { RestPath } from '../../types/signatures/valid-path.js';
+import type { MatchEntry } from '../../types/api/read-result.js';
+import type { PathUse } from '../../types/api/slots.js';
+import type { RestPath } from '../../types/api/valid-path.js';
 import { allEntries } from './all.js';
 
 /**

@@ -1,6 +1,6 @@
-import type { MatchResult } from '../../types/signatures/read-result.js';
-import type { PathUse } from '../../types/signatures/slots.js';
-import type { RestPath } from '../../types/signatures/valid-path.js';
+import type { MatchResult } from '../../types/api/read-result.js';
+import type { PathUse } from '../../types/api/slots.js';
+import type { RestPath } from '../../types/api/valid-path.js';
 import { first } from './first.js';
 import { missError } from './miss.js';
 

@@ -1,7 +1,7 @@
-import type { FallbackList, GetResult, GivenFallback } from '../../types/signatures/fallback.js';
-import type { OtherPath } from '../../types/signatures/path-parameter.js';
-import type { PathUse } from '../../types/signatures/slots.js';
-import type { PathArgument } from '../../types/signatures/valid-path.js';
+import type { FallbackList, GetResult, GivenFallback } from '../../types/api/fallback.js';
+import type { OtherPath } from '../../types/api/path-parameter.js';
+import type { PathUse } from '../../types/api/slots.js';
+import type { PathArgument } from '../../types/api/valid-path.js';
 import { segmentsOf } from '../path/segments-of.js';
 import { first } from './first.js';
 

@@ -1,7 +1,7 @@
+import type { PathUse } from '../../types/api/slots.js';
+import type { RestPath } from '../../types/api/valid-path.js';
 import type { ConstraintOf, IsAssignable } from '../../types/checker/generic.js';
-import type { IsNarrowable, NarrowedToHave } from '../../types/read/has.js';
-import type { PathUse } from '../../types/signatures/slots.js';
-import type { RestPath } from '../../types/signatures/valid-path.js';
+import type { IsNarrowable, NarrowedToHave } from '../../types/known/read/has.js';
 import { first } from './first.js';
 
 // A return type cannot be a guard only sometimes, hence two signatures. The first gives way by its

@@ -1,4 +1,4 @@
-import type { Flattened } from '../../types/reshape/flattened.js';
+import type { Flattened } from '../../types/known/reshape/flattened.js';
 import { flattened } from './flattened.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { RowOf, ValidColumns } from '../../types/reshape/columns.js';
+import type { RowOf, ValidColumns } from '../../types/known/reshape/columns.js';
 import { describe } from '../containers/describe.js';
 import { kindOf, type Members } from '../containers/kind.js';
 import { ownKeys } from '../containers/list.js';

@@ -1,10 +1,5 @@
-import type {
-  CheckedFlatHow,
-  FlatHow,
-  FlatInput,
-  UnflattenResult,
-} from '../../types/signatures/flat.js';
-import type { GivenHow } from '../../types/signatures/how.js';
+import type { CheckedFlatHow, FlatHow, FlatInput, UnflattenResult } from '../../types/api/flat.js';
+import type { GivenHow } from '../../types/api/how.js';
 import { unflattened } from './unflattened.js';
 
 /**

@@ -1,6 +1,6 @@
-import type { OtherPath } from '../../types/signatures/path-parameter.js';
-import type { PathArgument } from '../../types/signatures/valid-path.js';
-import type { ItemParameter } from '../../types/signatures/value-parameter.js';
+import type { OtherPath } from '../../types/api/path-parameter.js';
+import type { PathArgument } from '../../types/api/valid-path.js';
+import type { ItemParameter } from '../../types/api/value-parameter.js';
 import { writeInPlace } from './in-place.js';
 import { adding } from './operations.js';
 

@@ -1,8 +1,8 @@
-import type { ExplainedIfUnexpected, NothingExpected } from '../../types/signatures/expected.js';
-import type { OtherPath } from '../../types/signatures/path-parameter.js';
-import type { PathArgument } from '../../types/signatures/valid-path.js';
-import type { ItemParameter } from '../../types/signatures/value-parameter.js';
-import type { StoreResult } from '../../types/signatures/write-result.js';
+import type { ExplainedIfUnexpected, NothingExpected } from '../../types/api/expected.js';
+import type { OtherPath } from '../../types/api/path-parameter.js';
+import type { PathArgument } from '../../types/api/valid-path.js';
+import type { ItemParameter } from '../../types/api/value-parameter.js';
+import type { StoreResult } from '../../types/api/write-result.js';
 import { copying } from './copying.js';
 import { adding } from './operations.js';
 import { walk } from './walk.js';

@@ -1,7 +1,7 @@
-import type { ExplainedIfUnexpected, NothingExpected } from '../../types/signatures/expected.js';
-import type { OtherPath } from '../../types/signatures/path-parameter.js';
-import type { PutResult } from '../../types/signatures/put.js';
-import type { PathArgument } from '../../types/signatures/valid-path.js';
+import type { ExplainedIfUnexpected, NothingExpected } from '../../types/api/expected.js';
+import type { OtherPath } from '../../types/api/path-parameter.js';
+import type { PutResult } from '../../types/api/put.js';
+import type { PathArgument } from '../../types/api/valid-path.js';
 import { copying } from './copying.js';
 import { setting } from './operations.js';
 import { walk } from './walk.js';

@@ -1,5 +1,5 @@
-import type { OtherPath } from '../../types/signatures/path-parameter.js';
-import type { PathArgument } from '../../types/signatures/valid-path.js';
+import type { OtherPath } from '../../types/api/path-parameter.js';
+import type { PathArgument } from '../../types/api/valid-path.js';
 import { removeDirectly } from './direct.js';
 
 /**

@@ -1,6 +1,6 @@
-import type { OtherPath } from '../../types/signatures/path-parameter.js';
-import type { PathArgument } from '../../types/signatures/valid-path.js';
-import type { RemoveResult } from '../../types/signatures/write-result.js';
+import type { OtherPath } from '../../types/api/path-parameter.js';
+import type { PathArgument } from '../../types/api/valid-path.js';
+import type { RemoveResult } from '../../types/api/write-result.js';
 import { copying } from './copying.js';
 import { removing } from './operations.js';
 import { walk } from './walk.js';

@@ -1,7 +1,7 @@
-import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
-import type { PathArgument } from '../../types/signatures/valid-path.js';
-import type { ValueParameter } from '../../types/signatures/value-parameter.js';
-import type { GivenOptions, OptionsList } from '../../types/write/options.js';
+import type { OtherPath, SetUse } from '../../types/api/path-parameter.js';
+import type { PathArgument } from '../../types/api/valid-path.js';
+import type { ValueParameter } from '../../types/api/value-parameter.js';
+import type { GivenOptions, OptionsList } from '../../types/known/write/options.js';
 import { setDirectly } from './direct.js';
 import { ifMissingOf } from './if-missing.js';
 

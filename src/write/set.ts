@@ -1,10 +1,10 @@
+import type { ExplainedIfUnexpected, NothingExpected } from '../../types/api/expected.js';
+import type { OtherPath, SetUse } from '../../types/api/path-parameter.js';
+import type { PathArgument } from '../../types/api/valid-path.js';
+import type { ValueParameter } from '../../types/api/value-parameter.js';
+import type { StoreResult } from '../../types/api/write-result.js';
 import type { Inferred } from '../../types/checker/inference.js';
-import type { ExplainedIfUnexpected, NothingExpected } from '../../types/signatures/expected.js';
-import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
-import type { PathArgument } from '../../types/signatures/valid-path.js';
-import type { ValueParameter } from '../../types/signatures/value-parameter.js';
-import type { StoreResult } from '../../types/signatures/write-result.js';
-import type { CreatesMissing, GivenOptions, OptionsList } from '../../types/write/options.js';
+import type { CreatesMissing, GivenOptions, OptionsList } from '../../types/known/write/options.js';
 import { copying } from './copying.js';
 import { ifMissingOf } from './if-missing.js';
 import { setting } from './operations.js';

@@ -1,11 +1,11 @@
+import type { ExplainedIfUnexpected, NothingExpected } from '../../types/api/expected.js';
+import type { OtherPath, SetUse } from '../../types/api/path-parameter.js';
+import type { UpdaterParameter } from '../../types/api/updater.js';
+import type { PathArgument } from '../../types/api/valid-path.js';
+import type { ValueAt, ValueParameter } from '../../types/api/value-parameter.js';
+import type { ChangeResult } from '../../types/api/write-result.js';
 import type { OnceKnown } from '../../types/checker/generic.js';
-import type { ExplainedIfUnexpected, NothingExpected } from '../../types/signatures/expected.js';
-import type { OtherPath, SetUse } from '../../types/signatures/path-parameter.js';
-import type { UpdaterParameter } from '../../types/signatures/updater.js';
-import type { PathArgument } from '../../types/signatures/valid-path.js';
-import type { ValueAt, ValueParameter } from '../../types/signatures/value-parameter.js';
-import type { ChangeResult } from '../../types/signatures/write-result.js';
-import type { CreatesMissing, GivenOptions, OptionsList } from '../../types/write/options.js';
+import type { CreatesMissing, GivenOptions, OptionsList } from '../../types/known/write/options.js';
 import { copying } from './copying.js';
 import { ifMissingOf } from './if-missing.js';
 import { updating } from './operations.js';

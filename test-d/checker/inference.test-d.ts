@@ -1,9 +1,9 @@
 // Each of these rests on how the compiler works inside, and fails if that changes.
 import { expectAssignable, expectType } from 'tsd';
+import type { OrProblem, Problem } from '../../types/base/problem.js';
+import type { Same } from '../../types/base/same.js';
+import type { IsUntyped } from '../../types/base/untyped.js';
 import type { ExpectedAs, Inferred, LeftOut, NotInferred } from '../../types/checker/inference.js';
-import type { OrProblem, Problem } from '../../types/checker/problem.js';
-import type { Same } from '../../types/checker/same.js';
-import type { IsUntyped } from '../../types/checker/untyped.js';
 import { some } from '../fixtures.js';
 
 declare function seen<Type>(value: string | Inferred<Type>): Type;

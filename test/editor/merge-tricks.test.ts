@@ -4,7 +4,7 @@ import { openEditor } from '../support/editor.js';
 // Each trick shows only in the editor. The second check of each fails once it is no longer needed.
 const editor = openEditor(`
 import type { NotOffered } from '../types/checker/not-offered.js';
-import type { Unnamed } from '../types/checker/unnamed.js';
+import type { Unnamed } from '../types/base/unnamed.js';
 `);
 
 test('Unnamed hides the alias that built a union', () => {

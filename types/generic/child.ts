@@ -1,5 +1,4 @@
-import type { IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
-import type { IsUntyped } from '../checker/untyped.js';
+import type { ArrayIndex, IsWideKey, SureToHave } from '../base/keys.js';
 import type {
   AnyArray,
   AnyMap,
@@ -10,8 +9,7 @@ import type {
   MayBeMissing,
   NotAnObject,
   ValuesIn,
-} from '../containers/kinds.js';
-import type { ArrayIndex, IsWideKey, SureToHave } from '../path/keys.js';
+} from '../base/kinds.js';
 import type {
   AnyOneOf,
   AnySelector,
@@ -20,9 +18,11 @@ import type {
   GuardedBy,
   KeysOfOneOf,
   NarrowedBy,
-} from '../path/selectors.js';
-import type { Child } from '../read/child.js';
-import type { PlacesAt, WriteStep } from '../write/step.js';
+} from '../base/selectors.js';
+import type { IsUntyped } from '../base/untyped.js';
+import type { IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
+import type { Child } from '../known/read/child.js';
+import type { PlacesAt, WriteStep } from '../known/write/step.js';
 import type { AsDefined, AsParent, HasNoKeys, ShapeOf } from './shape.js';
 
 /**

@@ -1,9 +1,9 @@
+import type { AnyMap, AnySet, Bare, MayBeMissing } from '../base/kinds.js';
+import type { AnyOneOf, Deep, KeysOfOneOf } from '../base/selectors.js';
+import type { IsUntyped } from '../base/untyped.js';
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
-import type { IsUntyped } from '../checker/untyped.js';
-import type { AnyMap, AnySet, Bare, MayBeMissing } from '../containers/kinds.js';
-import type { AnyOneOf, Deep, KeysOfOneOf } from '../path/selectors.js';
-import type { Child } from '../read/child.js';
-import type { KeyTaken } from '../read/keys-along.js';
+import type { Child } from '../known/read/child.js';
+import type { KeyTaken } from '../known/read/keys-along.js';
 import type {
   DeclaredChild,
   GenericStep,

@@ -1,17 +1,10 @@
+import type { IsWideKey } from '../base/keys.js';
+import type { AnyArray, Bare, KeysIn, ListLike, MayBeMissing, NotAnObject } from '../base/kinds.js';
+import type { Each } from '../base/selectors.js';
 import type { ConstraintOf, IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
-import type {
-  AnyArray,
-  Bare,
-  KeysIn,
-  ListLike,
-  MayBeMissing,
-  NotAnObject,
-} from '../containers/kinds.js';
-import type { IsWideKey } from '../path/keys.js';
-import type { Each } from '../path/selectors.js';
-import type { KnownDig } from '../read/dig.js';
-import type { Edit, Rewrite } from '../write/rewrite.js';
-import type { RemovesRequired } from '../write/without.js';
+import type { KnownDig } from '../known/read/dig.js';
+import type { Edit, Rewrite } from '../known/write/rewrite.js';
+import type { RemovesRequired } from '../known/write/without.js';
 import type { DeclaredChild, GenericStep, IsOpen, IsOwnGenericKey, IsSelecting } from './child.js';
 import type { AsParent, ShapeOf } from './shape.js';
 import type { StandIn, StandInSegment } from './stand-in.js';

@@ -1,3 +1,5 @@
+import type { KeysIn, MayBeMissing, Present } from '../base/kinds.js';
+import type { IsUntyped } from '../base/untyped.js';
 import type {
   ConstraintOf,
   IsAssignable,
@@ -5,8 +7,6 @@ import type {
   KnownMembersOf,
   WithoutMembers,
 } from '../checker/generic.js';
-import type { IsUntyped } from '../checker/untyped.js';
-import type { KeysIn, MayBeMissing, Present } from '../containers/kinds.js';
 
 // In generic code a path is followed twice over. The type itself, such as `T['owner']`, gives
 // results and parameters. Its shape, which waits for nothing, answers the questions.

@@ -1,8 +1,8 @@
 import type { OneOf } from '../../src/path/selectors.js';
+import type { AnyMap, AnySet, Bare, KeysIn, Leaf } from '../base/kinds.js';
+import type { AnyOneOf, AnyPredicate, Each, KeysOfOneOf } from '../base/selectors.js';
+import type { IsUntyped } from '../base/untyped.js';
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
-import type { IsUntyped } from '../checker/untyped.js';
-import type { AnyMap, AnySet, Bare, KeysIn, Leaf } from '../containers/kinds.js';
-import type { AnyOneOf, AnyPredicate, Each, KeysOfOneOf } from '../path/selectors.js';
 import type { DeclaredChild } from './child.js';
 import type { AsParent, ShapeOf } from './shape.js';
 

@@ -1,6 +1,6 @@
+import type { AnyArray } from '../base/kinds.js';
+import type { ParsePath } from '../base/parse-path.js';
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
-import type { AnyArray } from '../containers/kinds.js';
-import type { ParsePath } from '../path/parse-path.js';
 
 /**
  * The segments of a string path that holds generic keys, as `ui.${Key}` does. Each stands for one

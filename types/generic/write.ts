@@ -1,7 +1,7 @@
+import type { IsWideKey } from '../base/keys.js';
+import type { AnyArray, IsTuple, NotAnObject } from '../base/kinds.js';
 import type { ConstraintOf, IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
-import type { AnyArray, IsTuple, NotAnObject } from '../containers/kinds.js';
-import type { IsWideKey } from '../path/keys.js';
-import type { ItemsFor, ValueAtSegments, ValueThroughDeep } from '../write/value-at.js';
+import type { ItemsFor, ValueAtSegments, ValueThroughDeep } from '../known/write/value-at.js';
 import type {
   DeclaredChild,
   GenericStep,

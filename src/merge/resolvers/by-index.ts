@@ -1,6 +1,6 @@
-import type { ByIndex } from '../../../types/merge/resolvers.js';
-import type { CheckedHow } from '../../../types/signatures/checked-how.js';
-import type { ElementHow, GivenHow } from '../../../types/signatures/how.js';
+import type { CheckedHow } from '../../../types/api/checked-how.js';
+import type { ElementHow, GivenHow } from '../../../types/api/how.js';
+import type { ByIndex } from '../../../types/known/merge/resolvers.js';
 import { aligning } from './aligning.js';
 
 /**

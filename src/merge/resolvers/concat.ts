@@ -1,4 +1,4 @@
-import type { Concat } from '../../../types/merge/resolvers.js';
+import type { Concat } from '../../../types/known/merge/resolvers.js';
 import { join } from './join.js';
 import { ready } from './ready.js';
 

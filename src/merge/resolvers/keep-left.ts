@@ -1,4 +1,4 @@
-import type { KeepLeft } from '../../../types/merge/resolvers.js';
+import type { KeepLeft } from '../../../types/known/merge/resolvers.js';
 import { ready } from './ready.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { KeepRight } from '../../../types/merge/resolvers.js';
+import type { KeepRight } from '../../../types/known/merge/resolvers.js';
 import { ready } from './ready.js';
 
 /**

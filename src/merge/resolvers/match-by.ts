@@ -1,12 +1,12 @@
-import type { MatchBy } from '../../../types/merge/resolvers.js';
-import type { CheckedHow } from '../../../types/signatures/checked-how.js';
+import type { CheckedHow } from '../../../types/api/checked-how.js';
 import type {
   ElementFromContext,
   ElementHow,
   GivenHow,
   KeyGetter,
   MatchKey,
-} from '../../../types/signatures/how.js';
+} from '../../../types/api/how.js';
+import type { MatchBy } from '../../../types/known/merge/resolvers.js';
 import { matching } from './matching.js';
 
 /**

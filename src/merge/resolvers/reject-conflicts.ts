@@ -1,4 +1,4 @@
-import type { RejectConflicts } from '../../../types/merge/resolvers.js';
+import type { RejectConflicts } from '../../../types/known/merge/resolvers.js';
 import { MergeError } from '../../errors/merge-error.js';
 import { placeOf } from '../../path/place.js';
 import { ready } from './ready.js';

@@ -1,4 +1,4 @@
-import type { Sum } from '../../../types/merge/resolvers.js';
+import type { Sum } from '../../../types/known/merge/resolvers.js';
 import { ready } from './ready.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Union } from '../../../types/merge/resolvers.js';
+import type { Union } from '../../../types/known/merge/resolvers.js';
 import { copyCost } from '../../containers/allowance.js';
 import type { Merging } from '../merging.js';
 import { join } from './join.js';

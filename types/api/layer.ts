@@ -1,0 +1,58 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type --
+   `AtAnyDepth` is empty only until its argument is known. */
+import type { IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
+import type { Skipped } from '../known/merge/input.js';
+import type { KnownShape, NamesKeys } from '../known/merge/known-shape.js';
+import type { Overrides } from '../known/merge/overrides.js';
+
+/** An argument of `override` after the base. For a generic base it goes by the constraint. */
+export type LayerFor<Base, Called> =
+  // Behind `infer`, a layer takes no part in inferring the base's type.
+  [Called, [Base]] extends [unknown, [infer Data]]
+    ? IsGeneric<Data, Called> extends false
+      ? Layer<Data>
+      : NamesKeys<KnownShape<Data, Called>, Called> extends true
+        ? Layer<KnownShape<Data, Called>>
+        : Layer<Data> | Partial<Data>
+    : never;
+
+/**
+ * The layer that was `Given`, if it has the base's own type. As in `merge`, that is taken unexamined:
+ * to check it against `Overrides` would walk every type that the base can reach.
+ */
+export type LayerOfSameType<Given, Base, Called> = [Called, [Base, Given]] extends [
+  unknown,
+  [infer Data, infer Candidate],
+]
+  ? IsIdentical<Candidate, Data, Called> extends true
+    ? Candidate
+    : IsIdentical<Candidate, Partial<Data>, Called> extends true
+      ? Candidate
+      : IfPartOf<Candidate, Data, Called>
+  : // Never taken, but inferred into. The `false` of `isCI && layer` is matched, and so left out.
+    Given | Skipped;
+
+/** `Pick<T, Key>` and `Omit<T, Key>` are layers for `T`, though neither passes for `Partial<T>`. */
+type IfPartOf<Candidate, Data, Called> =
+  IsGeneric<Candidate, Called> extends true
+    ? IsAssignable<
+        [Data, keyof Candidate, Candidate[keyof Candidate]],
+        [Candidate, keyof Data, Data[keyof Data] | undefined],
+        Called
+      > extends true
+      ? Candidate
+      : never
+    : never;
+
+/**
+ * Always `never`, but a layer's context until the base is inferred. From it a call inside the layer,
+ * such as `new Set()`, learns what is wanted of it.
+ */
+export type LayerContext<Base, Called> = Called extends true ? never : NoInfer<AtAnyDepth<Base>>;
+
+// The `& PropertyKey` keeps it from being applied to an array's items at once, and so for ever.
+type AtAnyDepth<Data> = {
+  [Key in keyof Data & PropertyKey]?: Data[Key] | AtAnyDepth<NonNullable<Data[Key]>>;
+};
+
+type Layer<Data> = Overrides<Data> | Skipped;

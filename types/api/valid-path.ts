@@ -1,0 +1,97 @@
+import type { AnyArray } from '../base/kinds.js';
+import type { Problem } from '../base/problem.js';
+import type { IsAllUnread } from '../base/unread.js';
+import type { OnceKnown } from '../checker/generic.js';
+import type { Inferred } from '../checker/inference.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { ShapeOf } from '../generic/shape.js';
+import type { ObjectionToRoot } from '../known/path/objection.js';
+import type { IsCountedFromEnd, SlotsFromEnd } from './after-spread.js';
+import type { OnlyPredicates, StringOrArrayPath } from './predicates.js';
+import type { IsRightPath, PathUse, SlotAt } from './slots.js';
+import type { ValidText } from './valid-text.js';
+
+/**
+ * The parameter type that checks and completes a path, for wrapping this library in functions of
+ * your own. Declare `Path` as `const`. For a write, name it: `ValidPath<State, Path, 'set'>`.
+ *
+ * @example
+ * ```ts
+ * const state = { user: { name: 'Ada' } };
+ * function select<const Path extends readonly unknown[]>(...path: ValidPath<typeof state, Path>) {
+ *   return dig(state, ...path);
+ * }
+ * select('user', 'name'); // type: string
+ * ```
+ */
+export type ValidPath<
+  Data,
+  Path extends string | readonly unknown[],
+  Use extends PathUse = 'read',
+> =
+  // Not `Path extends string`: that would hide the mapped type from inference, and keys would widen.
+  IsText<Path> extends true
+    ? BoxedText<Data, Path, Use>[0] | Inferred<Path>
+    : ValidArray<Data, Path, Use, false>;
+
+/** `ValidPath` for a parameter that is sure to be no rest parameter. A `ValidPath` infers into it. */
+export type PathArgument<Data, Path, Use extends PathUse> =
+  IsText<Path> extends true
+    ? BoxedText<Data, Path, Use>[0] | Inferred<Path>
+    : ValidArray<Data, Path, Use, true>;
+
+/**
+ * `ValidPath` for a rest parameter. The last member is always `never`. It is there to be inferred
+ * from, since a wrapper that spreads its own `ValidPath` passes `[...ValidPath]`.
+ */
+export type RestPath<Data, Path extends AnyArray, Use extends PathUse> =
+  | CheckedSegments<Data, Path, Use, IsRightPath<Data, Path, Use>>
+  | OnlyPredicates<Data, Path>
+  | (IsText<Path> extends true ? [...ValidPath<Data, Path, Use>] : never);
+
+/** The first branch is never taken. It is what the compiler infers from, and what a wrapper sees. */
+type ValidArray<Data, Path, Use, FromEnd> =
+  OnceKnown<Path> extends OnlyFor<Data, Use>
+    ? { -readonly [Index in keyof Path]: Path[Index] }
+    : OnceCalled<LazyValidArray<Data, Path, Use, FromEnd>, Path>;
+
+/** Two waiting conditionals match only if they test for one type, so no other data or use will do. */
+interface OnlyFor<Data, Use> {
+  data: Data;
+  use: Use;
+}
+
+interface LazyValidArray<in out Data, in out Path, in out Use, in out FromEnd> extends Lazy {
+  type: IsRightPath<Data, Path, Use> extends true
+    ? // An empty tuple has no position at which to show an objection.
+      Path extends readonly []
+      ? EmptyPath<ObjectionToRoot<ShapeOf<Data, OnceKnown<Path>>, Use>>
+      : Path
+    : IsAllUnread<Path> extends true
+      ? StringOrArrayPath<Data, OnceKnown<Path>>
+      : [FromEnd, IsCountedFromEnd<Data, Path, Use, OnceKnown<Path>>] extends [true, true]
+        ? SlotsFromEnd<Data, Path, Use>
+        : Readonly<CheckedSegments<Data, Path, Use, false>> | OnlyPredicates<Data, Path>;
+}
+
+type EmptyPath<Reason extends string> = [Reason] extends [never] ? readonly [] : [Problem<Reason>];
+
+type IsText<Path> = [Path] extends [string] ? true : false;
+
+// Boxed, so that for a `Path` constrained to arrays the compiler sees `never`, and takes
+// `ValidPath` as a rest parameter.
+// A union of paths shares one box, since each box has its cost.
+type BoxedText<Data, Path, Use, Whole = Path> = Path extends string
+  ? [ValidText<Data, Whole & string, Use>]
+  : [never];
+
+/**
+ * A homomorphic mapped tuple: the one shape through which the compiler infers each segment by
+ * itself, so that the keys before a predicate can type its parameters. A right path costs one
+ * walk. What each position allows is worked out only for an error, a completion or a predicate.
+ */
+type CheckedSegments<Data, Path, Use, Right> = {
+  -readonly [Index in keyof Path]: Right extends true
+    ? Path[Index]
+    : SlotAt<Data, Path, Use, Index>;
+};

@@ -1,0 +1,81 @@
+import type { IsEqual } from 'type-fest';
+import type { deep, each, OneOf } from '../../src/path/selectors.js';
+import type { KeysIn, ValuesIn } from './kinds.js';
+
+export type Each = typeof each;
+export type Deep = typeof deep;
+
+/** Picks children by value and key. `null` and `undefined` fail, so `todo => todo.tags?.has(x)` works. */
+export type Predicate<Value, Key, Answer = never> = (
+  value: Value,
+  key: Key,
+) => Answer | boolean | null | undefined;
+
+export type PredicateOn<Node> = Predicate<ValuesIn<Node>, KeysIn<Node>>;
+
+/** What a function that was given as a predicate is held against. */
+export type PredicateLike<Given, Node> = Predicate<
+  ValuesIn<Node>,
+  KeysIn<Node>,
+  IfMayFail<AnswerOf<Given>>
+>;
+
+type AnswerOf<Given> = Given extends (...parameters: never) => infer Answer ? Answer : never;
+
+/**
+ * Any answer will do that may be `false` or missing, as that of `todo => todo.due` may. One that
+ * cannot be is more likely a slip, such as `todo => todo.id` or an async function.
+ */
+export type IfMayFail<Answer, Known = Answer> = [Extract<Known, false | null | undefined>] extends [
+  never,
+]
+  ? false extends Known
+    ? Answer
+    : never
+  : Answer;
+
+export type AnyOneOf = OneOf<readonly unknown[]>;
+
+/** The keys that a `oneOf` was given. */
+export type KeysOfOneOf<Selector extends AnyOneOf> = Selector['digwell.oneOf'][number];
+
+export type AnyPredicate = (...parameters: never) => unknown;
+
+export type AnySelector = Each | Deep | AnyOneOf | AnyPredicate;
+
+/** Whether any segment is a selector. `unknown` is a predicate that the compiler has yet to read. */
+export type HasSelector<Path extends readonly unknown[]> = unknown extends Path[number]
+  ? true
+  : [Extract<Path[number], AnySelector>] extends [never]
+    ? false
+    : true;
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a guard's type must fit its parameter's */
+/** The type that a guard tests for; `unknown` for any other segment. */
+export type GuardedBy<Segment> = Segment extends (value: any, key: any) => value is infer Guarded
+  ? Guarded
+  : unknown;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** What is left of `Value` after a guard passes, by the rules of the compiler's own narrowing. */
+export type NarrowedBy<Value, Guarded> = [OverlapOf<Value, Guarded>] extends [never]
+  ? Value & Guarded
+  : OverlapOf<Value, Guarded>;
+
+export type OverlapOf<Value, Guarded> = Value extends Guarded ? Value : Extract<Guarded, Value>;
+
+/**
+ * A type and all types below it. Levels are added until one has nothing new, so a recursive type ends;
+ * one that keeps making new types is given up on.
+ */
+export type Descendants<Level, Seen = never, Rounds extends 0[] = []> =
+  IsEqual<Seen, Seen | Level> extends true
+    ? // With `Level`, since `IsEqual` takes a name that does not resolve for equal to anything.
+      Seen | Level | ValuesIn<Seen | Level>
+    : Rounds['length'] extends 40
+      ? unknown
+      : Descendants<WithoutFunctions<ValuesIn<Level>>, Seen | Level, [...Rounds, 0]>;
+
+/** To compare two methods the compiler needs their results, and one may be the very call that is checked. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- it has no result to compare
+type WithoutFunctions<Value> = Exclude<Value, Function>;

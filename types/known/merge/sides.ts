@@ -1,0 +1,92 @@
+import type { ObjectKey } from '../../base/keys.js';
+import type { AnyArray, AnyMap, AnySet, Bare, Leaf } from '../../base/kinds.js';
+import type { IsUntyped } from '../../base/untyped.js';
+
+/** Everything that is not merged key by key as an object. A tag marks a built-in instance. */
+export type NotPlain =
+  Leaf | AnyArray | AnyMap | AnySet | { readonly [Symbol.toStringTag]: string };
+
+/** The members of a union that are plain objects, as far as types can tell. */
+export type PlainOf<Value> = Value extends NotPlain
+  ? never
+  : Value extends ElementLike
+    ? null extends Value['key']
+      ? never
+      : Value
+    : Value;
+
+export type NotPlainOf<Value> = Value extends NotPlain
+  ? Value
+  : [PlainOf<Value>] extends [never]
+    ? Value
+    : never;
+
+/** With a `key` that may be `null`, an element of React, Preact or Vue, which is one value. */
+interface ElementLike {
+  readonly type: unknown;
+  readonly props: unknown;
+  readonly key: unknown;
+}
+
+export type MapsOf<Value> = Value extends AnyMap ? Value : never;
+
+// A Map has all that a ReadonlySet has, so it must be ruled out first.
+export type SetsOf<Value> = Value extends AnyMap ? never : Value extends AnySet ? Value : never;
+
+/** The members that can be in conflict: an object or Map only if the other side may be none. */
+export type ConflictingMembers<Side, Other> = Side extends AnyMap
+  ? [Other] extends [AnyMap]
+    ? never
+    : Side
+  : [PlainOf<Side>] extends [never]
+    ? Side
+    : [NotPlainOf<Other>] extends [never]
+      ? never
+      : Side;
+
+/** Leaves a union whole, and so under its own name, unless there is something to take out. */
+export type ExcludeKeepingName<Value, Removed> = Removed extends Value
+  ? Exclude<Value, Removed>
+  : Value;
+
+export type DefinedKeepingName<Value> = ExcludeKeepingName<Value, undefined>;
+
+/** The keys that an object always has, though perhaps with `undefined` in them. */
+export type OwnedKeys<Side> = keyof {
+  [Key in keyof Side as Bare extends Pick<Side, Key> ? never : Key]: 0;
+};
+
+/** The keys at which an object always has a value. */
+export type SureKeys<Side> = KeysNeverUndefined<Side, OwnedKeys<Side>>;
+
+type KeysNeverUndefined<Side, Key> = Key extends keyof Side
+  ? true extends MayBeUndefined<Side[Key]>
+    ? never
+    : Key
+  : never;
+
+// Member by member, because without `strictNullChecks` `undefined` extends every type.
+export type MayBeUndefined<Value> =
+  IsUntyped<Value> extends true ? true : Value extends undefined ? true : never;
+
+/** The other spellings of a key: at run time `1` and `'1'` are one, and `string` covers numbers. */
+export type SpellingsOfKey<Key> = Key extends number
+  ? Key | `${Key}`
+  : string extends Key
+    ? Key | number
+    : Key extends `${infer Index extends number}`
+      ? Key | Index
+      : Key;
+
+/** What each member of a union may hold at a key. For an open key, at any key that it covers. */
+export type HeldAt<Side, Key> = Side extends unknown
+  ? Key extends keyof Side
+    ? Side[Key]
+    : ValuesAt<Side, (keyof Side & SpellingsOfKey<Key>) | ObjectKey<Side, Key>>
+  : never;
+
+// Key by key, because indexing by `never` finds any index signature.
+type ValuesAt<Side, Keys> = Keys extends keyof Side ? Side[Keys] : never;
+
+/** An object's keys, all optional. Unlike `keyof`, it keeps names beside an index signature. */
+export type KeySlots<Side> = { [Key in keyof Side]?: unknown };

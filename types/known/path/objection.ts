@@ -1,0 +1,172 @@
+import type { IsReadonlyKeyOf } from 'type-fest';
+import type { IsNamedKey } from '../../base/keys.js';
+import type {
+  AnyArray,
+  AnyMap,
+  AnySet,
+  Leaf,
+  MayBeMissing,
+  NotAnObject,
+  Present,
+} from '../../base/kinds.js';
+import type { PlaceOf } from '../../base/place.js';
+import type { Problem } from '../../base/problem.js';
+import type { Deep, HasSelector } from '../../base/selectors.js';
+import type { IsUntyped } from '../../base/untyped.js';
+import type { HoldersAt, LastOf } from '../write/holders.js';
+import type { KeysMatchedBy } from '../write/matched.js';
+import type { WriteStep } from '../write/step.js';
+import type { NeedsOtherKeys } from '../write/type-changes.js';
+import type { RemovesRequired } from '../write/without.js';
+
+type AddingUse = 'append' | 'prepend';
+type InPlaceUse = `${'set' | 'setExisting' | 'remove' | AddingUse}InPlace`;
+
+export type WriteUse = 'set' | 'setExisting' | 'put' | 'remove' | AddingUse | InPlaceUse;
+
+/** The writes that make no sense at the root itself. */
+type KeyedUse = 'remove' | KeyedInPlace;
+
+/** The writes that change the container of their last key. */
+export type KeyedInPlace = 'removeInPlace' | 'setInPlace' | 'setExistingInPlace';
+
+export type ReadonlyPlace = 'This is readonly: use the write that copies';
+export type RequiredMember =
+  'This member is required, so removing it would change the type: use remove';
+
+/** Why a write cannot take a segment although its place exists; `never` if it can. */
+export type Objection<Node, Segment, Rest extends AnyArray, Use> =
+  | (MayBeMissing<Node> extends true
+      ? CreatesBefore<[Segment, ...Rest], Use> extends true
+        ? ObjectionToCreating<Present<Node>, Segment, Use>
+        : [Present<Node>] extends [never]
+          ? 'This value has no keys'
+          : never
+      : never)
+  | (Use extends 'set' | 'setExisting' | 'put' | 'remove'
+      ? never
+      : ObjectionOfThisWrite<Node, Segment, Rest, Use>);
+
+/** Why a write cannot take the empty path; `never` if it can. */
+export type ObjectionToRoot<Data, Use> = Use extends KeyedUse
+  ? 'This write needs at least one key'
+  : Use extends `${AddingUse}${string}`
+    ? ObjectionToAdding<Data, Use>
+    : never;
+
+/** Why a write cannot take the last segment of a path with `deep`; `never` if it can. */
+export type ObjectionThroughDeep<Node, Path, Use, Last = LastOf<Path>> = [Last] extends [Deep]
+  ? Use extends 'set' | 'setExisting' | 'put'
+    ? never
+    : 'This write needs a key or a selector after deep'
+  : Use extends 'set' | 'setExisting' | 'put' | 'remove'
+    ? never
+    : ObjectionOfThisWrite<HoldersAt<Node, Path>, Last, [], Use>;
+
+/** Whether a missing parent is created before the given segments. */
+export type CreatesBefore<
+  Ahead extends AnyArray,
+  Use,
+> = Use extends `${'remove' | 'setExisting'}${string}`
+  ? false
+  : HasSelector<Ahead> extends true
+    ? false
+    : true;
+
+/** Why a write cannot go below a parent that it could not create whole. The parent's name goes before it. */
+export type MissingParentReason<Use> = ` may be missing: ${MendFor<Use>}`;
+
+type MendFor<Use> = Use extends 'set' | 'setInPlace'
+  ? "pass { ifMissing: 'skip' } or 'throw'"
+  : `use ${Use extends 'put' ? 'set' : Use extends InPlaceUse ? 'updateInPlace' : 'update'} with ifMissing`;
+
+/** An objection as an error shows it. `Before` leads to the parent. */
+export type ProblemAt<Reason extends string, Before> = [Reason] extends [` ${string}`]
+  ? Problem<`${PlaceOf<Before>}${Reason}`>
+  : Problem<Reason>;
+
+type ObjectionToCreating<Node, Key, Use> = [Node] extends [never]
+  ? // Only `put` goes where the type has nothing at all.
+    Use extends 'put'
+    ? Key extends string | symbol | 0
+      ? never
+      : number extends Key
+        ? never
+        : 'Nothing is here yet: start an array at 0, or pass an id as a string'
+    : 'This value has no keys'
+  : Node extends AnyMap | AnySet
+    ? // A write creates only arrays and plain objects, and before a number only arrays.
+      MissingParentReason<Use>
+    : [Node, Key] extends [AnyArray, `${number}`]
+      ? 'This array may be missing, and a string key would create an object: use a number'
+      : [Key, Extract<Node, NotAnObject>] extends [number, never]
+        ? MissingParentReason<Use>
+        : [Use, NeedsOtherKeys<Node, Key>] extends [InPlaceUse, true]
+          ? MissingParentReason<Use>
+          : never;
+
+type ObjectionOfThisWrite<Node, Segment, Rest extends AnyArray, Use> =
+  | (Rest extends [] ? ObjectionToLastKey<Node, Segment, Use> : never)
+  | (Use extends InPlaceUse
+      ? [Rest, Use] extends [[], KeyedUse]
+        ? ObjectionToMutating<Node, Segment>
+        : // A container on the way is changed only if a child has to be created in it.
+          [MayBeMissing<WriteStep<Node, Segment>>, CreatesBefore<Rest, Use>] extends [true, true]
+          ? ObjectionToMutating<Node, Segment>
+          : never
+      : never);
+
+type ObjectionToLastKey<Node, Segment, Use> = Use extends `${AddingUse}${string}`
+  ? ObjectionToAdding<WriteStep<Node, Segment>, Use>
+  : [Use, RemovesRequired<Node, Segment>] extends ['removeInPlace', true]
+    ? RequiredMember
+    : never;
+
+/** Why items cannot be added to a value; `never` if they can. */
+type ObjectionToAdding<List, Use, Whole = List> =
+  IsUntyped<List> extends true
+    ? never
+    : List extends null | undefined
+      ? [Extract<Whole, AnyArray>] extends [never]
+        ? `This may be missing, and a write creates only arrays: ${MendFor<Use>}`
+        : never
+      : List extends AnyArray
+        ? (
+            Use extends `append${string}` ? [...List, List[number]] : [List[number], ...List]
+          ) extends readonly [...List]
+          ? ObjectionIfInPlace<List, Use>
+          : 'This tuple has no room for more items'
+        : [List, Use] extends [AnySet, `append${string}`]
+          ? ObjectionIfInPlace<List, Use>
+          : 'This is not a list';
+
+type ObjectionIfInPlace<List, Use> = Use extends InPlaceUse
+  ? ObjectionToMutating<List, never>
+  : never;
+
+type ObjectionToMutating<Node, Segment> =
+  true extends IsReadonly<Node, Segment> ? ReadonlyPlace : never;
+
+type IsReadonly<Node, Segment> = Node extends Leaf
+  ? false
+  : Node extends AnyArray | AnyMap | AnySet
+    ? Node extends unknown[] | Map<unknown, unknown> | Set<unknown>
+      ? false
+      : true
+    : Node extends object
+      ? IsReadonlyKey<Node, KeysMatchedBy<Node, Segment>>
+      : false;
+
+type IsReadonlyKey<Node extends object, Key> = Key extends keyof Node
+  ? // The modifier of an index signature shows only when asked for by its own key type.
+    IsReadonlyKeyOf<
+      Node,
+      IsNamedKey<Node, Key> extends true ? Key : IndexSignatureFor<keyof Node, Key> & keyof Node
+    >
+  : false;
+
+type IndexSignatureFor<Keys, Key> = Keys extends unknown
+  ? Key extends Keys
+    ? Keys
+    : never
+  : never;

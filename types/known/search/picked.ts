@@ -1,0 +1,66 @@
+import type { AnyArray } from '../../base/kinds.js';
+import type { ConstraintOf, IsAssignable, IsGeneric } from '../../checker/generic.js';
+import type { Lazy, NotYetKnown, PhaseOf } from '../../checker/phase.js';
+import type { EndedRoutes, EndsHere } from './routes.js';
+import type { RoutesOf } from './start.js';
+import type { Action, AnyWalk, AtRoutes, Walk } from './walk.js';
+
+/**
+ * The type that {@link pick} gives for a list of paths.
+ *
+ * @example
+ * ```ts
+ * type Order = { id: string; items: { sku: string; price: number }[] };
+ * const prices: Picked<Order, ['id', 'items[*].price']> = { id: 'a', items: [{ price: 5 }] };
+ * ```
+ */
+export type Picked<Data, Paths extends readonly unknown[]> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  [Data, Paths[number]] extends [unknown, unknown]
+    ? AtPaths<Data, Paths, 'pick', unknown>[PhaseOf<Paths>]
+    : never;
+
+/**
+ * The type that {@link omit} gives for a list of paths.
+ *
+ * @example
+ * ```ts
+ * type User = { name: string; cards: { last4: string; cvc: string }[] };
+ * const shown: Omitted<User, ['cards[*].cvc']> = { name: 'Ada', cards: [{ last4: '4242' }] };
+ * ```
+ */
+export type Omitted<Data, Paths extends readonly unknown[]> =
+  // Conditional for the same reason as `Picked`.
+  [Data, Paths[number]] extends [unknown, unknown]
+    ? AtPaths<Data, Paths, 'omit', unknown>[PhaseOf<Paths>]
+    : never;
+
+export interface LazyPicked<in out Data, in out Paths extends AnyArray> extends Lazy {
+  type: Picked<Data, Paths>;
+}
+
+export interface LazyOmitted<in out Data, in out Paths extends AnyArray> extends Lazy {
+  type: Omitted<Data, Paths>;
+}
+
+/** What is done to the data, by the phase of the paths. A generic list goes by its constraint. */
+interface AtPaths<in out Data, in out Paths, in out Doing extends Action, in out Called> {
+  known: AtList<Data, Paths, Doing, Called>;
+  generic: NotYetKnown<[Doing, Data], Paths> &
+    (IsAnyList<ConstraintOf<Paths, Called>, Called> extends true
+      ? unknown
+      : AtList<Data, ConstraintOf<Paths, Called>, Doing, Called>);
+}
+
+type IsAnyList<List, Called> =
+  IsGeneric<List, Called> extends true ? true : IsAssignable<string[], List, Called>;
+
+type AtList<Data, List, Doing extends Action, Called> = Doing extends 'pick'
+  ? PickedAtRoot<Data, RoutesOf<Data, List, Called>, Walk<Doing, Called>>
+  : AtRoutes<Data, RoutesOf<Data, List, Called>, Walk<Doing, Called>>;
+
+type PickedAtRoot<Data, Routes, How extends AnyWalk> =
+  EndsHere<Routes> extends true
+    ? Data
+    : | (true extends EndsHere<Routes> ? Data : never)
+      | AtRoutes<Data, Exclude<Routes, EndedRoutes<Routes>>, How>;

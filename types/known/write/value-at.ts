@@ -1,0 +1,145 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type -- `AnyValue` means any value. */
+import type { IsNamedKey, SureToHave } from '../../base/keys.js';
+import type {
+  AnyArray,
+  AnySet,
+  Defined,
+  IsTuple,
+  Leaf,
+  NotAnObject,
+  Present,
+  ValuesIn,
+} from '../../base/kinds.js';
+import type { AnyValue } from '../../base/offers.js';
+import type { SegmentsOf } from '../../base/parse-path.js';
+import type { OrProblem } from '../../base/problem.js';
+import type { HasDeep } from '../../base/search.js';
+import type { Deep, Each, GuardedBy, OverlapOf } from '../../base/selectors.js';
+import type { AsRead, HasUnread, IsAllUnread } from '../../base/unread.js';
+import type { IsUntyped } from '../../base/untyped.js';
+import type { NotInferred } from '../../checker/inference.js';
+import type { KnownDig } from '../read/dig.js';
+import type { HoldersAt, LastOf, TypedMatches } from './holders.js';
+import type { KeysMatchedBy, PositionsMatchedBy } from './matched.js';
+import type { WriteStep } from './step.js';
+
+/** The values that fit at a path, on known types. */
+export type KnownValueAt<Data, Path> =
+  // One quick test for the two rare cases: an unread predicate passes it too.
+  Deep extends Path[number & keyof Path]
+    ? HasUnread<Path> extends true
+      ? IsAllUnread<Path> extends true
+        ? ValueIn<Data>
+        : AnyValue | NotInferred<ValueBeforePredicates<Data, Path>>
+      : HasDeep<Path> extends true
+        ? ValueThroughDeep<Data, Path>
+        : ValueAtSegments<Data, Path>
+    : ValueAtSegments<Data, SegmentsOf<Path>>;
+
+/** The values that fit every place that a path with `deep` may find. */
+export type ValueThroughDeep<Data, Path> = OrProblem<
+  AcceptedByAll<AcceptorsThroughDeep<Data, Path>>,
+  'No value fits all these places: use put'
+>;
+
+type AcceptorsThroughDeep<Data, Path> = Path extends readonly [...infer Start, Deep]
+  ? // At the end, `deep` matches the value before it and every child below that.
+    AcceptorsThroughDeep<Data, Start> | AcceptorsIn<HoldersAt<Data, [...Path, Each]>, Each>
+  : Path extends readonly []
+    ? Accepting<Data>
+    : AcceptorsIn<HoldersAt<Data, Path>, LastOf<Path>>;
+
+export type ValueAtSegments<Data, Path> = AcceptedByAll<AcceptorsAt<Data, Path>>;
+
+/** The type of the items that can be added to the list at a path. */
+export type KnownItemAt<Data, Path> =
+  HasUnread<Path> extends true
+    ? IsAllUnread<Path> extends true
+      ? ValueIn<ValuesIn<Data>>
+      : AnyValue | NotInferred<ValuesIn<ValueBeforePredicates<Data, Path>>>
+    : HasDeep<Path> extends true
+      ? ItemsFor<TypedMatches<HoldersAt<Data, Path>, LastOf<Path>>>
+      : ItemsFor<CurrentValueAt<Data, SegmentsOf<Path>>>;
+
+/** The items that fit every list of a union. */
+export type ItemsFor<List> = AcceptedByAll<ItemAcceptors<List>>;
+
+/** While predicates are unread any value passes; this is what completes it and keeps its literals. */
+type ValueBeforePredicates<Data, Path> = KnownDig<
+  Data,
+  { [Index in keyof Path]: AsRead<Path[Index]> }
+>;
+
+/** The same before any of the path is known. Signature help shows this name. */
+type ValueIn<Data> = AnyValue | NotInferred<ValuesIn<Data | ValuesIn<Data>>>;
+
+/** What an updater is given. It never sees a missing element: that write is refused. */
+export type CurrentValueAt<Node, Path> =
+  HasDeep<Path> extends true ? Defined<KnownDig<Node, Path>> : WriteSteps<Node, Path>;
+
+type WriteSteps<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
+  ? WriteSteps<WriteStep<PresentIfList<Node>, Segment>, Rest>
+  : Path extends readonly []
+    ? Node
+    : unknown;
+
+type PresentIfList<Node> = [Node] extends [AnyArray | null | undefined] ? Present<Node> : Node;
+
+/** A place is a function that takes its type, so that inferring from several intersects them. */
+type Accepting<Value> = (value: Value) => void;
+
+type AcceptedByAll<All> = [All] extends [Accepting<infer Value>] ? Value : never;
+
+type AcceptorsAt<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
+  ? Rest extends []
+    ? AcceptorsIn<Node, Segment>
+    : AcceptorsAt<WriteStep<Node, Segment>, Rest>
+  : Accepting<Path extends readonly [] ? Node : unknown>;
+
+type AcceptorsIn<Node, Segment> = Node extends Leaf
+  ? never
+  : IsUntyped<Node> extends true
+    ? Accepting<Node>
+    : Node extends NotAnObject
+      ? AcceptorsInCollection<Node, Segment>
+      : AcceptorsInObject<Node, KeysMatchedBy<Node, Segment>, GuardedBy<Segment>>;
+
+type AcceptorsInCollection<Node, Segment> = Node extends AnyArray
+  ? IsTuple<Node> extends true
+    ? AcceptorsInTuple<Node, PositionsMatchedBy<Node, Segment>>
+    : Accepting<Node[number]>
+  : Node extends ReadonlyMap<unknown, infer Value>
+    ? Accepting<Value>
+    : Accepting<ValuesIn<Node>>;
+
+type AcceptorsInTuple<List extends AnyArray, Position> = {
+  [Index in keyof List]-?: Index extends Position ? Accepting<StorableAt<List, Index>> : never;
+}[number];
+
+type AcceptorsInObject<Node, Key, Guarded> = Key extends keyof Node
+  ? unknown extends Guarded
+    ? Accepting<StorableAt<Node, Key>>
+    : // A member that a guard rules out is not written.
+      [OverlapOf<Node[Key], Guarded>] extends [never]
+      ? never
+      : Accepting<StorableAt<Node, Key>>
+  : never;
+
+/** Under `exactOptionalPropertyTypes`, an optional member reads as `undefined` but cannot hold it. */
+type StorableAt<Node, Key extends keyof Node> =
+  Node extends SureToHave<Key>
+    ? Node[Key]
+    : IsNamedKey<Node, Key> extends false
+      ? Node[Key]
+      : Record<Key, undefined> extends Pick<Node, Key>
+        ? Node[Key]
+        : Defined<Node[Key]>;
+
+type ItemAcceptors<List> =
+  IsUntyped<List> extends true
+    ? Accepting<List>
+    : List extends null | undefined
+      ? never
+      : List extends (AnyArray | AnySet) & Iterable<infer Item>
+        ? Accepting<Item>
+        : Accepting<never>;
