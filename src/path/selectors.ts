@@ -1,3 +1,6 @@
+/** Every kind of selector. The run time and the types each have one table with these keys. */
+export type SelectorName = 'each' | 'deep' | 'oneOf' | 'predicate';
+
 /**
  * A path segment that matches every child. In merge rules it stands for any key.
  *
