@@ -31,6 +31,12 @@ interface WeakCollection {
 /** A value with no children. */
 export type Leaf = Primitive | OpaqueObject;
 
+/** A node of the DOM. It has no own keys, so a key can read its members but nothing lists them. */
+export interface DomNode {
+  readonly nodeType: number;
+  readonly cloneNode: unknown;
+}
+
 export type AnyArray = readonly unknown[];
 export type AnyMap = ReadonlyMap<unknown, unknown> & NoLookalike;
 export type AnySet = ReadonlySet<unknown> & NoLookalike;

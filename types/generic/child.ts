@@ -1,3 +1,4 @@
+import type { Descendants } from '../base/descendants.js';
 import type { ArrayIndex, IsWideKey, SureToHave } from '../base/keys.js';
 import type {
   AnyArray,
@@ -14,7 +15,6 @@ import type {
   AnyOneOf,
   AnySelector,
   Deep,
-  Descendants,
   GuardedBy,
   KeysOfOneOf,
   NarrowedBy,

@@ -1,10 +1,10 @@
+import type { Descendants } from '../../base/descendants.js';
 import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey, SureToHave } from '../../base/keys.js';
 import type { AnyArray, Defined, Leaf, NotAnObject, ValuesIn } from '../../base/kinds.js';
 import type {
   AnyOneOf,
   AnySelector,
   Deep,
-  Descendants,
   Each,
   GuardedBy,
   KeysOfOneOf,

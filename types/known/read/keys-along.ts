@@ -1,11 +1,6 @@
+import type { Descendants } from '../../base/descendants.js';
 import type { AnyArray, KeysIn, Present } from '../../base/kinds.js';
-import type {
-  AnyOneOf,
-  AnySelector,
-  Deep,
-  Descendants,
-  KeysOfOneOf,
-} from '../../base/selectors.js';
+import type { AnyOneOf, AnySelector, Deep, KeysOfOneOf } from '../../base/selectors.js';
 import type { AsRead } from '../../base/unread.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { ReadableKeys, ReadStep } from './child.js';
