@@ -1,6 +1,6 @@
 import type { AnyArray, ValuesIn } from '../base/kinds.js';
 import type { AnyValue } from '../base/offers.js';
-import type { IfMayFail, Predicate, PredicateOn } from '../base/selectors.js';
+import type { IfMayFail, Predicate, PredicateOn } from '../base/predicates.js';
 import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { ChildrenOf, KeysOfChildren } from '../generic/child.js';

@@ -1,46 +1,36 @@
-import type { deep, each, OneOf } from '../../src/path/selectors.js';
-import type { KeysIn, ValuesIn } from './kinds.js';
+import type { deep, each, OneOf, SelectorName } from '../../src/path/selectors.js';
+import type { AnyPredicate } from './predicates.js';
+
+/** Each selector's type, and what it matches. The walkers go by `matches` alone. */
+type Selectors = RowOfTable<{
+  each: { type: Each; matches: 'every child' };
+  deep: { type: Deep; matches: 'descendants' };
+  oneOf: { type: AnyOneOf; matches: 'named keys' };
+  predicate: { type: AnyPredicate; matches: 'some children' };
+}>;
+
+/** A selector that the run time has and the table lacks is an error here. */
+type RowOfTable<Table extends Record<SelectorName, SelectorRow>> = Table[SelectorName];
+
+type SelectorRow =
+  | { type: unknown; matches: 'every child' | 'some children' }
+  | { type: AnyOneOf; matches: 'named keys' }
+  | { type: Deep; matches: 'descendants' };
 
 export type Each = typeof each;
 export type Deep = typeof deep;
-
-/** Picks children by value and key. `null` and `undefined` fail, so `todo => todo.tags?.has(x)` works. */
-export type Predicate<Value, Key, Answer = never> = (
-  value: Value,
-  key: Key,
-) => Answer | boolean | null | undefined;
-
-export type PredicateOn<Node> = Predicate<ValuesIn<Node>, KeysIn<Node>>;
-
-/** What a function that was given as a predicate is held against. */
-export type PredicateLike<Given, Node> = Predicate<
-  ValuesIn<Node>,
-  KeysIn<Node>,
-  IfMayFail<AnswerOf<Given>>
->;
-
-type AnswerOf<Given> = Given extends (...parameters: never) => infer Answer ? Answer : never;
-
-/**
- * Any answer will do that may be `false` or missing, as that of `todo => todo.due` may. One that
- * cannot be is more likely a slip, such as `todo => todo.id` or an async function.
- */
-export type IfMayFail<Answer, Known = Answer> = [Extract<Known, false | null | undefined>] extends [
-  never,
-]
-  ? false extends Known
-    ? Answer
-    : never
-  : Answer;
-
 export type AnyOneOf = OneOf<readonly unknown[]>;
 
+export type AnySelector = Selectors['type'];
+
+/** The selectors that are sure to match each child that is present. */
+export type EveryChildSelector = Extract<Selectors, { matches: 'every child' }>['type'];
+
+/** The selectors that suit any container, since they hold no key and no test to check against it. */
+export type UniversalSelector = Exclude<AnySelector, AnyOneOf | AnyPredicate>;
+
 /** The keys that a `oneOf` was given. */
-export type KeysOfOneOf<Selector extends AnyOneOf> = Selector['digwell.oneOf'][number];
-
-export type AnyPredicate = (...parameters: never) => unknown;
-
-export type AnySelector = Each | Deep | AnyOneOf | AnyPredicate;
+export type KeysOfOneOf<Given extends AnyOneOf> = Given['digwell.oneOf'][number];
 
 /** Whether any segment is a selector. `unknown` is a predicate that the compiler has yet to read. */
 export type HasSelector<Path extends readonly unknown[]> = unknown extends Path[number]
@@ -48,17 +38,3 @@ export type HasSelector<Path extends readonly unknown[]> = unknown extends Path[
   : [Extract<Path[number], AnySelector>] extends [never]
     ? false
     : true;
-
-/* eslint-disable @typescript-eslint/no-explicit-any -- a guard's type must fit its parameter's */
-/** The type that a guard tests for; `unknown` for any other segment. */
-export type GuardedBy<Segment> = Segment extends (value: any, key: any) => value is infer Guarded
-  ? Guarded
-  : unknown;
-/* eslint-enable @typescript-eslint/no-explicit-any */
-
-/** What is left of `Value` after a guard passes, by the rules of the compiler's own narrowing. */
-export type NarrowedBy<Value, Guarded> = [OverlapOf<Value, Guarded>] extends [never]
-  ? Value & Guarded
-  : OverlapOf<Value, Guarded>;
-
-export type OverlapOf<Value, Guarded> = Value extends Guarded ? Value : Extract<Guarded, Value>;

@@ -1,6 +1,7 @@
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { AnyArray } from './kinds.js';
-import type { AnyPredicate, AnySelector, Each } from './selectors.js';
+import type { AnyPredicate } from './predicates.js';
+import type { AnySelector, Each } from './selectors.js';
 import type { IsUntyped } from './untyped.js';
 
 // The compiler checks a call twice. The first time it skips functions whose parameters need

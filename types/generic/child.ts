@@ -11,14 +11,8 @@ import type {
   NotAnObject,
   ValuesIn,
 } from '../base/kinds.js';
-import type {
-  AnyOneOf,
-  AnySelector,
-  Deep,
-  GuardedBy,
-  KeysOfOneOf,
-  NarrowedBy,
-} from '../base/selectors.js';
+import type { GuardedBy, NarrowedBy } from '../base/predicates.js';
+import type { AnyOneOf, AnySelector, Deep, KeysOfOneOf } from '../base/selectors.js';
 import type { IsUntyped } from '../base/untyped.js';
 import type { IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
 import type { Child } from '../known/read/child.js';

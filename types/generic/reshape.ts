@@ -1,6 +1,6 @@
 import type { IsWideKey } from '../base/keys.js';
 import type { AnyArray, Bare, KeysIn, ListLike, MayBeMissing, NotAnObject } from '../base/kinds.js';
-import type { Each } from '../base/selectors.js';
+import type { Each, EveryChildSelector } from '../base/selectors.js';
 import type { ConstraintOf, IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
 import type { KnownDig } from '../known/read/dig.js';
 import type { Edit, Rewrite } from '../known/write/rewrite.js';
@@ -85,7 +85,7 @@ type ReshapedParent<
             Shape,
             | Reshaped<DeclaredChild<Parent, Segment, Called>, Rest, Change, Called>
             | UndefinedIn<DeclaredChild<Parent, KeysIn<Shape>, Called>, Called>,
-            IsAssignable<Segment, Each, Called>
+            IsAssignable<Segment, EveryChildSelector, Called>
           >;
 
 /** Whether no type parameter lies ahead of a node's constraint, which then tells the rest. */

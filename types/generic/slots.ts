@@ -1,8 +1,9 @@
 import type { GenericPredicateLike, GenericPredicateOn } from '../api/predicates.js';
 import type { AnyArray, Bare, MayBeMissing, NotAnObject } from '../base/kinds.js';
 import type { AnyValue } from '../base/offers.js';
+import type { AnyPredicate } from '../base/predicates.js';
 import type { OrProblem, Problem } from '../base/problem.js';
-import type { AnyOneOf, AnyPredicate, Deep, Each, KeysOfOneOf } from '../base/selectors.js';
+import type { AnyOneOf, Deep, Each, KeysOfOneOf, UniversalSelector } from '../base/selectors.js';
 import type { IsUnread } from '../base/unread.js';
 import type { IsUntyped } from '../base/untyped.js';
 import type { ConstraintOf, IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
@@ -133,7 +134,7 @@ type KeyOrChosen<Segment, Called> =
 /** Nothing is known of the members of `T extends object`, but there may be some. */
 type IsOpenToEach<Parent, Segment, Called> = IsAssignable<
   [Segment, IsGeneric<Parent, Called>, ShapeOf<Parent, Called>, HasNoKeys<ShapeOf<Parent, Called>>],
-  [Each, true, object, true],
+  [ChildSelector, true, object, true],
   Called
 >;
 
@@ -148,7 +149,7 @@ type SlotWithoutConstraint<
   IsAssignable<
     KeyOrChosen<Segment, Called>,
     | keyof Parent
-    | Each
+    | ChildSelector
     | (Here['use'] extends 'put' ? string | symbol : Here['use'] extends 'read' ? Deep : never),
     Called
   > extends true
@@ -196,3 +197,6 @@ type NeedsMore<Parent, Key, Called> = true extends
   : true extends NeedsOtherKeys<StandIn<Parent, Bare, Called>, StandInSegment<Key, Called>>
     ? true
     : false;
+
+/** The selectors that need to know nothing of a parent but that it has children. */
+type ChildSelector = Exclude<UniversalSelector, Deep>;

@@ -1,6 +1,7 @@
 import type { OneOf } from '../../src/path/selectors.js';
 import type { AnyMap, AnySet, Bare, KeysIn, Leaf } from '../base/kinds.js';
-import type { AnyOneOf, AnyPredicate, Each, KeysOfOneOf } from '../base/selectors.js';
+import type { AnyPredicate } from '../base/predicates.js';
+import type { AnyOneOf, Each, KeysOfOneOf } from '../base/selectors.js';
 import type { IsUntyped } from '../base/untyped.js';
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { DeclaredChild } from './child.js';

@@ -1,17 +1,15 @@
 import type { OneOf } from '../../../src/path/selectors.js';
 import type { Leaf, Present } from '../../base/kinds.js';
 import type { AnyValue, OfferedKeys } from '../../base/offers.js';
+import type { AnyPredicate, PredicateLike, PredicateOn } from '../../base/predicates.js';
 import type { OrProblem, Problem } from '../../base/problem.js';
 import type { ContainersFrom } from '../../base/search.js';
 import type {
   AnyOneOf,
-  AnyPredicate,
   AnySelector,
   Deep,
-  Each,
   KeysOfOneOf,
-  PredicateLike,
-  PredicateOn,
+  UniversalSelector,
 } from '../../base/selectors.js';
 import type { AsRead, IfMaySelect, UnlessPredicate } from '../../base/unread.js';
 import type { IsUntyped } from '../../base/untyped.js';
@@ -60,4 +58,4 @@ type ReadSelector<Node, Segment> = Segment extends AnyOneOf
   ? OneOf<readonly KeysToRead<Node, KeysOfOneOf<Segment>>[]>
   : Segment extends AnyPredicate
     ? PredicateLike<Segment, Node>
-    : Each | Deep | OneOf<readonly KeysToRead<Node, never>[]> | PredicateOn<Node>;
+    : UniversalSelector | OneOf<readonly KeysToRead<Node, never>[]> | PredicateOn<Node>;

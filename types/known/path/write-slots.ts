@@ -2,15 +2,9 @@ import type { IsUnion } from 'type-fest';
 import type { OneOf } from '../../../src/path/selectors.js';
 import type { AnyArray, Leaf, Present, ValuesIn } from '../../base/kinds.js';
 import type { AnyValue, OfferedKeys } from '../../base/offers.js';
+import type { AnyPredicate, PredicateLike, PredicateOn } from '../../base/predicates.js';
 import type { OrProblem, Problem } from '../../base/problem.js';
-import type {
-  AnyPredicate,
-  AnySelector,
-  Deep,
-  Each,
-  PredicateLike,
-  PredicateOn,
-} from '../../base/selectors.js';
+import type { AnySelector, Deep, UniversalSelector } from '../../base/selectors.js';
 import type { HasUnread, IfMaySelect, UnlessPredicate } from '../../base/unread.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { ReadableKeys } from '../read/child.js';
@@ -117,4 +111,4 @@ type KeysOnEveryMember<Node, Keys> = Keys extends unknown
 /** `each`, `deep`, `oneOf(…)` or a predicate, on the children of `Node`. */
 type WriteSelector<Node, Segment> = Segment extends AnyPredicate
   ? PredicateLike<Segment, Node>
-  : Each | Deep | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;
+  : UniversalSelector | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;

@@ -1,15 +1,14 @@
 import type { Descendants } from '../../base/descendants.js';
 import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey, SureToHave } from '../../base/keys.js';
 import type { AnyArray, Defined, Leaf, NotAnObject, ValuesIn } from '../../base/kinds.js';
+import type { GuardedBy, NarrowedBy, PredicateLike } from '../../base/predicates.js';
 import type {
   AnyOneOf,
   AnySelector,
   Deep,
-  Each,
-  GuardedBy,
+  EveryChildSelector,
   KeysOfOneOf,
-  NarrowedBy,
-  PredicateLike,
+  UniversalSelector,
 } from '../../base/selectors.js';
 import type { IsUntyped } from '../../base/untyped.js';
 
@@ -75,13 +74,13 @@ export type MatchesOf<Node, Selector> =
   // Only `any` is a selector and everything else too.
   unknown extends Selector
     ? Selector
-    : Selector extends Each
+    : Selector extends EveryChildSelector
       ? ValuesIn<Node>
       : Selector extends Deep
         ? Defined<Descendants<Node>>
         : Selector extends AnyOneOf
           ? Defined<ReadStep<Node, KeysOfOneOf<Selector>>>
-          : Selector extends PredicateLike<Selector, Node>
+          : Selector extends UniversalSelector | PredicateLike<Selector, Node>
             ? NarrowedBy<ValuesIn<Node>, GuardedBy<Selector>>
             : IsUntyped<Node> extends true
               ? Node

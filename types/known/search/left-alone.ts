@@ -1,8 +1,9 @@
 import type { OmitIndexSignature } from 'type-fest';
 import type { IsWideKey } from '../../base/keys.js';
 import type { AnyArray, IsTuple, NotAnObject } from '../../base/kinds.js';
+import type { GuardedBy } from '../../base/predicates.js';
 import type { ContainersIn, IsLastLevel } from '../../base/search.js';
-import type { Deep, GuardedBy } from '../../base/selectors.js';
+import type { Deep } from '../../base/selectors.js';
 import type { IsAssignable } from '../../checker/generic.js';
 import type { HoldersAt, LastOf } from '../write/holders.js';
 import type { KeysMatchedBy } from '../write/matched.js';

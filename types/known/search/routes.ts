@@ -2,13 +2,8 @@ import type { IsUnion } from 'type-fest';
 import type { OneOf } from '../../../src/path/selectors.js';
 import type { IsEntryKey, IsWideKey } from '../../base/keys.js';
 import type { AnyArray, NotAnObject } from '../../base/kinds.js';
-import type {
-  AnyPredicate,
-  AnySelector,
-  Deep,
-  GuardedBy,
-  OverlapOf,
-} from '../../base/selectors.js';
+import type { AnyPredicate, GuardedBy, OverlapOf } from '../../base/predicates.js';
+import type { AnySelector, Deep } from '../../base/selectors.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { PositionsMatchedBy } from '../write/matched.js';
 

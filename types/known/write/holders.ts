@@ -1,13 +1,7 @@
 import type { AnyArray, Defined, Leaf, ValuesIn } from '../../base/kinds.js';
+import type { GuardedBy, OverlapOf } from '../../base/predicates.js';
 import type { ContainersFrom, Typed, TypedValuesIn } from '../../base/search.js';
-import type {
-  AnyOneOf,
-  AnySelector,
-  Deep,
-  GuardedBy,
-  KeysOfOneOf,
-  OverlapOf,
-} from '../../base/selectors.js';
+import type { AnyOneOf, AnySelector, Deep, KeysOfOneOf } from '../../base/selectors.js';
 import type { Child } from '../read/child.js';
 import type { PlacesAt } from './step.js';
 

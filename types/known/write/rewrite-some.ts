@@ -3,13 +3,8 @@ import type { DefaultMap } from '../../../src/maps/default-map.js';
 import type { OneOf } from '../../../src/path/selectors.js';
 import type { IsWideKey } from '../../base/keys.js';
 import type { AnyArray, AnyMap, AnySet, Defined, IsTuple, ListLike } from '../../base/kinds.js';
-import type {
-  AnySelector,
-  Each,
-  GuardedBy,
-  HasSelector,
-  NarrowedBy,
-} from '../../base/selectors.js';
+import type { GuardedBy, NarrowedBy } from '../../base/predicates.js';
+import type { AnySelector, Each, EveryChildSelector, HasSelector } from '../../base/selectors.js';
 import type { KeysMatchedBy, PositionsMatchedBy } from './matched.js';
 import type { Edit, PartialIfCreated, Rewrite } from './rewrite.js';
 import type { CreatesIncompleteParent } from './type-changes.js';
@@ -127,7 +122,13 @@ type MapWithValue<Node, Key, Old, New> =
         : ReadonlyMap<Key, New>;
 
 /** The type of a child that `Segment` may have matched. */
-type ChildAfterWrite<Child, Segment, Rest, Change extends Edit, Missing> = Segment extends Each
+type ChildAfterWrite<
+  Child,
+  Segment,
+  Rest,
+  Change extends Edit,
+  Missing,
+> = Segment extends EveryChildSelector
   ? Rewrite<Defined<Child>, Rest, Change> | Extract<Child, undefined>
   : Segment extends AnySelector
     ? unknown extends GuardedBy<Segment>

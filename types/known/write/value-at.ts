@@ -12,9 +12,10 @@ import type {
 } from '../../base/kinds.js';
 import type { AnyValue } from '../../base/offers.js';
 import type { SegmentsOf } from '../../base/parse-path.js';
+import type { GuardedBy, OverlapOf } from '../../base/predicates.js';
 import type { OrProblem } from '../../base/problem.js';
 import type { HasDeep } from '../../base/search.js';
-import type { Deep, Each, GuardedBy, OverlapOf } from '../../base/selectors.js';
+import type { Deep, Each } from '../../base/selectors.js';
 import type { AsRead, HasUnread, IsAllUnread } from '../../base/unread.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { NotInferred } from '../../checker/inference.js';

@@ -10,7 +10,7 @@ import type {
 import type { OneOf } from '../../../src/path/selectors.js';
 import type { IsNamedKey, IsWideKey } from '../../base/keys.js';
 import type { AnyArray, AnyMap, AnySet, IsTuple, Leaf, ListLike } from '../../base/kinds.js';
-import type { AnySelector, Each } from '../../base/selectors.js';
+import type { AnySelector, EveryChildSelector } from '../../base/selectors.js';
 import type { KeysMatchedBy, PositionsMatchedBy } from './matched.js';
 
 /** Whether removing a segment takes away something that the type requires. */
@@ -41,7 +41,7 @@ export type WithoutMatches<Node, Segment> =
         : Simplify<SetOptional<Node, RequiredKeysAmong<Node, Segment> & keyof Node>>;
 
 /** Whether a segment is sure to match the keys that it may stand for. */
-type IsSureToMatch<Node, Segment> = Segment extends Each
+type IsSureToMatch<Node, Segment> = Segment extends EveryChildSelector
   ? true
   : Segment extends OneOf<infer Listed>
     ? true extends
