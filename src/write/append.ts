@@ -1,4 +1,3 @@
-import type { ExplainedIfUnexpected, NothingExpected } from '../../types/api/expected.js';
 import type { OtherPath } from '../../types/api/path-parameter.js';
 import type { PathArgument } from '../../types/api/valid-path.js';
 import type { ItemParameter } from '../../types/api/value-parameter.js';
@@ -16,22 +15,10 @@ import { walk } from './walk.js';
  * append({ tags: ['a'] }, ['tags'], 'b'); // => { tags: ['a', 'b'] }
  * ```
  */
-export function append<
-  Data,
-  const Path extends string | readonly unknown[],
-  Wanted = NothingExpected,
-  Called = unknown,
->(
+export function append<Data, const Path extends string | readonly unknown[], Called = unknown>(
   data: Data,
   path: PathArgument<Data, Path, 'append'> | OtherPath<Data, Path, 'append', Called>,
   ...items: ItemParameter<Data, Path, Called>[]
-): ExplainedIfUnexpected<
-  StoreResult<Data, Path, unknown[], true, Called>,
-  Data,
-  Path,
-  'append',
-  Wanted,
-  Called
-> {
+): StoreResult<Data, Path, unknown[], true, Called> {
   return walk(data, path, adding('append', items), copying) as never;
 }

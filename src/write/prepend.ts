@@ -1,4 +1,3 @@
-import type { ExplainedIfUnexpected, NothingExpected } from '../../types/api/expected.js';
 import type { OtherPath } from '../../types/api/path-parameter.js';
 import type { PathArgument } from '../../types/api/valid-path.js';
 import type { ItemParameter } from '../../types/api/value-parameter.js';
@@ -16,22 +15,10 @@ import { walk } from './walk.js';
  * prepend({ tags: ['a'] }, ['tags'], 'b'); // => { tags: ['b', 'a'] }
  * ```
  */
-export function prepend<
-  Data,
-  const Path extends string | readonly unknown[],
-  Wanted = NothingExpected,
-  Called = unknown,
->(
+export function prepend<Data, const Path extends string | readonly unknown[], Called = unknown>(
   data: Data,
   path: PathArgument<Data, Path, 'prepend'> | OtherPath<Data, Path, 'prepend', Called>,
   ...items: ItemParameter<Data, Path, Called>[]
-): ExplainedIfUnexpected<
-  StoreResult<Data, Path, unknown[], true, Called>,
-  Data,
-  Path,
-  'prepend',
-  Wanted,
-  Called
-> {
+): StoreResult<Data, Path, unknown[], true, Called> {
   return walk(data, path, adding('prepend', items), copying) as never;
 }

@@ -1,4 +1,3 @@
-import type { ExplainedIfUnexpected, NothingExpected } from '../../types/api/expected.js';
 import type { OtherPath } from '../../types/api/path-parameter.js';
 import type { PutResult } from '../../types/api/put.js';
 import type { PathArgument } from '../../types/api/valid-path.js';
@@ -14,16 +13,10 @@ import { walk } from './walk.js';
  * put({}, ['ui', 'theme'], 'dark'); // type: { ui: { theme: string; }; }
  * ```
  */
-export function put<
-  Data,
-  const Path extends string | readonly unknown[],
-  Value,
-  Wanted = NothingExpected,
-  Called = unknown,
->(
+export function put<Data, const Path extends string | readonly unknown[], Value, Called = unknown>(
   data: Data,
   path: PathArgument<Data, Path, 'put'> | OtherPath<Data, Path, 'put', Called>,
   value: Value,
-): ExplainedIfUnexpected<PutResult<Data, Path, Value, Called>, Data, Path, 'put', Wanted, Called> {
+): PutResult<Data, Path, Value, Called> {
   return walk(data, path, setting(value), copying) as never;
 }

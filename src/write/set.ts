@@ -1,4 +1,3 @@
-import type { ExplainedIfUnexpected, NothingExpected } from '../../types/api/expected.js';
 import type { OtherPath, SetUse } from '../../types/api/path-parameter.js';
 import type { PathArgument } from '../../types/api/valid-path.js';
 import type { ValueParameter } from '../../types/api/value-parameter.js';
@@ -25,7 +24,6 @@ export function set<
   const Path extends string | readonly unknown[],
   Value,
   Options extends GivenOptions = undefined,
-  Wanted = NothingExpected,
   Called = unknown,
 >(
   data: Data,
@@ -34,14 +32,7 @@ export function set<
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   value: ValueParameter<Data, Path, Called> | Inferred<Value>,
   ...options: OptionsList<Options>
-): ExplainedIfUnexpected<
-  StoreResult<Data, Path, Value, CreatesMissing<Options, Called>, Called>,
-  Data,
-  Path,
-  'set',
-  Wanted,
-  Called
-> {
+): StoreResult<Data, Path, Value, CreatesMissing<Options, Called>, Called> {
   const ifMissing = ifMissingOf(options);
   return walk(data, path, setting(value, ifMissing), copying) as never;
 }

@@ -1,4 +1,3 @@
-import type { ExplainedIfUnexpected, NothingExpected } from '../../types/api/expected.js';
 import type { OtherPath, SetUse } from '../../types/api/path-parameter.js';
 import type { UpdaterParameter } from '../../types/api/updater.js';
 import type { PathArgument } from '../../types/api/valid-path.js';
@@ -26,7 +25,6 @@ export function update<
   const Path extends string | readonly unknown[],
   Next = ValueParameter<Data, Path, OnceKnown<Path>> | ValueAt<Data, Path>,
   Options extends GivenOptions = undefined,
-  Wanted = NothingExpected,
   Called = unknown,
 >(
   data: Data,
@@ -35,15 +33,7 @@ export function update<
     | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
   updater: UpdaterParameter<Data, Path, Next, Options, Called>,
   ...options: OptionsList<Options>
-): ExplainedIfUnexpected<
-  ChangeResult<Data, Path, Next, CreatesMissing<Options, Called>, Called>,
-  Data,
-  Path,
-  SetUse<Options, '', Called>,
-  Wanted,
-  Called,
-  Next
-> {
+): ChangeResult<Data, Path, Next, CreatesMissing<Options, Called>, Called> {
   const ifMissing = ifMissingOf(options);
   return walk(data, path, updating(updater, ifMissing), copying) as never;
 }

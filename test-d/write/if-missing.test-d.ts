@@ -72,7 +72,7 @@ set(config, 'db.port', 1, { ifMising: 'skip' });
 // @ts-expect-error
 set(config, 'db.port', 1, 'skip');
 
-// An incomplete result is explained only where it would be an error anyway.
+// An incomplete result can be cast, read or completed.
 expectType<Config>(set(config, 'db.port', 1) as Config);
 expectAssignable<Config>(set(set(config, 'db.port', 1), 'db.host', 'a'));
 export const port: number | undefined = (some<Config | null>() ?? set(config, 'db.port', 1)).db
@@ -86,6 +86,16 @@ export const stored = { now: set(config, 'db.port', 1), past: [] } as {
 declare function withDb<Given>(given: Given): Given & { db: { host: string; port: number } };
 const incomplete = set(config, 'db.port', 1);
 expectAssignable<Config>(withDb(incomplete));
+export const mended: Config = withDb(set(config, 'db.port', 1));
+declare function fill(given: { name: string; db: { port: number } }): Config;
+export const filled: Config = fill(set(config, 'db.port', 1));
+export const spread: Config = { ...set(config, 'db.port', 1), db: { host: 'a', port: 1 } };
+export const retyped: Config = { ...update(config, 'name', Number), name: '' };
+
+// On the way to an incomplete parent, what was required stays so.
+expectType<{
+  rows: { name: string; db: { host?: string; port: number }; ui?: { theme?: string } }[];
+}>(set(some<{ rows: Config[] }>(), ['rows', each, 'db', 'port'], 1));
 
 // Wrappers.
 function assign<const Path extends string | readonly unknown[]>(

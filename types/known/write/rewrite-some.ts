@@ -6,16 +6,12 @@ import type { AnyArray, AnyMap, AnySet, Defined, IsTuple, ListLike } from '../..
 import type { GuardedBy, NarrowedBy } from '../../base/predicates.js';
 import type { AnySelector, Each, EveryChildSelector, HasSelector } from '../../base/selectors.js';
 import type { KeysMatchedBy, PositionsMatchedBy } from './matched.js';
-import type { Edit, PartialIfCreated, Rewrite } from './rewrite.js';
-import type { CreatesIncompleteParent } from './type-changes.js';
+import type { Edit, LeavesIncompleteParent, PartialIfCreated, Rewrite } from './rewrite.js';
 
 /** A write to children that the type does not tell apart: by selector, index or open key. */
 export type RewriteSome<Node, Segment, Rest, Change extends Edit, Missing> = [
   Change['action'],
-  CreatesIncompleteParent<
-    Node | (Missing extends true ? undefined : never),
-    [Segment, ...Extract<Rest, AnyArray>]
-  >,
+  LeavesIncompleteParent<Node, Segment, Rest, Change, Missing>,
 ] extends ['keep', false]
   ? Node
   : Node extends AnyArray

@@ -12,7 +12,7 @@ import type { AnySelector, HasSelector } from '../../base/selectors.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { OldOrNew, RewriteSome } from './rewrite-some.js';
 import type { PlacesAt } from './step.js';
-import type { NeedsOtherKeys } from './type-changes.js';
+import type { CreatesIncompleteParent, NeedsOtherKeys } from './type-changes.js';
 import type { WithoutMatches } from './without.js';
 
 /** What a write does at the end of its path. */
@@ -56,8 +56,7 @@ export type Rewrite<Node, Path, Change extends Edit, Missing = false> = Path ext
       unknown;
 
 /** Nothing is created on the way to a selector, or by a removal. */
-type CreatesParents<Path extends AnyArray, Change extends Edit> = Change extends
-  { action: 'remove' } | { existing: true }
+type CreatesParents<Path extends AnyArray, Change extends Edit> = Change extends EditOfExisting
   ? false
   : HasSelector<Path> extends true
     ? false
@@ -110,9 +109,9 @@ export type PartialIfCreated<Node, Key, Missing> = Missing extends true
     : Node
   : Node;
 
-// In these two, a mapped type over an intersection keeps the order and modifiers of `Node`, and a
-// member is optional or readonly only if it is so on both sides. The conditional drops the alias,
-// so that a hover shows the members.
+// In these three, a mapped type over an intersection keeps the order and modifiers of its parts, and
+// a member is optional or readonly only if it is so in both. A conditional type drops the alias, so
+// that a hover shows the members.
 
 type WithKey<
   Node,
@@ -120,14 +119,33 @@ type WithKey<
   Rest,
   Change extends Edit,
   Missing,
-> = Node extends unknown
-  ? {
-      [
-        Name in keyof ((Missing extends true ? Partial<Node> : Node) &
-          Readonly<KeyIfSure<Key, Rest, Change>>)
-      ]: Name extends Key ? Rewrite<Node[Key], Rest, Change, Missing> : Node[Name & keyof Node];
-    }
-  : never;
+  Parent = Missing extends true ? Partial<Node> : Node,
+> =
+  LeavesIncompleteParent<Node, Key, Rest, Change, Missing> extends true
+    ? IncompleteUnlessIfMissing<
+        Parent,
+        {
+          [
+            Name in keyof (Pick<Parent, Key & keyof Parent> & KeyIfSure<Key, Rest, Change>)
+          ]: Rewrite<Node[Key], Rest, Change, Missing>;
+        }
+      >
+    : {
+        [Name in keyof (Parent & Readonly<KeyIfSure<Key, Rest, Change>>)]: Name extends Key
+          ? Rewrite<Node[Key], Rest, Change, Missing>
+          : Node[Name & keyof Node];
+      };
+
+/**
+ * `Parent` with the members that were `Written`. It, or a parent below it, may have had to be
+ * created, and then lacks the rest. Use `set` or `update` with `{ ifMissing: 'skip' }` or `'throw'`.
+ */
+// The compiler's error shows this name. Each level from the root has it, since a long type is cut short.
+type IncompleteUnlessIfMissing<Parent, Written> = {
+  [Name in keyof (Parent & Readonly<Written>)]: Name extends keyof Written
+    ? Written[Name]
+    : Parent[Name & keyof Parent];
+};
 
 type WithNewKey<Node, Key extends PropertyKey, Rest, Change extends Edit> = Node extends unknown
   ? {
@@ -148,3 +166,19 @@ type KeyIfSure<Key extends PropertyKey, Rest, Change extends Edit> = [
 ] extends [true, false]
   ? Record<Key, unknown>
   : Partial<Record<Key, unknown>>;
+
+/** Whether the write may create `Node`, or a parent below it, without all that its type requires. */
+export type LeavesIncompleteParent<
+  Node,
+  Segment,
+  Rest,
+  Change extends Edit,
+  Missing,
+> = Change extends EditOfExisting
+  ? false
+  : CreatesIncompleteParent<
+      Node | (Missing extends true ? undefined : never),
+      [Segment, ...Extract<Rest, AnyArray>]
+    >;
+
+type EditOfExisting = { action: 'remove' } | { existing: true };
