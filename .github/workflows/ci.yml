@@ -17,6 +17,8 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
+          # `test:releases` takes the tests of each release from the history.
+          fetch-depth: 0
       - uses: actions/setup-node@v5
         with:
           # The oldest that digwell supports. The package tests bring their own newer ones.
