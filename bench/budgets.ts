@@ -1,95 +1,77 @@
-// Fails if a call costs the compiler more, or a bundle weighs more, than its budget. Nothing is timed.
-import { manyPlaces } from '../test/support/many-places.js';
+// Fails if a call costs the compiler more, or a bundle weighs more, than budgets.json allows.
+// Nothing is timed. With --write, first sets each budget a little above what is used.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { builtDeclarations } from './built.js';
 import { bundles, bundleSize } from './bundles.js';
-import { costOf, validPaths, type FormName } from './checker.js';
-import { loneCallCost } from './lone-call.js';
+import { costOf, validPaths } from './checker.js';
+import { loneCalls, type LoneCall } from './large-types.js';
+import { addedBy, costOfFile, type FileCost } from './lone-call.js';
 import { messageKeysCost } from './message-keys.js';
 import { count, table } from './table.js';
 
-const budgets = {
-  /** Instantiations a call, averaged over the sampled paths. */
-  calls: {
-    '`dig`': 335,
-    '`get` by string': 625,
-    '`set`': 1070,
-    '`set` by string': 1300,
-    '`update`': 1505,
-    '`mergeWith`': 3820,
-  } satisfies Partial<Record<FormName, number>>,
-  /** Instantiations of a lone `pick` of ten paths, and of a lone `remove` through `deep`. */
-  manyPlaces: {
-    'Hooks.PullRequestEvent': { pick: 125_000, remove: 90_000 },
-    'Apps.Deployment': { pick: 35_000, remove: 30_000 },
-    'Estree.FunctionDeclaration': { pick: 40_000, remove: 25_000 },
-  } as Record<string, { pick: number; remove: number }>,
-  /** Instantiations of a lone `override` on Vite's `UserConfig`, by its layers. */
-  layers: {
-    data: 3000,
-    'null, data.base && data, { server: { port: 1 } }': 4000,
-    '{} as Partial<typeof data>': 3000,
-  },
-  /** Catalogues of messages, by their keys at each level. `get` may cost twice what listing them does. */
-  catalogues: [
-    { widths: [40, 50], listing: 330_000 },
-    { widths: [8, 5, 5, 10], listing: 400_000 },
-  ],
-  /** Bytes, minified and gzipped. Both miss their `aim`, so the budget is just above today's size. */
-  bundles: {
-    '`dig`': { aim: 1500, budget: 1975 },
-    '`dig`, `set`, `update`, `mergeWith`': { aim: 6500, budget: 10_200 },
-  } satisfies Partial<Record<keyof typeof bundles, { aim: number; budget: number }>>,
-};
+const file = join(import.meta.dirname, 'budgets.json');
+const headroom = 1.03;
 
-function judge(name: string, used: number, budget: number) {
-  if (used > budget) process.exitCode = 1;
-  return [name, count(used), count(budget), used > budget ? '**over**' : 'within'];
+const used = new Map<string, number>();
+const faults: string[] = [];
+
+/** All the calls share one warm compiler, so the timeout only guards against a hang. */
+function costUnlessStalled(call: LoneCall) {
+  const run = () => costOfFile(call, builtDeclarations);
+  try {
+    return runInNewContext('run()', { run }, { timeout: 120_000 }) as FileCost;
+  } catch (error) {
+    return { time: Infinity, fault: String(error) };
+  }
 }
 
 const samples = validPaths();
-const calls = Object.entries(budgets.calls).map(([name, budget]) => {
-  const { perCall, errors } = costOf(name as FormName, samples);
-  // A call that is refused early would look cheap.
-  if (errors.length) {
-    console.error(
-      `${name} does not compile on ${errors.length} of the paths. The first:`,
-      errors[0],
-    );
-    process.exitCode = 1;
-  }
-  return judge(`Instantiations: ${name}`, Math.round(perCall), budget);
-});
-const loneCalls = manyPlaces.flatMap(({ root, ...call }) =>
-  (['pick', 'remove'] as const).map((name) =>
-    judge(
-      `Instantiations: \`${name}\` on \`${root}\``,
-      loneCallCost(root, call[name]),
-      budgets.manyPlaces[root]?.[name] ?? 0,
-    ),
-  ),
-);
-const overrides = Object.entries(budgets.layers).map(([layers, budget]) =>
-  judge(
-    `Instantiations: \`override(data, ${layers})\` on \`UserConfig\``,
-    loneCallCost("import('vite').UserConfig", `digwell.override(data, ${layers})`),
-    budget,
-  ),
-);
-const catalogues = budgets.catalogues.flatMap(({ widths, listing: budget }) => {
+for (const name of [
+  '`dig`',
+  '`get` by string',
+  '`set`',
+  '`set` by string',
+  '`update`',
+  '`mergeWith`',
+] as const) {
+  const { perCall, errors } = costOf(name, samples);
+  if (errors[0])
+    faults.push(`${name} is refused on ${errors.length} paths. The first: ${errors[0]}`);
+  else used.set(`Sampled paths: ${name}`, Math.round(perCall));
+}
+
+for (const call of loneCalls.filter(({ offer }) => !offer)) {
+  const { instantiations = 0, fault } = addedBy(call, costUnlessStalled);
+  if (fault) faults.push(`${call.title}: ${fault}`);
+  else used.set(call.title, instantiations);
+}
+
+for (const widths of [
+  [40, 50],
+  [8, 5, 5, 10],
+]) {
   const { listing, reading } = messageKeysCost(widths);
   const keys = `${widths.join(' × ')} message keys`;
-  return [
-    judge(`Instantiations: \`PathsOf\` on ${keys}`, listing, budget),
-    judge(`Instantiations: \`PathsOf\` and \`get\` on ${keys}`, reading, 2 * listing),
-  ];
+  used.set(`${keys}: \`PathsOf\``, listing);
+  if (reading > 2 * listing) faults.push(`${keys}: \`get\` costs more than listing them does.`);
+}
+
+for (const name of ['`dig`', '`dig`, `set`, `update`, `mergeWith`'] as const) {
+  used.set(`Bytes: ${name}`, bundleSize(bundles[name]));
+}
+
+if (process.argv.includes('--write')) {
+  const fresh = [...used].map(([name, amount]) => [name, Math.ceil(amount * headroom)] as const);
+  writeFileSync(file, `${JSON.stringify(Object.fromEntries(fresh), null, 2)}\n`);
+}
+const budgets = JSON.parse(readFileSync(file, 'utf8')) as Record<string, number>;
+const rows = [...used].map(([name, amount]) => {
+  const budget = budgets[name] ?? 0;
+  if (amount > budget) faults.push(`${name} is over its budget.`);
+  return [name, count(amount), count(budget)];
 });
-const sizes = Object.entries(budgets.bundles).map(([name, { aim, budget }]) => {
-  const used = bundleSize(bundles[name as keyof typeof bundles]);
-  const miss = used > aim ? ` (misses the aim of ${count(aim)})` : '';
-  return judge(`Bytes: ${name}${miss}`, used, budget);
-});
-console.log(
-  table(
-    ['What', 'Used', 'Budget', 'Result'],
-    [...calls, ...loneCalls, ...overrides, ...catalogues, ...sizes],
-  ),
-);
+console.log(table(['What', 'Instantiations or bytes', 'Budget'], rows));
+for (const fault of faults) console.error(fault);
+if (faults.length) process.exitCode = 1;

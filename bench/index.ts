@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import ts from 'typescript';
 import { instantiations } from './sections/instantiations.js';
+import { largeTypes } from './sections/large-types.js';
 import { million } from './sections/million.js';
 import { scale } from './sections/scale.js';
 import { sizes } from './sections/sizes.js';
@@ -11,7 +12,7 @@ import { table } from './table.js';
 const plain = (text: string) => text.replaceAll('`', '').toLowerCase();
 const filter = process.argv.slice(2).join(' ');
 
-const sections = [times, million, instantiations, sizes, scale]
+const sections = [times, million, instantiations, largeTypes, sizes, scale]
   .map((section) => ({
     ...section,
     rows: section.rows.filter((row) =>
