@@ -45,11 +45,75 @@ export function oneOf<const Keys extends readonly unknown[], Offered = never, Ca
   return { 'digwell.oneOf': keys } as never;
 }
 
+/** A test of one child. Any truthy answer is a match. */
+export type Test = (child: unknown, key: unknown) => unknown;
+
+/** The children that a selector picks: all of them, those at some keys, or those that pass a test. */
+export type Choice = 'all' | readonly unknown[] | Test;
+
+/** All that the walkers know of one kind of selector. */
+interface SelectorKind {
+  /** What `typeof` says of it. A string or a number is always a key. */
+  readonly type: 'symbol' | 'object' | 'function';
+  /** Whether a segment of that type is of this kind. */
+  recognises(segment: unknown): boolean;
+  /** What a segment that it recognises picks. */
+  choiceOf(segment: unknown): Choice;
+  /** Whether `ifMissing: 'throw'` lets a write through it match nothing. */
+  readonly mayMatchNothing: boolean;
+}
+
+const kindsByName: Record<SelectorName, SelectorKind> = {
+  each: {
+    type: 'symbol',
+    recognises: (segment) => segment === each,
+    choiceOf: () => 'all',
+    mayMatchNothing: true,
+  },
+  // It also matches the value itself and applies again to each child, which the walkers see to.
+  deep: {
+    type: 'symbol',
+    recognises: (segment) => segment === deep,
+    choiceOf: () => 'all',
+    mayMatchNothing: false,
+  },
+  oneOf: {
+    type: 'object',
+    recognises: (segment: Partial<OneOf<unknown[]>> | null) =>
+      !!segment &&
+      Object.hasOwn(segment, 'digwell.oneOf') &&
+      Array.isArray(segment['digwell.oneOf']),
+    choiceOf: (segment: OneOf<unknown[]>) => segment['digwell.oneOf'],
+    mayMatchNothing: false,
+  },
+  predicate: {
+    type: 'function',
+    recognises: () => true,
+    choiceOf: (segment: Test) => segment,
+    mayMatchNothing: false,
+  },
+};
+
+const kinds = /* @__PURE__ */ Object.values(kindsByName);
+
+/** Which kind of selector a segment is, or `undefined` for a key. */
+export function selectorKindOf(segment: unknown): SelectorKind | undefined {
+  if (typeof segment === 'string' || typeof segment === 'number') return undefined;
+  // Every step of a read through a Map comes here, so few kinds are asked, and by a plain loop.
+  const type = typeof segment;
+  for (let at = 0; at < kinds.length; at++) {
+    const kind = kinds[at] as SelectorKind;
+    if (kind.type === type && kind.recognises(segment)) return kind;
+  }
+  return undefined;
+}
+
 /** Whether a segment picks among children, as opposed to naming one. */
 export function isSelector(segment: unknown): boolean {
-  // The type comes first: comparing a key of any type with a symbol is a call into the engine.
-  if (typeof segment === 'symbol') return segment === each || segment === deep;
-  return typeof segment === 'object'
-    ? !!segment && Object.hasOwn(segment, 'digwell.oneOf')
-    : typeof segment === 'function';
+  return selectorKindOf(segment) !== undefined;
+}
+
+/** The children that a segment picks, or `undefined` if it is a key. */
+export function choiceOf(segment: unknown): Choice | undefined {
+  return selectorKindOf(segment)?.choiceOf(segment);
 }

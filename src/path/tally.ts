@@ -1,6 +1,11 @@
 // Data that shares its parts, as YAML anchors make it, can have more ways through it than anyone
 // could walk: 41 objects that each hold the next twice have 2⁴⁰. So a walk remembers the containers
 // that took it long. It does not enter one again that had no match, and counts the cost of the rest.
+import { PathError } from '../errors/path-error.js';
+import { isSelector } from './selectors.js';
+
+/** How many steps a walk may spend on parts that it has been through before. */
+const maxRepeats = 10_000_000;
 
 /** A container that takes no more steps than this is not remembered, so small data pays nothing. */
 const cheapSteps = 256;
@@ -49,4 +54,13 @@ export function leave(tally: Tally, visit: Visit, wasCutShort = false): void {
   const mayMatch = wasCutShort || tally.matches > visit.matches;
   while (tally.costs.length <= visit.at) tally.costs.push(new Map());
   tally.costs[visit.at]?.set(visit.node, mayMatch ? cost : 0);
+}
+
+/** Ends a walk whose matches lie in parts that are shared too often to list them all. */
+export function checkRepeats(tally: Tally, path: readonly unknown[]): void {
+  if (tally.repeats <= maxRepeats) return;
+  throw new PathError(
+    `Shared parts would be walked again for more than ${maxRepeats} steps. Narrow the path.`,
+    { code: 'too-large', path, at: path.findIndex(isSelector) },
+  );
 }

@@ -1,18 +1,9 @@
-import { allChildrenOf } from '../containers/all-children.js';
-import { checkRepeats } from '../path/check-repeats.js';
-import type { Tally } from '../path/tally.js';
 import { walk } from './walk.js';
 
 /** Every match of a path. */
 export function allValues(data: unknown, path: readonly unknown[]): unknown[] {
   const values: unknown[] = [];
-  walk(data, path, {
-    list: allChildrenOf,
-    found(value, tally) {
-      checkRepeats(tally, path);
-      values.push(value);
-    },
-  });
+  walk(data, path, (value) => values.push(value));
   return values;
 }
 
@@ -20,12 +11,6 @@ export function allValues(data: unknown, path: readonly unknown[]): unknown[] {
 export function allEntries(data: unknown, path: readonly unknown[]): [unknown[], unknown][] {
   const entries: [unknown[], unknown][] = [];
   const keys: unknown[] = [];
-  function found(value: unknown, tally: Tally): void {
-    checkRepeats(tally, path);
-    // The keys are most of what an entry costs.
-    tally.steps += keys.length;
-    entries.push([keys.slice(), value]);
-  }
-  walk(data, path, { list: allChildrenOf, found }, keys);
+  walk(data, path, (value) => entries.push([keys.slice(), value]), keys);
   return entries;
 }

@@ -8,6 +8,7 @@ export function first(data: unknown, path: readonly unknown[]): unknown {
   for (let at = 0; at < path.length; at++) {
     const segment = path[at];
     if (isDirectKey(node, segment)) node = node[segment as string];
+    else if (node === undefined) break;
     else if (isSelector(segment)) return walk(node, path.slice(at));
     else node = childOf(node, segment);
   }

@@ -1,9 +1,9 @@
-import { childrenOf, type Cursor } from '../containers/cursor.js';
+import { allChildrenOf, childrenOf, type Cursor } from '../containers/cursor.js';
 import { kindOf } from '../containers/kind.js';
 import { childOf, concreteKey, isDirectKey } from '../containers/read.js';
 import { matchesIn } from '../path/matches.js';
-import { deep, isSelector } from '../path/selectors.js';
-import { enter, leave, startTally, type Tally, type Visit } from '../path/tally.js';
+import { choiceOf, deep, type Choice } from '../path/selectors.js';
+import { checkRepeats, enter, leave, startTally, type Visit } from '../path/tally.js';
 
 /** A selector that may have more matches to give. */
 interface Branch {
@@ -17,28 +17,24 @@ interface Branch {
   readonly skips: number;
 }
 
-/** Takes every match of a walk. */
-export interface Collector {
-  found(value: unknown, tally: Tally): void;
-  /** Lists the children of a container, all of which will be asked for. */
-  readonly list: (node: unknown) => Cursor;
-}
-
 /**
- * Gives a collector each present match in order, or with none returns the first. `keys`, if
+ * Gives `collect` each present match in order, or without it returns the first. `keys`, if
  * passed, holds the concrete path of the match. The stack is explicit, so reads have no depth limit.
  */
 export function walk(
   value: unknown,
   path: readonly unknown[],
-  collector?: Collector,
+  collect?: (match: unknown) => void,
   keys?: unknown[],
 ): unknown {
   const branches: Branch[] = [];
   const tally = startTally();
+  const list = collect ? allChildrenOf : childrenOf;
   let at = 0;
   let closed: Set<unknown> | undefined;
   let skips = 0;
+  let choice: Choice | undefined;
+  let choiceAt = -1;
 
   for (;;) {
     // Down the path, until it ends or a selector has to choose.
@@ -47,29 +43,37 @@ export function walk(
       if (isDirectKey(value, segment)) {
         keys?.push(segment);
         value = value[segment as string];
-      } else if (!isSelector(segment)) {
+        continue;
+      }
+      // Row after row meets the same segment, which is looked up once for them all.
+      if (at !== choiceAt) choice = choiceOf(segment);
+      choiceAt = at;
+      if (!choice) {
         keys?.push(concreteKey(value, segment));
         value = childOf(value, segment);
-      } else {
-        // Only `deep` matches the value itself, which a leaf can do too.
-        const isDeep = segment === deep;
-        if (!isDeep || kindOf(value)) {
-          const visit = enter(tally, value, at);
-          if (visit) {
-            closed = isDeep ? (closed ?? new Set()).add(value) : undefined;
-            const cursor = matchesIn(value, segment, collector?.list ?? childrenOf);
-            branches.push({ cursor, visit, depth: keys?.length ?? 0, closed, skips });
-          }
-          if (!visit || !isDeep) value = undefined;
-        }
-        closed = undefined;
+        continue;
       }
+      // Only `deep` matches the value itself, which a leaf can do too.
+      const isDeep = segment === deep;
+      if (!isDeep || kindOf(value)) {
+        const visit = enter(tally, value, at);
+        if (visit) {
+          closed = isDeep ? (closed ?? new Set()).add(value) : undefined;
+          const cursor = matchesIn(value, choice, list);
+          branches.push({ cursor, visit, depth: keys?.length ?? 0, closed, skips });
+        }
+        if (!visit || !isDeep) value = undefined;
+      }
+      closed = undefined;
     }
 
     if (value !== undefined) {
-      if (!collector) return value;
+      if (!collect) return value;
       tally.matches++;
-      collector.found(value, tally);
+      checkRepeats(tally, path);
+      // The keys are most of what an entry costs.
+      if (keys) tally.steps += keys.length;
+      collect(value);
     }
 
     // On from the next match of the innermost selector.

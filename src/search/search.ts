@@ -1,17 +1,15 @@
 // The walker for `deep` in a write and for several paths at once. In both, more than one segment
 // may apply to a container, so all the places are found first, in the data as it was given.
-import { allChildrenOf } from '../containers/all-children.js';
+import { allChildrenOf } from '../containers/cursor.js';
 import { emptyMapLike } from '../containers/empty-map.js';
 import { hasKey } from '../containers/glance.js';
 import type { HookedMap } from '../containers/hooks.js';
 import { kindOf, refuseImmutable, type Kind } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';
 import { childOf, concreteKey, isDirectKey } from '../containers/read.js';
-import { checkRepeats } from '../path/check-repeats.js';
 import { failCycle, failTooDeep } from '../path/fail.js';
-import { accepts } from '../path/matches.js';
 import { deep } from '../path/selectors.js';
-import { enter, leave, startTally, type Tally } from '../path/tally.js';
+import { checkRepeats, enter, leave, startTally, type Tally } from '../path/tally.js';
 import { arrive, follow, newPlace, type Place } from './place.js';
 import { restOf, type Step } from './steps.js';
 
@@ -48,8 +46,8 @@ function namedChildren(
 ): Map<unknown, Place> | undefined {
   let named: Map<unknown, Place> | undefined;
   for (const step of steps) {
-    if (!step.keys) continue;
-    for (const segment of step.keys) {
+    if (typeof step.choice !== 'object') continue;
+    for (const segment of step.choice) {
       const key = concreteKey(value, segment);
       if (kind === 'array' && key === 'length') {
         // `deep` looks for keys of the data, and this is none.
@@ -87,9 +85,14 @@ function searchChild(search: Search, parent: Place, child: Place): void {
   else parent.below = [child];
 }
 
+/** Whether a step goes through all the children, as opposed to naming some. */
+function needsListing({ choice }: Step): boolean {
+  return typeof choice !== 'object';
+}
+
 /** Searches every child that a listing of the container gives. */
 function searchListed(search: Search, place: Place, named: Map<unknown, Place> | undefined): void {
-  const listing = place.steps.filter((step) => !step.keys);
+  const listing = place.steps.filter(needsListing);
   // Most children are primitives, where `deep` finds nothing unless it ends the path.
   const skipsPrimitives =
     search.keys.length < maxDepth &&
@@ -100,7 +103,9 @@ function searchListed(search: Search, place: Place, named: Map<unknown, Place> |
     let child = named?.has(key) ? named.get(key) : undefined;
     if (!child && skipsPrimitives && (typeof value !== 'object' || !value)) continue;
     for (const step of listing) {
-      if (accepts(step.segment, value, key)) follow((child ??= newPlace(key, value)), step);
+      const { choice } = step;
+      if (typeof choice === 'function' && !choice(value, key)) continue;
+      follow((child ??= newPlace(key, value)), step);
     }
     if (child) searchChild(search, place, child);
   }
@@ -131,7 +136,7 @@ function searchInside(search: Search, place: Place): void {
 
   if (isDeep) open.push(value);
   const named = namedChildren(search, place, kind);
-  if (steps.some((step) => !step.keys)) searchListed(search, place, named);
+  if (steps.some(needsListing)) searchListed(search, place, named);
   if (named)
     for (const child of named.values()) if (!child.isSearched) searchChild(search, place, child);
   if (isDeep) open.pop();

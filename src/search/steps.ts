@@ -1,11 +1,10 @@
-import { keysNamedBy } from '../path/matches.js';
-import { deep, isSelector } from '../path/selectors.js';
+import { choiceOf, deep, type Choice } from '../path/selectors.js';
 
 /** One segment of one path. Many may apply to the same container. */
 export interface Step {
   readonly segment: unknown;
-  /** The keys that the segment names, or `undefined` if it goes through all the children. */
-  readonly keys: readonly unknown[] | undefined;
+  /** The children that the segment picks. A key is a list of one. */
+  readonly choice: Choice;
   /** What is left of the path at a child that the segment matches. */
   rest: Rest;
   /** Whether this segment or an earlier one is `deep`. */
@@ -31,9 +30,9 @@ export function restOf(path: readonly unknown[], firstId: number): Rest {
     const segment = path[at];
     // A second `deep` in a row adds no place.
     if (segment === deep && path[at + 1] === deep) continue;
-    const keys = isSelector(segment) ? keysNamedBy(segment) : [segment];
+    const choice = choiceOf(segment) ?? [segment];
     const isDeep = deepAt >= 0 && at >= deepAt;
-    const step: Step = { segment, keys, rest, isDeep, id: firstId + at, path };
+    const step: Step = { segment, choice, rest, isDeep, id: firstId + at, path };
     // `deep` applies again to each child.
     if (segment === deep) step.rest = rest = { steps: [step, ...rest.steps], ends: rest.ends };
     else rest = { steps: [step], ends: false };

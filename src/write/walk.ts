@@ -1,13 +1,12 @@
-import { allChildrenOf } from '../containers/all-children.js';
+import { allChildrenOf } from '../containers/cursor.js';
 import { describe } from '../containers/describe.js';
 import { hasKey } from '../containers/glance.js';
 import { defaultHook, type HookedMap } from '../containers/hooks.js';
 import { isLiteral, kindOf, refuseImmutable } from '../containers/kind.js';
 import { isDirectKey } from '../containers/read.js';
-import { checkRepeats } from '../path/check-repeats.js';
 import { matchesIn } from '../path/matches.js';
-import { deep, each, isSelector } from '../path/selectors.js';
-import { enter, leave } from '../path/tally.js';
+import { choiceOf, deep, selectorKindOf, type Choice } from '../path/selectors.js';
+import { checkRepeats, enter, leave } from '../path/tally.js';
 import { missAt, missError } from '../read/miss.js';
 import { checkKey, createParent } from './checks.js';
 import { copying } from './copying.js';
@@ -71,13 +70,13 @@ function rewriteKey(write: Write, parent: Parent): unknown {
 }
 
 /** What a container becomes when the segment is a selector. */
-function rewriteMatches(write: Write, parent: Parent): unknown {
+function rewriteMatches(write: Write, parent: Parent, choice: Choice): unknown {
   const { path, tally } = write;
   const visit = enter(tally, parent.node, parent.at);
   if (!visit) return untouched;
   checkRepeats(tally, path);
   const edits: Edit[] = [];
-  const cursor = matchesIn(parent.node, path[parent.at], allChildrenOf);
+  const cursor = matchesIn(parent.node, choice, allChildrenOf);
   for (let previous; (previous = cursor.next()) !== undefined; tally.steps++) {
     const { key } = cursor;
     const value = rewriteChild(write, parent, { key, previous });
@@ -114,7 +113,8 @@ function rewrite(write: Write, at: number, value: unknown): unknown {
     return refuse(write, at, 'not-container', `found ${describe(node)} there. Replace it first`);
   }
   const parent = { node, kind, at };
-  return isSelector(segment) ? rewriteMatches(write, parent) : rewriteKey(write, parent);
+  const choice = choiceOf(segment);
+  return choice ? rewriteMatches(write, parent, choice) : rewriteKey(write, parent);
 }
 
 /** What the empty path makes of the data. */
@@ -137,9 +137,8 @@ export function walk(
   if (path.includes(deep)) root = rewriteMany(write, [path]);
   else root = path.length ? rewrite(write, 0, data) : rewriteRoot(write);
   if (operation.ifMissing === 'throw' && !tally.matches) {
-    // `each` may well have nothing to match, but any other selector looks for something.
-    if (path.some((segment) => isSelector(segment) && segment !== each))
-      throw missError(data, path);
+    const needsMatch = path.some((segment) => selectorKindOf(segment)?.mayMatchNothing === false);
+    if (needsMatch) throw missError(data, path);
   }
   return root === untouched ? data : root;
 }

@@ -1,5 +1,6 @@
 import { deep, dig, digAll, digEntries, each, has, oneOf } from 'digwell';
 import { describe, expect, test, vi } from 'vitest';
+import { untyped } from '../support/untyped.js';
 
 const teams = {
   red: [
@@ -11,6 +12,22 @@ const teams = {
 
 test('each and deep are registered symbols, so two copies of the library agree', () => {
   expect([Symbol.keyFor(each), Symbol.keyFor(deep)]).toEqual(['digwell.each', 'digwell.deep']);
+});
+
+test.each([
+  ['a symbol', Symbol('digwell.each')],
+  ['a registered symbol', Symbol.for('digwell.other')],
+  ['an object', { 'digwell.other': ['a'] }],
+  ['an array', ['a']],
+  ['an heir of a oneOf', Object.create(oneOf('a')) as object],
+  ['a oneOf with no list', { 'digwell.oneOf': null }],
+  ['null', null],
+])('%s is a key, not a selector', (_, key) => {
+  const map = new Map<unknown, number>([['a', 1]]).set(key, 2);
+  expect(untyped.dig(map, key)).toBe(2);
+  expect(untyped.digAll(map, key)).toEqual([2]);
+  expect(untyped.set(map, [key], 3)).toEqual(new Map(map).set(key, 3));
+  expect(untyped.omit(map, [key])).toEqual(new Map([['a', 1]]));
 });
 
 test('a path of keys has one match or none', () => {
