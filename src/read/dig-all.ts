@@ -1,10 +1,13 @@
-import type { MatchResult } from '../../types/api/read-result.js';
+import type { SegmentsFor } from '../../types/api/path.js';
+import type { ReadResult } from '../../types/api/read.js';
 import type { PathUse } from '../../types/api/slots.js';
-import type { RestPath } from '../../types/api/valid-path.js';
 import { allValues } from './all.js';
 
 /**
  * Lists every match of a path in one flat array. What is missing is left out.
+ *
+ * @param data - The data to read.
+ * @param path - Keys, indices and selectors, one argument each.
  *
  * @example
  * ```ts
@@ -17,6 +20,6 @@ export function digAll<
   const Path extends readonly unknown[],
   Use extends PathUse = 'read',
   Called = unknown,
->(data: Data, ...path: RestPath<Data, Path, Use>): MatchResult<Data, Path, Called>[] {
-  return allValues(data, path) as MatchResult<Data, Path, Called>[];
+>(data: Data, ...path: SegmentsFor<Data, Path, Use>): ReadResult<'match', Data, Path, Called>[] {
+  return allValues(data, path) as never;
 }

@@ -1,10 +1,13 @@
-import type { MatchEntry } from '../../types/api/read-result.js';
+import type { SegmentsFor } from '../../types/api/path.js';
+import type { ReadResult } from '../../types/api/read.js';
 import type { PathUse } from '../../types/api/slots.js';
-import type { RestPath } from '../../types/api/valid-path.js';
 import { allEntries } from './all.js';
 
 /**
  * Lists every match of a path as `[keys, value]`, where `keys` is the concrete path to it.
+ *
+ * @param data - The data to read.
+ * @param path - Keys, indices and selectors, one argument each.
  *
  * @example
  * ```ts
@@ -17,6 +20,6 @@ export function digEntries<
   const Path extends readonly unknown[],
   Use extends PathUse = 'read',
   Called = unknown,
->(data: Data, ...path: RestPath<Data, Path, Use>): MatchEntry<Data, Path, Called>[] {
-  return allEntries(data, path) as MatchEntry<Data, Path, Called>[];
+>(data: Data, ...path: SegmentsFor<Data, Path, Use>): ReadResult<'entry', Data, Path, Called>[] {
+  return allEntries(data, path) as never;
 }

@@ -1,12 +1,15 @@
-import type { MatchResult } from '../../types/api/read-result.js';
+import type { SegmentsFor } from '../../types/api/path.js';
+import type { ReadResult } from '../../types/api/read.js';
 import type { PathUse } from '../../types/api/slots.js';
-import type { RestPath } from '../../types/api/valid-path.js';
 import { first } from './first.js';
 import { missError } from './miss.js';
 
 /**
  * Reads the value at a path, or throws a {@link PathError} that says where the path ends.
  * `null` is a value and is returned.
+ *
+ * @param data - The data to read.
+ * @param path - Keys, indices and selectors, one argument each.
  *
  * @example
  * ```ts
@@ -19,8 +22,8 @@ export function digOrThrow<
   const Path extends readonly unknown[],
   Use extends PathUse = 'read',
   Called = unknown,
->(data: Data, ...path: RestPath<Data, Path, Use>): MatchResult<Data, Path, Called> {
+>(data: Data, ...path: SegmentsFor<Data, Path, Use>): ReadResult<'match', Data, Path, Called> {
   const value = first(data, path);
   if (value === undefined) throw missError(data, path);
-  return value as MatchResult<Data, Path, Called>;
+  return value as never;
 }

@@ -1,11 +1,14 @@
-import type { ReadResult } from '../../types/api/read-result.js';
+import type { SegmentsFor } from '../../types/api/path.js';
+import type { ReadResult } from '../../types/api/read.js';
 import type { PathUse } from '../../types/api/slots.js';
-import type { RestPath } from '../../types/api/valid-path.js';
 import { first } from './first.js';
 
 /**
  * Reads the value at a path, or `undefined` if anything on the way is missing. A key is always one
  * key: `'a.b'` is not split. With selectors, gives the first match.
+ *
+ * @param data - The data to read.
+ * @param path - Keys, indices and selectors, one argument each.
  *
  * @example
  * ```ts
@@ -18,6 +21,6 @@ export function dig<
   const Path extends readonly unknown[],
   Use extends PathUse = 'read',
   Called = unknown,
->(data: Data, ...path: RestPath<Data, Path, Use>): ReadResult<Data, Path, Called> {
-  return first(data, path) as ReadResult<Data, Path, Called>;
+>(data: Data, ...path: SegmentsFor<Data, Path, Use>): ReadResult<'dig', Data, Path, Called> {
+  return first(data, path) as never;
 }

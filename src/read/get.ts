@@ -1,13 +1,19 @@
-import type { FallbackList, GetResult, GivenFallback } from '../../types/api/fallback.js';
-import type { OtherPath } from '../../types/api/path-parameter.js';
+import type { AnyFallback } from '../../types/api/fallback.js';
+import type { PathFor } from '../../types/api/path.js';
+import type { ReadResult } from '../../types/api/read.js';
 import type { PathUse } from '../../types/api/slots.js';
-import type { PathArgument } from '../../types/api/valid-path.js';
+import type { AnyPath } from '../../types/base/parse-path.js';
+import type { Optional } from '../../types/checker/inference.js';
 import { segmentsOf } from '../path/segments-of.js';
 import { first } from './first.js';
 
 /**
  * {@link dig} for a string path, or for segments in an array. Where the path is absent it gives
  * `fallback`; `null` is kept. Only malformed text throws.
+ *
+ * @param data - The data to read.
+ * @param path - What to read. Text such as `'items[0].price'`, or an array of segments.
+ * @param fallback - Optional. What to give where the path is absent.
  *
  * @example
  * ```ts
@@ -17,17 +23,17 @@ import { first } from './first.js';
  */
 export function get<
   Data,
-  const Path extends string | readonly unknown[],
+  const Path extends AnyPath,
   Use extends PathUse = 'read',
-  Fallback extends GivenFallback = never,
+  Fallback extends AnyFallback = never,
   Called = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Use> | OtherPath<Data, Path, Use, Called>,
-  ...fallback: FallbackList<Data, Path, Fallback, Called>
-): GetResult<Data, Path, Fallback, Called> {
+  path: PathFor<Data, Path, Use, Called>,
+  ...fallback: [fallback: Optional<Fallback | ReadResult<'match', Data, Path, Called>>]
+): ReadResult<'get', Data, Path, Called, Fallback> {
   const value = first(data, segmentsOf(path));
   // A fourth argument comes from the likes of `paths.reduce(get, data)`, whose third is an index.
   const result = value === undefined && (fallback as unknown[]).length === 1 ? fallback[0] : value;
-  return result as GetResult<Data, Path, Fallback, Called>;
+  return result as never;
 }

@@ -1,5 +1,5 @@
+import type { SegmentsFor } from '../../types/api/path.js';
 import type { PathUse } from '../../types/api/slots.js';
-import type { RestPath } from '../../types/api/valid-path.js';
 import type { ConstraintOf, IsAssignable } from '../../types/checker/generic.js';
 import type { IsNarrowable, NarrowedToHave } from '../../types/known/read/has.js';
 import { first } from './first.js';
@@ -10,6 +10,9 @@ import { first } from './first.js';
 /**
  * Tells whether a path is present, and narrows the data to match. `null` is present;
  * `undefined` is not.
+ *
+ * @param data - The data to read.
+ * @param path - Keys and indices, one argument each.
  *
  * @example
  * ```ts
@@ -26,6 +29,9 @@ export function has<Data, Path extends readonly PropertyKey[], Called = unknown>
 /**
  * Tells whether a path has a match. `null` is present; `undefined` is not.
  *
+ * @param data - The data to read.
+ * @param path - Keys, indices and selectors, one argument each.
+ *
  * @example
  * ```ts
  * has([{ done: false }, { done: true }], (todo) => todo.done); // => true
@@ -33,11 +39,11 @@ export function has<Data, Path extends readonly PropertyKey[], Called = unknown>
  */
 export function has<Data, const Path extends readonly unknown[], Use extends PathUse = 'read'>(
   data: Data,
-  ...path: RestPath<Data, Path, Use>
+  ...path: SegmentsFor<Data, Path, Use>
 ): boolean;
 export function has<Data, Path extends readonly unknown[], Use extends PathUse>(
   data: Data,
-  ...path: RestPath<Data, Path, Use> | unknown[]
+  ...path: SegmentsFor<Data, Path, Use> | unknown[]
 ): boolean {
   return first(data, path) !== undefined;
 }

@@ -1,7 +1,7 @@
-import type { OtherPath } from '../../types/api/path-parameter.js';
-import type { PathArgument } from '../../types/api/valid-path.js';
-import type { ItemParameter } from '../../types/api/value-parameter.js';
-import type { StoreResult } from '../../types/api/write-result.js';
+import type { PathFor } from '../../types/api/path.js';
+import type { ItemFor } from '../../types/api/value.js';
+import type { WriteResult } from '../../types/api/write.js';
+import type { AnyPath } from '../../types/base/parse-path.js';
 import { copying } from './copying.js';
 import { adding } from './operations.js';
 import { walk } from './walk.js';
@@ -10,15 +10,19 @@ import { walk } from './walk.js';
  * Gives a copy of the data with items at the end of the array or Set at a path.
  * A missing array is created.
  *
+ * @param data - The data to copy. It is not changed.
+ * @param path - Where the list is. Text such as `'items[0].price'`, or an array of segments.
+ * @param items - What to add, in order.
+ *
  * @example
  * ```ts
  * append({ tags: ['a'] }, ['tags'], 'b'); // => { tags: ['a', 'b'] }
  * ```
  */
-export function append<Data, const Path extends string | readonly unknown[], Called = unknown>(
+export function append<Data, const Path extends AnyPath, Called = unknown>(
   data: Data,
-  path: PathArgument<Data, Path, 'append'> | OtherPath<Data, Path, 'append', Called>,
-  ...items: ItemParameter<Data, Path, Called>[]
-): StoreResult<Data, Path, unknown[], true, Called> {
+  path: PathFor<Data, Path, 'append', Called>,
+  ...items: ItemFor<Data, Path, Called>[]
+): WriteResult<'set', Data, Path, Called, unknown[]> {
   return walk(data, path, adding('append', items), copying) as never;
 }

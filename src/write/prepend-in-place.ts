@@ -1,11 +1,15 @@
-import type { OtherPath } from '../../types/api/path-parameter.js';
-import type { PathArgument } from '../../types/api/valid-path.js';
-import type { ItemParameter } from '../../types/api/value-parameter.js';
+import type { PathFor } from '../../types/api/path.js';
+import type { ItemFor } from '../../types/api/value.js';
+import type { AnyPath } from '../../types/base/parse-path.js';
 import { writeInPlace } from './in-place.js';
 import { adding } from './operations.js';
 
 /**
  * As {@link prepend}, but changes the data itself and returns it. If it fails, nothing is changed.
+ *
+ * @param data - The data to change.
+ * @param path - Where the list is. Text such as `'items[0].price'`, or an array of segments.
+ * @param items - What to add, in order.
  *
  * @example
  * ```ts
@@ -14,15 +18,10 @@ import { adding } from './operations.js';
  * post.tags; // => ['b', 'a']
  * ```
  */
-export function prependInPlace<
-  Data,
-  const Path extends string | readonly unknown[],
-  Called = unknown,
->(
+export function prependInPlace<Data, const Path extends AnyPath, Called = unknown>(
   data: Data,
-  path:
-    PathArgument<Data, Path, 'prependInPlace'> | OtherPath<Data, Path, 'prependInPlace', Called>,
-  ...items: ItemParameter<Data, Path, Called>[]
+  path: PathFor<Data, Path, 'prependInPlace', Called>,
+  ...items: ItemFor<Data, Path, Called>[]
 ): Data {
   return writeInPlace(data, path, adding('prepend', items)) as Data;
 }

@@ -1,6 +1,6 @@
-import type { OtherPath } from '../../types/api/path-parameter.js';
-import type { PutResult } from '../../types/api/put.js';
-import type { PathArgument } from '../../types/api/valid-path.js';
+import type { PathFor } from '../../types/api/path.js';
+import type { WriteResult } from '../../types/api/write.js';
+import type { AnyPath } from '../../types/base/parse-path.js';
 import { copying } from './copying.js';
 import { setting } from './operations.js';
 import { walk } from './walk.js';
@@ -8,15 +8,19 @@ import { walk } from './walk.js';
 /**
  * As {@link set}, but takes new keys and any value, and gives the reshaped type.
  *
+ * @param data - The data to copy. It is not changed.
+ * @param path - Where to write. Text such as `'items[0].price'`, or an array of segments.
+ * @param value - What to put there, of any type.
+ *
  * @example
  * ```ts
  * put({}, ['ui', 'theme'], 'dark'); // type: { ui: { theme: string; }; }
  * ```
  */
-export function put<Data, const Path extends string | readonly unknown[], Value, Called = unknown>(
+export function put<Data, const Path extends AnyPath, Value, Called = unknown>(
   data: Data,
-  path: PathArgument<Data, Path, 'put'> | OtherPath<Data, Path, 'put', Called>,
+  path: PathFor<Data, Path, 'put', Called>,
   value: Value,
-): PutResult<Data, Path, Value, Called> {
+): WriteResult<'put', Data, Path, Called, Value> {
   return walk(data, path, setting(value), copying) as never;
 }

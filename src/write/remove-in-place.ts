@@ -1,10 +1,13 @@
-import type { OtherPath } from '../../types/api/path-parameter.js';
-import type { PathArgument } from '../../types/api/valid-path.js';
+import type { PathFor } from '../../types/api/path.js';
+import type { AnyPath } from '../../types/base/parse-path.js';
 import { removeDirectly } from './direct.js';
 
 /**
  * As {@link remove}, but changes the data itself and returns it, so a required key cannot go.
  * If it fails at any match, nothing is changed.
+ *
+ * @param data - The data to change.
+ * @param path - What to remove. Text such as `'items[0].price'`, or an array of segments.
  *
  * @example
  * ```ts
@@ -13,13 +16,9 @@ import { removeDirectly } from './direct.js';
  * scores; // => [9]
  * ```
  */
-export function removeInPlace<
-  Data,
-  const Path extends string | readonly unknown[],
-  Called = unknown,
->(
+export function removeInPlace<Data, const Path extends AnyPath, Called = unknown>(
   data: Data,
-  path: PathArgument<Data, Path, 'removeInPlace'> | OtherPath<Data, Path, 'removeInPlace', Called>,
+  path: PathFor<Data, Path, 'removeInPlace', Called>,
 ): Data {
   return removeDirectly(data, path) as Data;
 }

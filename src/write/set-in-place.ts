@@ -1,13 +1,19 @@
-import type { OtherPath, SetUse } from '../../types/api/path-parameter.js';
-import type { PathArgument } from '../../types/api/valid-path.js';
-import type { ValueParameter } from '../../types/api/value-parameter.js';
-import type { GivenOptions, OptionsList } from '../../types/known/write/options.js';
+import type { GivenOptions, WriteOptions } from '../../types/api/options.js';
+import type { PathFor } from '../../types/api/path.js';
+import type { ValueFor } from '../../types/api/value.js';
+import type { AnyPath } from '../../types/base/parse-path.js';
+import type { Optional } from '../../types/checker/inference.js';
 import { setDirectly } from './direct.js';
 import { ifMissingOf } from './if-missing.js';
 
 /**
  * As {@link set}, but changes the data itself and returns it. If it fails at any match, nothing is
  * changed.
+ *
+ * @param data - The data to change.
+ * @param path - Where to write. Text such as `'items[0].price'`, or an array of segments.
+ * @param value - What to put there.
+ * @param options - Optional. With `{ ifMissing: 'skip' }` or `'throw'`, a missing parent is not created.
  *
  * @example
  * ```ts
@@ -18,16 +24,14 @@ import { ifMissingOf } from './if-missing.js';
  */
 export function setInPlace<
   Data,
-  const Path extends string | readonly unknown[],
-  Options extends GivenOptions = undefined,
+  const Path extends AnyPath,
+  Options extends Optional<WriteOptions> = never,
   Called = unknown,
 >(
   data: Data,
-  path:
-    | PathArgument<Data, Path, SetUse<Options, 'InPlace', Called>>
-    | OtherPath<Data, Path, SetUse<Options, 'InPlace', Called>, Called>,
-  value: ValueParameter<Data, Path, Called>,
-  ...options: OptionsList<Options>
+  path: PathFor<Data, Path, 'setInPlace', Called, Options>,
+  value: ValueFor<Data, Path, Called>,
+  ...options: [options: Optional<GivenOptions<Options>>]
 ): Data {
   return setDirectly(data, path, value, ifMissingOf(options)) as Data;
 }

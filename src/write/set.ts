@@ -1,9 +1,9 @@
-import type { OtherPath, SetUse } from '../../types/api/path-parameter.js';
-import type { PathArgument } from '../../types/api/valid-path.js';
-import type { ValueParameter } from '../../types/api/value-parameter.js';
-import type { StoreResult } from '../../types/api/write-result.js';
-import type { Inferred } from '../../types/checker/inference.js';
-import type { CreatesMissing, GivenOptions, OptionsList } from '../../types/known/write/options.js';
+import type { GivenOptions, WriteOptions } from '../../types/api/options.js';
+import type { PathFor } from '../../types/api/path.js';
+import type { ValueFor } from '../../types/api/value.js';
+import type { WriteResult } from '../../types/api/write.js';
+import type { AnyPath } from '../../types/base/parse-path.js';
+import type { Optional } from '../../types/checker/inference.js';
 import { copying } from './copying.js';
 import { ifMissingOf } from './if-missing.js';
 import { setting } from './operations.js';
@@ -11,8 +11,12 @@ import { walk } from './walk.js';
 
 /**
  * Gives a copy of the data with a value at a path, which must fit the type there. Only the path is
- * copied, and if nothing changes the data itself comes back. Missing parents are created, unless
- * the last argument is `{ ifMissing: 'skip' }` or `'throw'`.
+ * copied, and if nothing changes the data itself comes back. Missing parents are created.
+ *
+ * @param data - The data to copy. It is not changed.
+ * @param path - Where to write. Text such as `'items[0].price'`, or an array of segments.
+ * @param value - What to put there.
+ * @param options - Optional. With `{ ifMissing: 'skip' }` or `'throw'`, a missing parent is not created.
  *
  * @example
  * ```ts
@@ -21,18 +25,16 @@ import { walk } from './walk.js';
  */
 export function set<
   Data,
-  const Path extends string | readonly unknown[],
+  const Path extends AnyPath,
   Value,
-  Options extends GivenOptions = undefined,
+  Options extends Optional<WriteOptions> = never,
   Called = unknown,
 >(
   data: Data,
-  path:
-    | PathArgument<Data, Path, SetUse<Options, '', Called>>
-    | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
-  value: ValueParameter<Data, Path, Called> | Inferred<Value>,
-  ...options: OptionsList<Options>
-): StoreResult<Data, Path, Value, CreatesMissing<Options, Called>, Called> {
+  path: PathFor<Data, Path, 'set', Called, Options>,
+  value: ValueFor<Data, Path, Called, Value>,
+  ...options: [options: Optional<GivenOptions<Options>>]
+): WriteResult<'set', Data, Path, Called, Value, Options> {
   const ifMissing = ifMissingOf(options);
   return walk(data, path, setting(value, ifMissing), copying) as never;
 }

@@ -1,14 +1,20 @@
-import type { OtherPath, SetUse } from '../../types/api/path-parameter.js';
-import type { UpdaterParameter } from '../../types/api/updater.js';
-import type { PathArgument } from '../../types/api/valid-path.js';
-import type { ValueParameter } from '../../types/api/value-parameter.js';
-import type { GivenOptions, OptionsList } from '../../types/known/write/options.js';
+import type { GivenOptions, WriteOptions } from '../../types/api/options.js';
+import type { PathFor } from '../../types/api/path.js';
+import type { UpdaterFor } from '../../types/api/updater.js';
+import type { ValueFor } from '../../types/api/value.js';
+import type { AnyPath } from '../../types/base/parse-path.js';
+import type { Optional } from '../../types/checker/inference.js';
 import { updateDirectly } from './direct.js';
 import { ifMissingOf } from './if-missing.js';
 
 /**
  * As {@link update}, but changes the data itself and returns it, so the type must stay. Nothing is
  * changed until `updater` has run for every match.
+ *
+ * @param data - The data to change.
+ * @param path - What to change. Text such as `'items[0].price'`, or an array of segments.
+ * @param updater - Takes a value and the keys that lead to it, and returns the new value.
+ * @param options - Optional. With `{ ifMissing: 'skip' }` or `'throw'`, `updater` sees no missing value.
  *
  * @example
  * ```ts
@@ -19,16 +25,14 @@ import { ifMissingOf } from './if-missing.js';
  */
 export function updateInPlace<
   Data,
-  const Path extends string | readonly unknown[],
-  Options extends GivenOptions = undefined,
+  const Path extends AnyPath,
+  Options extends Optional<WriteOptions> = never,
   Called = unknown,
 >(
   data: Data,
-  path:
-    | PathArgument<Data, Path, SetUse<Options, 'InPlace', Called>>
-    | OtherPath<Data, Path, SetUse<Options, 'InPlace', Called>, Called>,
-  updater: UpdaterParameter<Data, Path, ValueParameter<Data, Path, Called>, Options, Called>,
-  ...options: OptionsList<Options>
+  path: PathFor<Data, Path, 'setInPlace', Called, Options>,
+  updater: UpdaterFor<Data, Path, Called, ValueFor<Data, Path, Called>, Options>,
+  ...options: [options: Optional<GivenOptions<Options>>]
 ): Data {
   const ifMissing = ifMissingOf(options);
   return updateDirectly(data, path, updater, ifMissing) as Data;

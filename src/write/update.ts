@@ -1,10 +1,11 @@
-import type { OtherPath, SetUse } from '../../types/api/path-parameter.js';
-import type { UpdaterParameter } from '../../types/api/updater.js';
-import type { PathArgument } from '../../types/api/valid-path.js';
-import type { ValueAt, ValueParameter } from '../../types/api/value-parameter.js';
-import type { ChangeResult } from '../../types/api/write-result.js';
+import type { GivenOptions, WriteOptions } from '../../types/api/options.js';
+import type { PathFor } from '../../types/api/path.js';
+import type { UpdaterFor } from '../../types/api/updater.js';
+import type { ValueAt, ValueFor } from '../../types/api/value.js';
+import type { WriteResult } from '../../types/api/write.js';
+import type { AnyPath } from '../../types/base/parse-path.js';
 import type { OnceKnown } from '../../types/checker/generic.js';
-import type { CreatesMissing, GivenOptions, OptionsList } from '../../types/known/write/options.js';
+import type { Optional } from '../../types/checker/inference.js';
 import { copying } from './copying.js';
 import { ifMissingOf } from './if-missing.js';
 import { updating } from './operations.js';
@@ -12,8 +13,12 @@ import { walk } from './walk.js';
 
 /**
  * Gives a copy of the data with each value at a path replaced by what `updater` returns. If that
- * is of another type, the result is retyped there. For an absent key `updater` sees `undefined`,
- * unless the last argument is `{ ifMissing: 'skip' }` or `'throw'`.
+ * is of another type, the result is retyped there. For an absent key `updater` sees `undefined`.
+ *
+ * @param data - The data to copy. It is not changed.
+ * @param path - What to change. Text such as `'items[0].price'`, or an array of segments.
+ * @param updater - Takes a value and the keys that lead to it, and returns the new value.
+ * @param options - Optional. With `{ ifMissing: 'skip' }` or `'throw'`, `updater` sees no missing value.
  *
  * @example
  * ```ts
@@ -22,18 +27,16 @@ import { walk } from './walk.js';
  */
 export function update<
   Data,
-  const Path extends string | readonly unknown[],
-  Next = ValueParameter<Data, Path, OnceKnown<Path>> | ValueAt<Data, Path>,
-  Options extends GivenOptions = undefined,
+  const Path extends AnyPath,
+  Next = ValueFor<Data, Path, OnceKnown<Path>> | ValueAt<Data, Path>,
+  Options extends Optional<WriteOptions> = never,
   Called = unknown,
 >(
   data: Data,
-  path:
-    | PathArgument<Data, Path, SetUse<Options, '', Called>>
-    | OtherPath<Data, Path, SetUse<Options, '', Called>, Called>,
-  updater: UpdaterParameter<Data, Path, Next, Options, Called>,
-  ...options: OptionsList<Options>
-): ChangeResult<Data, Path, Next, CreatesMissing<Options, Called>, Called> {
+  path: PathFor<Data, Path, 'set', Called, Options>,
+  updater: UpdaterFor<Data, Path, Called, Next, Options>,
+  ...options: [options: Optional<GivenOptions<Options>>]
+): WriteResult<'update', Data, Path, Called, Next, Options> {
   const ifMissing = ifMissingOf(options);
   return walk(data, path, updating(updater, ifMissing), copying) as never;
 }

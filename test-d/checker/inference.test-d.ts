@@ -3,7 +3,7 @@ import { expectAssignable, expectType } from 'tsd';
 import type { OrProblem, Problem } from '../../types/base/problem.js';
 import type { Same } from '../../types/base/same.js';
 import type { IsUntyped } from '../../types/base/untyped.js';
-import type { ExpectedAs, Inferred, LeftOut, NotInferred } from '../../types/checker/inference.js';
+import type { ExpectedAs, Inferred, NotInferred, Optional } from '../../types/checker/inference.js';
 import { some } from '../fixtures.js';
 
 declare function seen<Type>(value: string | Inferred<Type>): Type;
@@ -11,7 +11,7 @@ expectType<string>(seen(some<string>()));
 // @ts-expect-error
 seen(1);
 
-declare function last<Given = 'none'>(value: Given | LeftOut): Given;
+declare function last<Given = 'none'>(value: Optional<Given>): Given;
 expectType<'none'>(last());
 expectType<string | undefined>(last(some<string | undefined>()));
 

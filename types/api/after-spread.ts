@@ -1,6 +1,6 @@
 import type { AnyArray } from '../base/kinds.js';
-import type { IsStillUnread, IsUnread } from '../base/unread.js';
 import type { IsAssignable } from '../checker/generic.js';
+import type { IsStillUnread, IsUnread } from '../generic/unread.js';
 import type { SlotAt, Slots } from './slots.js';
 
 // After a spread, as in `[...base, predicate]`, the compiler finds the type of an element only by

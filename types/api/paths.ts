@@ -13,8 +13,7 @@ import type {
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { KnownDig } from '../known/read/dig.js';
 import type { IsBareKey } from '../known/search/start.js';
-import type { OtherPath } from './path-parameter.js';
-import type { PathArgument } from './valid-path.js';
+import type { OtherPath, PathInList } from './path.js';
 
 /** The arguments of `pick` and `omit`. They are inferred one by one into `Paths`, and whole into `List`. */
 export type PathArguments<Data, Paths extends AnyArray, List extends AnyArray, Called> = [
@@ -56,7 +55,7 @@ type CheckedPaths<Data, Paths, Called> = {
   // One test only: a wrapper's `ValidPath` is inferred into this branch by branch.
   [Index in keyof Paths]: IsSpecial<Data, Paths[Index], Called> extends true
     ? SpecialPath<Data, Paths[Index], Called>
-    : PathArgument<Data, Paths[Index], 'read'> | OtherPath<Data, Paths[Index], 'read', Called>;
+    : PathInList<Data, Paths[Index]> | OtherPath<Data, Paths[Index], 'read', Called>;
 };
 
 /** Whether an argument means something else to `pick` than it would to `get`. */

@@ -1,9 +1,10 @@
 import type { AnyValue } from '../base/offers.js';
 import type { HasDeep } from '../base/search.js';
-import type { AsRead, HasUnread, IsStillUnread } from '../base/unread.js';
+import type { AsRead, HasUnread } from '../base/unread.js';
 import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { GenericSlots, IsRightGeneric } from '../generic/slots.js';
+import type { IsStillUnread } from '../generic/unread.js';
 import type { WriteUse } from '../known/path/objection.js';
 import type { ReadSlots } from '../known/path/read-slots.js';
 import type { IsWritablePath, WriteSlots } from '../known/path/write-slots.js';

@@ -1,18 +1,18 @@
-import type { AnyArray, Bare, MayBeMissing, NotAnObject, Present } from '../base/kinds.js';
-import type { SegmentsOf } from '../base/parse-path.js';
+import type { Bare, MayBeMissing, NotAnObject, Present } from '../base/kinds.js';
+import type { AnyPath, SegmentsOf } from '../base/parse-path.js';
 import type { AwaitsPredicate } from '../base/unread.js';
 import type { IsUntyped } from '../base/untyped.js';
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { NotInferred } from '../checker/inference.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
-import type { CurrentByGenericText } from '../generic/by-text.js';
 import type { GenericKeysAlong } from '../generic/read.js';
 import type { AsDefined, AsParent, ShapeOf } from '../generic/shape.js';
 import type { GenericCurrentValueAt, GenericValueAt } from '../generic/write.js';
 import type { KeysAlong } from '../known/read/keys-along.js';
-import type { CreatesMissing } from '../known/write/options.js';
 import type { CurrentValueAt } from '../known/write/value-at.js';
-import type { ValueAt } from './value-parameter.js';
+import type { CurrentByGenericText } from './generic-path.js';
+import type { CreatesMissing } from './options.js';
+import type { ValueAt } from './value.js';
 
 /**
  * The function that {@link update} takes at a path, for a wrapper to pass on.
@@ -22,7 +22,7 @@ import type { ValueAt } from './value-parameter.js';
  * const double: Updater<{ prices: number[] }, 'prices[*]'> = (price) => price * 2;
  * ```
  */
-export type Updater<Data, Path extends string | readonly unknown[], Next = ValueAt<Data, Path>> =
+export type Updater<Data, Path extends AnyPath, Next = ValueAt<Data, Path>> =
   // Conditional, so that the compiler fills in what it knows before it reads the function. With
   // the default of `Next`, a returned `'done'` then stays a literal wherever the data has one.
   [Data, Path] extends [unknown, unknown]
@@ -41,8 +41,8 @@ type AnyUntilRead<Data, Path, Parameter> =
         any
     : NotInferred<Parameter>;
 
-/** `Updater`, for the options of a call, and in generic code with the types that indexing gives. */
-export type UpdaterParameter<Data, Path extends string | AnyArray, Next, Options, Called> =
+/** The updater that {@link update} takes. For a function of your own, use {@link Updater}. */
+export type UpdaterFor<Data, Path extends AnyPath, Called, Next, Options> =
   // Conditional for the same reason as `Updater`.
   [Called] extends [unknown]
     ? (

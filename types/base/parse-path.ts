@@ -130,3 +130,6 @@ export type SegmentsOf<Path> = Path extends string ? [...ParsePath<Path>] : Path
 export type Spellable<Path extends readonly unknown[]> = unknown extends Path[number]
   ? Path
   : readonly TextSegment[];
+
+/** A path in either form: text, or an array of segments. */
+export type AnyPath = string | readonly unknown[];

@@ -1,4 +1,4 @@
-import type { deep, each, OneOf, SelectorName } from '../../src/path/selectors.js';
+import type { OneOf, SelectorName, deep, each } from '../../src/path/selectors.js';
 import type { AnyPredicate } from './predicates.js';
 
 /** Each selector's type, and what it matches. The walkers go by `matches` alone. */

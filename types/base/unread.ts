@@ -1,8 +1,6 @@
-import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { AnyArray } from './kinds.js';
 import type { AnyPredicate } from './predicates.js';
 import type { AnySelector, Each } from './selectors.js';
-import type { IsUntyped } from './untyped.js';
 
 // The compiler checks a call twice. The first time it skips functions whose parameters need
 // inferring, so a predicate's place in `Path` is `unknown`. So is a key that is being completed.
@@ -31,14 +29,7 @@ export type UnlessPredicate<Segment, Offer> = unknown extends Segment
     ? never
     : Offer;
 
-/** `HasUnread`, for a path whose keys may be generic. */
-export type IsStillUnread<Path, Called> = IsAssignable<HasUnread<Path>, true, Called>;
-
 /** Has `true` in it while the parameters of a later argument cannot be known yet. */
 export type AwaitsPredicate<Path> =
   | IsAllUnread<Path>
   | (Path extends AnyArray ? (number extends Path['length'] ? false : HasUnread<Path>) : false);
-
-/** Whether one segment is unread. A generic key is not. */
-export type IsUnread<Segment, Called> =
-  IsGeneric<Segment, Called> extends true ? false : IsUntyped<Segment>;

@@ -12,4 +12,4 @@ export type NotInferred<Type> = Type extends infer Same ? Same : never;
  * inferred. With a generic rest parameter, a function of fewer parameters would not pass for ours.
  */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- that is the trick
-export type LeftOut = void;
+export type Optional<Type> = Type | void;

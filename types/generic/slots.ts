@@ -1,10 +1,8 @@
-import type { GenericPredicateLike, GenericPredicateOn } from '../api/predicates.js';
 import type { AnyArray, Bare, MayBeMissing, NotAnObject } from '../base/kinds.js';
 import type { AnyValue } from '../base/offers.js';
 import type { AnyPredicate } from '../base/predicates.js';
 import type { OrProblem, Problem } from '../base/problem.js';
 import type { AnyOneOf, Deep, Each, KeysOfOneOf, UniversalSelector } from '../base/selectors.js';
-import type { IsUnread } from '../base/unread.js';
 import type { IsUntyped } from '../base/untyped.js';
 import type { ConstraintOf, IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
 import type {
@@ -21,9 +19,11 @@ import type { DeepSlots, WriteSlot } from '../known/path/write-slots.js';
 import type { NeedsOtherKeys } from '../known/write/type-changes.js';
 import type { RemovesRequired } from '../known/write/without.js';
 import type { GenericStep, IsDeep, IsOwnGenericKey } from './child.js';
+import type { GenericPredicateLike, GenericPredicateOn } from './predicates.js';
 import type { IsKnownAhead, IsSearchable } from './reshape.js';
 import type { AsParent, HasNoKeys, ShapeOf } from './shape.js';
 import type { StandIn, StandInFor, StandInPath, StandInSegment } from './stand-in.js';
+import type { IsUnread } from './unread.js';
 
 export type IsRightGeneric<Data, Path, Use, Called> = IsAssignable<
   Path,

@@ -13,7 +13,7 @@ import type {
 } from '../../base/selectors.js';
 import type { AsRead, IfMaySelect, UnlessPredicate } from '../../base/unread.js';
 import type { IsUntyped } from '../../base/untyped.js';
-import type { ReadableKeys, ReadStep } from '../read/child.js';
+import type { ReadStep, ReadableKeys } from '../read/child.js';
 
 /** What each position of a read's path may hold. */
 export type ReadSlots<Node, Path, Done extends unknown[] = []> = Path extends readonly [

@@ -3,7 +3,7 @@ import type { AnyArray, KeysIn, Present } from '../../base/kinds.js';
 import type { AnyOneOf, AnySelector, Deep, KeysOfOneOf } from '../../base/selectors.js';
 import type { AsRead } from '../../base/unread.js';
 import type { IsUntyped } from '../../base/untyped.js';
-import type { ReadableKeys, ReadStep } from './child.js';
+import type { ReadStep, ReadableKeys } from './child.js';
 
 /** The concrete keys that a path takes to one of its matches. */
 export type KeysAlong<Node, Path, Done extends unknown[] = []> = Path extends readonly [

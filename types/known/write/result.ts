@@ -3,8 +3,6 @@ import type { AnyArray } from '../../base/kinds.js';
 import type { SegmentsOf } from '../../base/parse-path.js';
 import type { HasSelector } from '../../base/selectors.js';
 import type { IsUntyped } from '../../base/untyped.js';
-import type { NotInferred } from '../../checker/inference.js';
-import type { AnyOnceKnown, ByProbe } from '../../checker/phase.js';
 import type { Rewrite } from './rewrite.js';
 import type { CreatesIncompleteParent, MakesOptionalPresent } from './type-changes.js';
 
@@ -41,11 +39,4 @@ export type AfterRetypingWrite<Data, Path, Value> = Rewrite<
   Data,
   SegmentsOf<Path>,
   { action: 'replace'; value: Value; creates: IsSureToBeDefined<Value> }
->;
-
-/** Inside a wrapper that is generic in its path, nothing can be worked out: the type is taken to stay. */
-export type OrDataIfGeneric<Data, Path, Result> = ByProbe<
-  NotInferred<Result>,
-  NoInfer<Data>,
-  AnyOnceKnown<Path, 0>
 >;

@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-generated-empty-object-type -- `AnyValue` means any value. */
 import type { IsNamedKey, SureToHave } from '../../base/keys.js';
 import type {
   AnyArray,
@@ -10,15 +9,12 @@ import type {
   Present,
   ValuesIn,
 } from '../../base/kinds.js';
-import type { AnyValue } from '../../base/offers.js';
 import type { SegmentsOf } from '../../base/parse-path.js';
 import type { GuardedBy, OverlapOf } from '../../base/predicates.js';
 import type { OrProblem } from '../../base/problem.js';
 import type { HasDeep } from '../../base/search.js';
 import type { Deep, Each } from '../../base/selectors.js';
-import type { AsRead, HasUnread, IsAllUnread } from '../../base/unread.js';
 import type { IsUntyped } from '../../base/untyped.js';
-import type { NotInferred } from '../../checker/inference.js';
 import type { KnownDig } from '../read/dig.js';
 import type { HoldersAt, LastOf, TypedMatches } from './holders.js';
 import type { KeysMatchedBy, PositionsMatchedBy } from './matched.js';
@@ -26,16 +22,15 @@ import type { WriteStep } from './step.js';
 
 /** The values that fit at a path, on known types. */
 export type KnownValueAt<Data, Path> =
-  // One quick test for the two rare cases: an unread predicate passes it too.
-  Deep extends Path[number & keyof Path]
-    ? HasUnread<Path> extends true
-      ? IsAllUnread<Path> extends true
-        ? ValueIn<Data>
-        : AnyValue | NotInferred<ValueBeforePredicates<Data, Path>>
-      : HasDeep<Path> extends true
-        ? ValueThroughDeep<Data, Path>
-        : ValueAtSegments<Data, Path>
+  HasDeep<Path> extends true
+    ? ValueThroughDeep<Data, Path>
     : ValueAtSegments<Data, SegmentsOf<Path>>;
+
+/** The items that can be added to the list at a path. */
+export type KnownItemAt<Data, Path> =
+  HasDeep<Path> extends true
+    ? ItemsFor<TypedMatches<HoldersAt<Data, Path>, LastOf<Path>>>
+    : ItemsFor<CurrentValueAt<Data, SegmentsOf<Path>>>;
 
 /** The values that fit every place that a path with `deep` may find. */
 export type ValueThroughDeep<Data, Path> = OrProblem<
@@ -52,27 +47,8 @@ type AcceptorsThroughDeep<Data, Path> = Path extends readonly [...infer Start, D
 
 export type ValueAtSegments<Data, Path> = AcceptedByAll<AcceptorsAt<Data, Path>>;
 
-/** The type of the items that can be added to the list at a path. */
-export type KnownItemAt<Data, Path> =
-  HasUnread<Path> extends true
-    ? IsAllUnread<Path> extends true
-      ? ValueIn<ValuesIn<Data>>
-      : AnyValue | NotInferred<ValuesIn<ValueBeforePredicates<Data, Path>>>
-    : HasDeep<Path> extends true
-      ? ItemsFor<TypedMatches<HoldersAt<Data, Path>, LastOf<Path>>>
-      : ItemsFor<CurrentValueAt<Data, SegmentsOf<Path>>>;
-
 /** The items that fit every list of a union. */
 export type ItemsFor<List> = AcceptedByAll<ItemAcceptors<List>>;
-
-/** While predicates are unread any value passes; this is what completes it and keeps its literals. */
-type ValueBeforePredicates<Data, Path> = KnownDig<
-  Data,
-  { [Index in keyof Path]: AsRead<Path[Index]> }
->;
-
-/** The same before any of the path is known. Signature help shows this name. */
-type ValueIn<Data> = AnyValue | NotInferred<ValuesIn<Data | ValuesIn<Data>>>;
 
 /** What an updater is given. It never sees a missing element: that write is refused. */
 export type CurrentValueAt<Node, Path> =

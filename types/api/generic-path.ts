@@ -1,20 +1,19 @@
-import type { PathUse } from '../api/slots.js';
-import type { ValidPath } from '../api/valid-path.js';
-import type { AnyArray } from '../base/kinds.js';
-import type { AnyListedPath, SegmentsOf } from '../base/parse-path.js';
+import type { AnyListedPath, AnyPath, SegmentsOf } from '../base/parse-path.js';
 import type { Problem } from '../base/problem.js';
 import type { ConstraintOf, IsAssignable, IsIdentical } from '../checker/generic.js';
+import type { GenericDig } from '../generic/read.js';
+import type { GenericSlots, IsRightGeneric } from '../generic/slots.js';
+import type { GenericSegments } from '../generic/text.js';
+import type { GenericCurrentValueAt, GenericItemAt, GenericValueAt } from '../generic/write.js';
 import type { KnownValueAt } from '../known/write/value-at.js';
-import type { GenericDig } from './read.js';
-import type { GenericSlots, IsRightGeneric } from './slots.js';
-import type { GenericSegments } from './text.js';
-import type { GenericCurrentValueAt, GenericItemAt, GenericValueAt } from './write.js';
+import type { ValidPath } from './path.js';
+import type { PathUse } from './slots.js';
 
 // A string path that is itself generic is one of three things: a `PathsOf<Row, Value>`, text with
 // keys in it such as `ui.${Key}`, or the `Path` of a wrapper, of which nothing is known.
 
 /** Whether a path is a generic `PathsOf`, of this data or another. */
-export type IsListed<Path, Called> = IsAssignable<Path, AnyListedPath, Called>;
+type IsListed<Path, Called> = IsAssignable<Path, AnyListedPath, Called>;
 
 /** The `Value` of a `PathsOf`. In other data it may lead anywhere, as any string may. */
 type ListedValue<Data, Path, Called> = [Called, [ConstraintOf<Path, Called>]] extends [
@@ -43,8 +42,8 @@ export type IsRightGenericText<Data, Path, Use, Called> =
  * Whether each path that a type parameter allows is right. One that allows any string is a path
  * known only at run time, which a write must not pass off as checked.
  */
-export type IsRightByConstraint<Data, Allowed, Use, Called> = [Allowed, Use] extends [
-  infer Path extends string | AnyArray,
+type IsRightByConstraint<Data, Allowed, Use, Called> = [Allowed, Use] extends [
+  infer Path extends AnyPath,
   infer Purpose extends PathUse,
 ]
   ? Use extends 'read'
@@ -116,4 +115,22 @@ type ProblemAmong<Slots, Called> = Slots extends [infer Slot, ...infer Later]
   ? IsAssignable<Slot, Problem<string>, Called> extends true
     ? Slot
     : ProblemAmong<Later, Called>
+  : never;
+
+export type GenericPath<Data, Path, Use, Called> = true extends
+  | IsListed<Path, Called>
+  | IsRightGenericText<Data, Path, Use, Called>
+  | IsRightByConstraint<Data, ConstraintOf<Path, Called>, Use, Called>
+  ? Path
+  : never;
+
+/** A wrapper's path that is right where parents are created is right where they are not. */
+export type WrapperPath<Data, Path, Use, Called> = [Called, [Path]] extends [
+  unknown,
+  [infer Own extends AnyPath] | object,
+]
+  ? | ValidPath<Data, Own, Use & PathUse>
+    | (Use extends `setExisting${infer Where extends '' | 'InPlace'}`
+        ? ValidPath<Data, Own, `set${Where}`>
+        : never)
   : never;

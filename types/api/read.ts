@@ -1,12 +1,13 @@
-import type { AnyArray, Defined } from '../base/kinds.js';
-import type { SegmentsOf } from '../base/parse-path.js';
+import type { Defined } from '../base/kinds.js';
+import type { AnyPath, SegmentsOf } from '../base/parse-path.js';
 import type { IsAssignable, IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Lazy, LazyResult, OnceCalled, PhaseOf } from '../checker/phase.js';
-import type { ReadByGenericText } from '../generic/by-text.js';
 import type { DeclaredAt, GenericDig, GenericKeysAlong, MayMiss } from '../generic/read.js';
 import type { AsDefined } from '../generic/shape.js';
 import type { KnownRead } from '../known/read/dig-dotted.js';
 import type { KeysAlong } from '../known/read/keys-along.js';
+import type { MatchOrFallback } from './fallback.js';
+import type { ReadByGenericText } from './generic-path.js';
 
 /**
  * The type that {@link dig} or {@link get} gives for a path: a tuple of segments or a string.
@@ -19,7 +20,7 @@ import type { KeysAlong } from '../known/read/keys-along.js';
  * const same: Dig<Order, 'items[0].price'> = price;
  * ```
  */
-export type Dig<Data, Path extends string | readonly unknown[]> =
+export type Dig<Data, Path extends AnyPath> =
   // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
   [Data, Path] extends [unknown, unknown]
     ? Path extends unknown
@@ -46,28 +47,55 @@ type FoundAt<Data, Path> = {
 }[PhaseOf<KnownRead<Data, Path>>];
 
 /** One pair of those that {@link digEntries} gives. A wrapper that returns them has this type. */
-export type DigEntry<Data, Path extends readonly unknown[]> =
+export type DigEntry<Data, Path extends AnyPath> =
   // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
   [Data, Path] extends [unknown, unknown]
-    ? [keys: KeysAlong<Data, Path>, value: Defined<Dig<Data, Path>>]
+    ? [keys: KeysAlong<Data, SegmentsOf<Path>>, value: Defined<Dig<Data, Path>>]
     : never;
 
-/** What `dig` and `get` give: `Dig`, but in generic code the type that indexing would give. */
-export type ReadResult<Data, Path extends string | AnyArray, Called> = OnceCalled<
-  LazyReadResult<Data, Path, Called>,
-  Called
->;
+/** What a read gives. For a function of your own, use {@link Dig}. */
+export type ReadResult<
+  Read extends ReadName,
+  Data,
+  Path extends AnyPath,
+  Called,
+  Fallback = never,
+> = OnceCalled<LazyReadResult<Read, Data, Path, Called, Fallback>, Called>;
+
+/** `'match'` is one match, which `digOrThrow` gives and `digAll` lists. `'entry'` is one with its keys. */
+type ReadName = 'dig' | 'get' | 'match' | 'entry';
 
 interface LazyReadResult<
+  in out Read,
   in out Data,
-  in out Path extends string | AnyArray,
+  in out Path extends AnyPath,
   in out Called,
+  in out Fallback,
 > extends LazyResult {
-  waiting: Dig<Data, Path>;
-  type: KnownOrGenericRead<KnownRead<Data, Path>, Data, Path, Called>;
+  type: Read extends 'dig'
+    ? FirstMatch<Data, Path, Called>
+    : Read extends 'match'
+      ? PresentMatch<Data, Path, Called>
+      : Read extends 'entry'
+        ? IsGeneric<Path, Called> extends true
+          ? DigEntry<Data, Path>
+          : IsGeneric<KnownRead<Data, Path>, Called> extends true
+            ? [keys: GenericKeysAlong<Data, Path, Called>, value: PresentMatch<Data, Path, Called>]
+            : [keys: KeysAlong<Data, Path>, value: Defined<KnownRead<Data, Path>>]
+        : IsAssignable<Fallback, never, Called> extends true
+          ? FirstMatch<Data, Path, Called>
+          : MatchOrFallback<PresentMatch<Data, Path, Called>, Fallback, Called>;
+  waiting: Read extends 'dig'
+    ? Dig<Data, Path>
+    : Read extends 'match'
+      ? Defined<Dig<Data, Path>>
+      : Read extends 'entry'
+        ? DigEntry<Data, Path>
+        : never;
 }
 
-type KnownOrGenericRead<Found, Data, Path extends string | AnyArray, Called> =
+/** `Dig`, but in generic code the type that indexing would give. */
+type FirstMatch<Data, Path extends AnyPath, Called, Found = KnownRead<Data, Path>> =
   IsGeneric<Found, Called> extends false
     ? Found
     : IsGeneric<Path, Called> extends true
@@ -90,40 +118,9 @@ type MayBeSurerLater<Data, Path, Called> =
     ? true
     : false;
 
-/** What a path matches, where it does. */
-export type MatchResult<Data, Path extends string | AnyArray, Called> = OnceCalled<
-  LazyMatchResult<Data, Path, Called>,
-  Called
->;
-
-interface LazyMatchResult<
-  in out Data,
-  in out Path extends string | AnyArray,
-  in out Called,
-> extends LazyResult {
-  waiting: Defined<Dig<Data, Path>>;
-  type: IsGeneric<Path, Called> extends true
+type PresentMatch<Data, Path extends AnyPath, Called> =
+  IsGeneric<Path, Called> extends true
     ? Defined<Dig<Data, Path>> & AsDefined<ReadByGenericText<Data, Path, Called>, Called>
     : IsGeneric<KnownRead<Data, Path>, Called> extends true
       ? AsDefined<DeclaredAt<Data, SegmentsOf<Path>, Called>, Called>
       : Defined<KnownRead<Data, Path>>;
-}
-
-/** What `digEntries` lists. */
-export type MatchEntry<Data, Path extends AnyArray, Called> = OnceCalled<
-  LazyMatchEntry<Data, Path, Called>,
-  Called
->;
-
-interface LazyMatchEntry<
-  in out Data,
-  in out Path extends AnyArray,
-  in out Called,
-> extends LazyResult {
-  waiting: DigEntry<Data, Path>;
-  type: IsGeneric<Path, Called> extends true
-    ? DigEntry<Data, Path>
-    : IsGeneric<KnownRead<Data, Path>, Called> extends true
-      ? [keys: GenericKeysAlong<Data, Path, Called>, value: MatchResult<Data, Path, Called>]
-      : [keys: KeysAlong<Data, Path>, value: Defined<KnownRead<Data, Path>>];
-}

@@ -1,12 +1,11 @@
-import type { IsWideKey } from '../base/keys.js';
-import type { Malformed, NextSegment, ParsePath, WithSeparator } from '../base/parse-path.js';
-import type { OrProblem, Problem } from '../base/problem.js';
-import type { Continuation } from '../base/spell.js';
+import type { Malformed, ParsePath, WithSeparator } from '../base/parse-path.js';
 import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { ObjectionToRoot } from '../known/path/objection.js';
+import type { PlainNames, TextOrWaysOn, WaysOn } from '../known/path/ways-on.js';
 import type { DigDotted, IsDotted } from '../known/read/dig-dotted.js';
+import type { KnownDig } from '../known/read/dig.js';
 import type { IsRightPath, SlotAt, Slots } from './slots.js';
 
 /** The text if it is a right path; else each way to go on by one segment from where it goes wrong. */
@@ -31,7 +30,7 @@ type OneUnread<Text> = Text extends unknown ? [unknown] : never;
 type TextUnlessObjected<Reason, Text> = [Reason] extends [never] ? Text : never;
 
 /** The quick test of text. */
-export type IsRightText<Data, Text extends string, Use> =
+type IsRightText<Data, Text extends string, Use> =
   IsDottedRead<Data, Text, Use> extends true ? true : AreRightSegments<Data, ParsePath<Text>, Use>;
 
 /** The quickest test, which passes only a read of dotted text that finds a known type. */
@@ -47,41 +46,19 @@ type AreRightSegments<Data, Path extends unknown[], Use> = Malformed extends Pat
   ? false
   : IsRightPath<Data, Path, Use>;
 
-/** Follows the text while its segments fit their slots. */
-type TextOrWaysOn<Text, Rest extends string, Ahead> = [NextSegment<Rest>, Ahead] extends [
-  [infer Segment, infer After extends string],
-  [infer Slot, ...infer Later],
-]
-  ? [Segment] extends [Malformed]
-    ? WaysOn<TextBefore<Text, Rest>, Slot>
-    : [Segment] extends [Slot]
-      ? After extends ''
-        ? Text
-        : TextOrWaysOn<Text, After, Later>
-      : WaysOn<TextBefore<Text, Rest>, Slot>
+/**
+ * For a string path that is right, the paths that differ from it in the last name. They are there
+ * for completion alone: the argument is `Path` itself, or it would have been inferred otherwise.
+ */
+export type Siblings<Data, Text extends string, All, Use, Called> = Text extends unknown
+  ? // With several texts, one that is wrong could pass as the sibling of another.
+    [All] extends [Text]
+    ? IsRightText<Data, Text, Use> extends true
+      ? ParsePath<Text> extends [...infer Parent, infer Name extends string]
+        ? Text extends `${infer Start}${Name}`
+          ? `${Start}${PlainNames<ShapeOf<KnownDig<Data, Parent>, Called>>}`
+          : never
+        : never
+      : never
+    : never
   : never;
-
-type TextBefore<Text, Rest extends string> = Text extends `${infer Start}${Rest}` ? Start : '';
-
-/** Every container takes `[*]`, so a slot that is more than a reason offers it too. */
-type WaysOn<Start extends string, Slot> = [Slot] extends [Problem<string>]
-  ? OrProblem<Slot, 'A string path cannot name a key of this value'>
-  : ContinuedByKeys<Start, Slot> | `${Start}[*]`;
-
-/** `Start` continued by each key of a slot that text can name. */
-type ContinuedByKeys<Start extends string, Slot> =
-  Slot extends Problem<string>
-    ? Slot
-    : Slot extends number
-      ? `${Start}[${number extends Slot ? 0 : Slot}]`
-      : Slot extends string
-        ? // "Any string" is nothing to offer, and would let the wrong text pass.
-          IsWideKey<Slot> extends true
-          ? never
-          : ContinuedByName<Start, `${Slot}`>
-        : never;
-
-type ContinuedByName<
-  Start extends string,
-  Name extends string,
-> = `${Start}${Continuation<Name, Start extends '' ? '' : '.'>}`;

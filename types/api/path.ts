@@ -1,15 +1,18 @@
 import type { AnyArray } from '../base/kinds.js';
+import type { AnyPath } from '../base/parse-path.js';
 import type { Problem } from '../base/problem.js';
 import type { IsAllUnread } from '../base/unread.js';
-import type { OnceKnown } from '../checker/generic.js';
+import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Inferred } from '../checker/inference.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { Predicates } from '../generic/predicates.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { ObjectionToRoot } from '../known/path/objection.js';
 import type { IsCountedFromEnd, SlotsFromEnd } from './after-spread.js';
-import type { OnlyPredicates, StringOrArrayPath } from './predicates.js';
+import type { GenericPath, WrapperPath } from './generic-path.js';
+import type { UseWith } from './options.js';
 import type { IsRightPath, PathUse, SlotAt } from './slots.js';
-import type { ValidText } from './valid-text.js';
+import type { Siblings, ValidText } from './text-path.js';
 
 /**
  * The parameter type that checks and completes a path, for wrapping this library in functions of
@@ -24,30 +27,38 @@ import type { ValidText } from './valid-text.js';
  * select('user', 'name'); // type: string
  * ```
  */
-export type ValidPath<
-  Data,
-  Path extends string | readonly unknown[],
-  Use extends PathUse = 'read',
-> =
+export type ValidPath<Data, Path extends AnyPath, Use extends PathUse = 'read'> =
   // Not `Path extends string`: that would hide the mapped type from inference, and keys would widen.
   IsText<Path> extends true
     ? BoxedText<Data, Path, Use>[0] | Inferred<Path>
     : ValidArray<Data, Path, Use, false>;
 
-/** `ValidPath` for a parameter that is sure to be no rest parameter. A `ValidPath` infers into it. */
-export type PathArgument<Data, Path, Use extends PathUse> =
+/** A path argument, which is checked and completed. For a function of your own, use {@link ValidPath}. */
+export type PathFor<Data, Path, Use extends PathUse, Called, Options = never> =
+  // Shaped as `ValidPath` is, so that a wrapper's path infers into it.
   IsText<Path> extends true
-    ? BoxedText<Data, Path, Use>[0] | Inferred<Path>
-    : ValidArray<Data, Path, Use, true>;
+    ? | BoxedText<Data, Path, UseWith<Use, Options, Called>>[0]
+      | Inferred<Path>
+      | OtherPath<Data, Path, UseWith<Use, Options, Called>, Called>
+    : | ValidArray<Data, Path, UseWith<Use, Options, Called>, true>
+      | OtherPath<Data, Path, UseWith<Use, Options, Called>, Called>;
 
-/**
- * `ValidPath` for a rest parameter. The last member is always `never`. It is there to be inferred
- * from, since a wrapper that spreads its own `ValidPath` passes `[...ValidPath]`.
- */
-export type RestPath<Data, Path extends AnyArray, Use extends PathUse> =
-  | CheckedSegments<Data, Path, Use, IsRightPath<Data, Path, Use>>
-  | OnlyPredicates<Data, Path>
-  | (IsText<Path> extends true ? [...ValidPath<Data, Path, Use>] : never);
+/** `PathFor` without `OtherPath`, for one of a list. There a wrapper's path infers only into this shape. */
+export type PathInList<Data, Path> =
+  IsText<Path> extends true
+    ? BoxedText<Data, Path, 'read'>[0] | Inferred<Path>
+    : ValidArray<Data, Path, 'read', true>;
+
+/** A path given as arguments, one segment each. For a function of your own, use {@link ValidPath}. */
+export type SegmentsFor<Data, Path extends AnyArray, Use extends PathUse> =
+  IsText<Path> extends true
+    ? // Never taken, but inferred into: a wrapper that spreads its own path passes `[...ValidPath]`.
+      [...ValidPath<Data, Path, Use>] | [...SegmentsPassedOn<Data, Path, Use>]
+    : CheckedSegments<Data, Path, Use, IsRightPath<Data, Path, Use>> | OnlyPredicates<Data, Path>;
+
+/** Shaped as `SegmentsFor` is, so that a wrapper with the function's own type infers into it. */
+type SegmentsPassedOn<Data, Path extends AnyArray, Use> =
+  IsText<Path> extends true ? never : CheckedSegments<Data, Path, Use, true>;
 
 /** The first branch is never taken. It is what the compiler infers from, and what a wrapper sees. */
 type ValidArray<Data, Path, Use, FromEnd> =
@@ -95,3 +106,29 @@ type CheckedSegments<Data, Path, Use, Right> = {
     ? Path[Index]
     : SlotAt<Data, Path, Use, Index>;
 };
+
+/** What our own functions take as a path besides `ValidPath`. */
+export type OtherPath<Data, Path, Use, Called> = OnceCalled<
+  LazyOtherPath<Data, Path, Use, Called>,
+  Called
+>;
+
+interface LazyOtherPath<in out Data, in out Path, in out Use, in out Called> extends Lazy {
+  type: IsGeneric<Path, Called> extends true
+    ? GenericPath<Data, Path, Use, Called> | WrapperPath<Data, Path, Use, Called>
+    : [Path] extends [string]
+      ? Siblings<Data, Path, Path, Use, Called>
+      : never;
+}
+
+/** The parameter types for a path that is all predicates; `never` for any other. */
+type OnlyPredicates<Data, Path> = unknown[] extends Path
+  ? OnceCalled<LazyPredicates<Data, OnceKnown<Path>>, Path>
+  : never;
+
+/** What a path may be before any of it is known. Signature help shows this name. */
+type StringOrArrayPath<Data, Called> = AnyPath | Predicates<Data, Called>;
+
+interface LazyPredicates<in out Data, in out Called> extends Lazy {
+  type: Predicates<Data, Called>;
+}
