@@ -18,6 +18,10 @@ export class MergeError extends Error {
   /** The keys from the root to the place. */
   declare readonly path: readonly unknown[];
 
+  /**
+   * @param message - What is wrong and where, for people to read.
+   * @param details - The error's `code` and `path`.
+   */
   constructor(message: string, details: { code: MergeErrorCode; path: readonly unknown[] }) {
     super(message);
     Object.assign(this, details, { path: [...details.path] });

@@ -38,6 +38,10 @@ export class PathError extends Error {
   /** For malformed text, the index of the offending character. */
   declare readonly position?: number;
 
+  /**
+   * @param message - What is wrong and where, for people to read.
+   * @param details - The error's `code`, `path` and `at`, and for malformed text its `position`.
+   */
   constructor(
     message: string,
     details: { code: PathErrorCode; path: readonly unknown[]; at: number; position?: number },

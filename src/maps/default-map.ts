@@ -59,6 +59,7 @@ export class DefaultMap<Key, Value> extends KeyedMap<Key, Value> {
    * Gives the value at a key; on a miss, stores and gives what the factory makes.
    * If the factory throws, nothing is stored.
    *
+   * @param key - The key to look up, which the factory gets on a miss.
    * @example
    * ```ts
    * const lengths = new DefaultMap((word: string) => word.length);
@@ -76,6 +77,7 @@ export class DefaultMap<Key, Value> extends KeyedMap<Key, Value> {
   /**
    * Gives the value at a key, or `undefined`, and creates nothing.
    *
+   * @param key - The key to look up.
    * @example
    * ```ts
    * new DefaultMap<string, number>(() => 0).peek('a'); // => undefined
@@ -89,6 +91,8 @@ export class DefaultMap<Key, Value> extends KeyedMap<Key, Value> {
    * Stores and gives `change(value, key)`, where a missing value comes from the factory.
    * If `change` throws, nothing is stored.
    *
+   * @param key - The key whose value changes.
+   * @param change - Makes the new value from the old one and the key.
    * @example
    * ```ts
    * const counts = new DefaultMap<string, number>(() => 0);

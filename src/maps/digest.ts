@@ -8,6 +8,7 @@ import { utf8Of } from './utf8.js';
  * Gives the SHA-256 of a value's {@link fingerprint}, as 64 hex digits, synchronously.
  * It is the same in every release, so it is safe to store.
  *
+ * @param value - Anything that has a {@link fingerprint}.
  * @example
  * ```ts
  * digest({ a: 1, b: 2 }) === digest({ b: 2, a: 1 }); // => true

@@ -6,6 +6,7 @@ import { each } from './selectors.js';
 /**
  * Writes segments as a string path that {@link parsePath} turns back into the same segments.
  *
+ * @param path - Strings, safe integers and {@link each}. Any other segment is a {@link PathError}.
  * @example
  * ```ts
  * formatPath(['rows', 0, 'a.b', each]); // => 'rows[0]["a.b"][*]'

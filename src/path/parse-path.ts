@@ -6,6 +6,7 @@ import { segmentsOf } from './segments-of.js';
  * Turns a string path into its segments, typed exactly for a literal. The inverse of
  * {@link formatPath}. Malformed text throws a {@link PathError} with its `position`.
  *
+ * @param text - A string path, such as `rows[0].name`.
  * @example
  * ```ts
  * parsePath('rows[*].cells[-1]["a.b"]'); // => ['rows', each, 'cells', -1, 'a.b']

@@ -10,6 +10,7 @@ export function unescapeToken(token: string): string {
 /**
  * Turns a JSON Pointer (RFC 6901) into keys. They all stay strings; arrays accept `'0'`.
  *
+ * @param pointer - Text that starts with `/`, or `''` for the root.
  * @example
  * ```ts
  * parsePointer('/paths/~1users/0'); // => ['paths', '/users', '0']

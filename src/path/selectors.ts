@@ -32,6 +32,7 @@ export interface OneOf<Keys extends readonly unknown[]> {
  * A path segment that matches the given keys, in that order, where they are present.
  * A write through `oneOf(id)` happens only if `id` is there.
  *
+ * @param keys - The keys to match. One that is given twice matches once.
  * @example
  * ```ts
  * digAll({ a: 1, b: 2, c: 3 }, oneOf('c', 'a')); // => [3, 1]
