@@ -2,8 +2,7 @@ import { hasKey, unread } from './glance.js';
 import type { Kind, Members } from './kind.js';
 import { isAccessor, ownProperty } from './property.js';
 import { childOf } from './read.js';
-import { removeChild, removed } from './remove.js';
-import { addKey, putChild, putEntry, type Change } from './write.js';
+import { addKey, putChild, putEntry, removeChild, removed, type Change } from './write.js';
 
 /** A change to one key of a container, which moves no other child. */
 export interface Slot extends Change {

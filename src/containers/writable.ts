@@ -1,7 +1,6 @@
 import type { Kind, Members } from './kind.js';
 import { inherited, isAccessor } from './property.js';
-import { removed } from './remove.js';
-import type { Change } from './write.js';
+import { removed, type Change } from './write.js';
 
 /** Whether a container can take more children. */
 export function isGrowable(node: object, kind: Kind): boolean {

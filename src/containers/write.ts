@@ -1,13 +1,21 @@
 import { copyOf } from './copy.js';
-import { putHook, type HookedMap } from './hooks.js';
-import type { Kind, Members } from './kind.js';
+import { defaultHook, putHook, type HookedMap } from './hooks.js';
+import { isLiteral, type Kind, type Members } from './kind.js';
 import { define, inherited, ownProperty } from './property.js';
 import { hasOwn } from './read.js';
+import { splice } from './splice.js';
+
+/** Stands in a change for "take this key out". */
+export const removed: unique symbol = /* @__PURE__ */ Symbol();
 
 /** A concrete key and what it is to hold. In a Set: a member and what takes its place. */
 export interface Change {
   readonly key: unknown;
   readonly value: unknown;
+}
+
+function isRemoval(change: Change): boolean {
+  return change.value === removed;
 }
 
 /** Stores an own key as `JSON.parse` would: `__proto__` is data, and no inherited setter runs. */
@@ -49,22 +57,62 @@ function storeInSet(set: Set<unknown>, changes: readonly Change[]): void {
   for (const member of members.values()) set.add(member);
 }
 
-/** Mutates a container, by changes that remove nothing. */
-export function store(node: object, kind: Kind, changes: readonly Change[]): void {
-  if (kind === 'set') storeInSet(node as Set<unknown>, changes);
-  else for (const { key, value } of changes) putChild(node, kind, key, value);
+/** Takes elements out of an array with one `splice`, from the first of them to the last. */
+function closeUp(array: unknown[], gaps: number[]): void {
+  gaps.sort((left, right) => left - right);
+  const start = gaps[0] as number;
+  const kept: unknown[] = [];
+  let index = start;
+  for (const gap of gaps) {
+    while (index < gap) kept.push(array[index++]);
+    index = gap + 1;
+  }
+  splice(array, start, index - start, kept);
 }
 
-/** A copy of a container, with changes that remove nothing. */
-export function withValues(node: object, kind: Kind, changes: readonly Change[]): object {
-  const copy = copyOf(node, kind);
-  store(copy, kind, changes);
+/** Takes one key out of a container. */
+export function removeChild(node: object, kind: Kind, key: unknown): void {
+  // eslint-disable-next-line @typescript-eslint/no-dynamic-delete -- the key is the caller's
+  if (kind === 'object') delete (node as Members)[key as PropertyKey];
+  else if (kind === 'array') splice(node as unknown[], key as number, 1, []);
+  // Vue's `delete` asks for the old value, which at a missing key would run a factory.
+  else if (!(defaultHook in node) || (node as unknown as Set<unknown>).has(key))
+    (node as Set<unknown>).delete(key);
+}
+
+/** Mutates a container. All keys refer to it as it was before the first change. */
+export function applyChanges(node: object, kind: Kind, changes: readonly Change[]): void {
+  let gaps: unknown[] | undefined;
+  let swaps: Change[] | undefined;
+  for (const change of changes) {
+    if (isRemoval(change)) (gaps ??= []).push(change.key);
+    else if (kind === 'set') (swaps ??= []).push(change);
+    else putChild(node, kind, change.key, change.value);
+  }
+  if (swaps) storeInSet(node as Set<unknown>, swaps);
+  if (!gaps) return;
+  if (kind === 'array' && gaps.length > 1) closeUp(node as unknown[], gaps as number[]);
+  else for (const key of gaps) removeChild(node, kind, key);
+}
+
+/** A copy of an object literal with one change, at a key that it has. */
+export function withChange(literal: Members, key: string, value: unknown): Members {
+  if (value === removed) {
+    // Twice as fast as deleting from a copy, which would also leave that copy slow to read.
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it is named to be left out
+    const { [key]: _gone, ...rest } = literal;
+    return rest;
+  }
+  const copy = { ...literal };
+  putOwn(copy, key, value);
   return copy;
 }
 
-/** A copy of an object literal with another value at a key that it has. */
-export function withValue(literal: Members, key: string, value: unknown): Members {
-  const copy = { ...literal };
-  putOwn(copy, key, value);
+/** A copy of a container with some changes. */
+export function withChanges(node: object, kind: Kind, changes: readonly Change[]): object {
+  const first = kind === 'object' && changes.find(isRemoval);
+  const isShortCut = first && isLiteral(node);
+  const copy = isShortCut ? withChange(node, first.key as string, removed) : copyOf(node, kind);
+  applyChanges(copy, kind, isShortCut ? changes.filter((change) => change !== first) : changes);
   return copy;
 }

@@ -6,16 +6,16 @@ import { ownKeys } from '../containers/list.js';
 import { allValues } from '../containers/members.js';
 import { isClassless } from '../containers/plain.js';
 import { indexIn } from '../containers/read.js';
-import { fail, failTooLarge } from '../path/fail.js';
+import { descend, type Descent } from '../path/descend.js';
+import { fail } from '../path/fail.js';
 import { bytesOf } from './binary.js';
-import { descend, type Visit } from './descend.js';
 import { layoutOf } from './layout.js';
 import { quote } from './quote.js';
 
 /** Holes take no memory but their text does, so a vast sparse array would exhaust it. */
 const maxHoles = 1e6;
-/** How many characters may come from writing shared parts again. */
-const maxRepeated = 1e8;
+/** How many characters of a shared part's text count as one step. */
+const charactersPerStep = 10;
 /** Texts are remembered only in a large value, and only those worth the entry. */
 const rememberAfter = 1e6;
 const minRemembered = 256;
@@ -53,7 +53,8 @@ function writePrimitive(value: unknown, path: readonly unknown[]): string {
   return typeof value === 'bigint' ? `${value}n` : String(value);
 }
 
-function writeMembers(object: Members, path: readonly unknown[], visit: Visit<string>): string {
+function writeMembers(object: Members, descent: Descent<string>): string {
+  const { path } = descent;
   const keys = ownKeys(object);
   // Symbols come last.
   if (typeof keys.at(-1) === 'symbol') {
@@ -65,22 +66,23 @@ function writeMembers(object: Members, path: readonly unknown[], visit: Visit<st
   if (layout) {
     const members = allValues(object, keys);
     for (const { key, at, label } of layout) {
-      if (members[at] !== undefined) items.push(label + visit(key, members[at]));
+      if (members[at] !== undefined) items.push(label + descent.into(key, members[at]));
     }
   } else {
     for (const key of sortNames(keys as string[])) {
       const member = object[key];
-      if (member !== undefined) items.push(`${quote(key)}:${visit(key, member)}`);
+      if (member !== undefined) items.push(`${quote(key)}:${descent.into(key, member)}`);
     }
   }
   return `{${list(items)}}`;
 }
 
-function writeObject(value: object, path: readonly unknown[], visit: Visit<string>): string {
+function writeObject(value: object, descent: Descent<string>): string {
+  const { path } = descent;
   const tag = tagOf(value);
   // Another tag marks a built-in, such as `Math`, whose content is not in its members.
   if ((tag === 'Object' || tag === 'Module') && isClassless(value)) {
-    return writeMembers(value, path, visit);
+    return writeMembers(value, descent);
   }
   if (tag === 'DataView' || tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer') {
     return `${tag}[${bytesOf(value as DataView).join()}]`;
@@ -104,13 +106,14 @@ function writeObject(value: object, path: readonly unknown[], visit: Visit<strin
   }
   if (kind === 'array') {
     if (array.length - keys.length > maxHoles) refuse('so sparse an array', path);
-    for (let index = 0; index < array.length; index++) items.push(visit(index, array[index]));
+    for (let index = 0; index < array.length; index++)
+      items.push(descent.into(index, array[index]));
     return `[${list(items)}]`;
   }
   if (kind) {
     const entries: [string, string][] = [];
     for (const [key, child] of (value as Map<unknown, unknown>).entries()) {
-      entries.push([visit(key, key), kind === 'map' ? `:${visit(key, child)}` : '']);
+      entries.push([descent.into(key, key), kind === 'map' ? `:${descent.into(key, child)}` : '']);
     }
     entries.sort((left, right) => compare(left[0], right[0]) || compare(left[1], right[1]));
     for (const [key, rest] of entries) items.push(key + rest);
@@ -125,17 +128,15 @@ export function canonical(root: unknown): string {
   // A shared part is written once. Using its text again copies nothing, so the limit comes at once.
   let texts: Map<object, string> | undefined;
   let written = 0;
-  let repeated = 0;
-  return descend<string>(root, (value, path, visit) => {
-    if (typeof value !== 'object' || !value) return writePrimitive(value, path);
+  return descend<string>(root, (value, descent) => {
+    if (typeof value !== 'object' || !value) return writePrimitive(value, descent.path);
     let text = texts?.get(value);
-    if (text === undefined) {
-      text = writeObject(value, path, visit);
+    if (text !== undefined) descent.countRepeat(text.length / charactersPerStep);
+    else {
+      text = writeObject(value, descent);
       if (text.length >= minRemembered && (written += text.length) > rememberAfter) {
         (texts ??= new Map()).set(value, text);
       }
-    } else if ((repeated += text.length) > maxRepeated) {
-      failTooLarge(path);
     }
     return text;
   });

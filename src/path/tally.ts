@@ -1,23 +1,18 @@
-// Data that shares its parts, as YAML anchors make it, can have more ways through it than anyone
-// could walk: 41 objects that each hold the next twice have 2⁴⁰. So a walk remembers the containers
-// that took it long. It does not enter one again that had no match, and counts the cost of the rest.
+// What a walk along a path remembers of shared parts: the containers that took it long. It does not
+// enter one again that had no match, and pays for the rest from its allowance.
+import { granted, spendOnRepeat, type Allowance } from '../containers/allowance.js';
 import { PathError } from '../errors/path-error.js';
 import { isSelector } from './selectors.js';
-
-/** How many steps a walk may spend on parts that it has been through before. */
-const maxRepeats = 10_000_000;
 
 /** A container that takes no more steps than this is not remembered, so small data pays nothing. */
 const cheapSteps = 256;
 
 /** The work of one walk so far. */
-export interface Tally {
+export interface Tally extends Allowance {
   steps: number;
   matches: number;
-  /** How many steps go to containers that were walked before, by another way. */
-  repeats: number;
-  /** The step up to which `repeats` has been counted in advance. */
-  countedTo: number;
+  /** The step up to which repeated work has been paid for in advance. */
+  paidTo: number;
   /** For each segment, the steps that its costly containers took, or 0 if they have no match. */
   readonly costs: Map<unknown, number>[];
 }
@@ -32,7 +27,7 @@ export interface Visit {
 }
 
 export function startTally(): Tally {
-  return { steps: 0, matches: 0, repeats: 0, countedTo: 0, costs: [] };
+  return { stepsLeft: granted, seen: undefined, steps: 0, matches: 0, paidTo: 0, costs: [] };
 }
 
 /** Begins a visit, unless the container is known to have no match from segment `at` on. */
@@ -40,9 +35,9 @@ export function enter(tally: Tally, node: unknown, at: number): Visit | undefine
   const { steps, matches, costs } = tally;
   const cost = at < costs.length ? costs[at]?.get(node) : undefined;
   if (cost === 0) return undefined;
-  if (cost && steps >= tally.countedTo) {
-    tally.repeats += cost;
-    tally.countedTo = steps + cost;
+  if (cost && steps >= tally.paidTo) {
+    spendOnRepeat(tally, cost);
+    tally.paidTo = steps + cost;
   }
   return { node, at, steps, matches };
 }
@@ -58,9 +53,9 @@ export function leave(tally: Tally, visit: Visit, wasCutShort = false): void {
 
 /** Ends a walk whose matches lie in parts that are shared too often to list them all. */
 export function checkRepeats(tally: Tally, path: readonly unknown[]): void {
-  if (tally.repeats <= maxRepeats) return;
+  if (tally.stepsLeft >= 0) return;
   throw new PathError(
-    `Shared parts would be walked again for more than ${maxRepeats} steps. Narrow the path.`,
+    `Shared parts would be walked again for more than ${granted} steps. Narrow the path.`,
     { code: 'too-large', path, at: path.findIndex(isSelector) },
   );
 }

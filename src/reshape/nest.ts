@@ -12,7 +12,7 @@ import { fold } from '../merge/fold.js';
 import { listOf } from '../merge/list-of.js';
 import { refuseDepth } from '../merge/refuse.js';
 import { treeOf } from '../merge/rules.js';
-import { deep, each } from '../path/selectors.js';
+import { isSelector } from '../path/selectors.js';
 
 /** The ways to the levels that were given the number 0 as a key, and so may be arrays. */
 interface Level extends Map<PropertyKey, Level> {
@@ -29,9 +29,10 @@ function branchOf(entry: unknown, name: string, root: Level): unknown {
   const lastZero = keys.lastIndexOf(0);
   let level = root;
   for (const [index, key] of (keys as unknown[]).entries()) {
-    const isSelector = key === each || key === deep;
-    if (isSelector || !isPropertyKey(key)) {
-      const wanted = isSelector ? 'a key that is no selector' : 'a string, number or symbol';
+    if (!isPropertyKey(key) || isSelector(key)) {
+      const wanted = isPropertyKey(key)
+        ? 'a key that is no selector'
+        : 'a string, number or symbol';
       wrongArgument(`${name}[0][${index}]`, wanted, key);
     }
     if (key === 0) level.hasZero = true;

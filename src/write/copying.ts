@@ -2,6 +2,7 @@ import { copyOf, isCopyable } from '../containers/copy.js';
 import { describe } from '../containers/describe.js';
 import { defaultHook } from '../containers/hooks.js';
 import { childOf, concreteKey } from '../containers/read.js';
+import { withChanges } from '../containers/write.js';
 import { refuse } from './refuse.js';
 import type { Strategy } from './write.js';
 
@@ -16,7 +17,7 @@ export const copying: Strategy = {
       const reason = `a copy would lose the hidden state of ${describe(node)}. Use setInPlace`;
       refuse(write, at, 'not-copyable', reason);
     }
-    return write.operation.copy(node, kind, edits);
+    return withChanges(node, kind, edits);
   },
   insert(_write, { node, kind }, insertion) {
     if (insertion.isIdle()) return node;

@@ -2,8 +2,7 @@ import { describe } from '../containers/describe.js';
 import { intoArray, intoSet } from '../containers/insert.js';
 import { kindOf, refuseImmutable } from '../containers/kind.js';
 import { inherited } from '../containers/property.js';
-import { removed, withChange, withChanges } from '../containers/remove.js';
-import { withValue, withValues } from '../containers/write.js';
+import { removed } from '../containers/write.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import type { IfMissing } from './if-missing.js';
 import { refuse } from './refuse.js';
@@ -24,8 +23,6 @@ export function setting(value: unknown, ifMissing: IfMissing = 'create'): Operat
     // `undefined` adds no key, and in a Set the value takes the place of the member.
     ignoresValue: (kind) => value !== undefined && kind !== 'set',
     edit: () => value,
-    copy: withValues,
-    copyLiteral: withValue,
   };
 }
 
@@ -41,8 +38,6 @@ export function updating(updater: unknown, ifMissing: IfMissing): Operation {
     removes: false,
     ignoresValue: never,
     edit: (current, { keys }) => next(current, keys.slice()),
-    copy: withValues,
-    copyLiteral: withValue,
   };
 }
 
@@ -62,8 +57,6 @@ export const removing: Operation = {
     }
     return removed;
   },
-  copy: withChanges,
-  copyLiteral: withChange,
 };
 
 export function adding(name: 'append' | 'prepend', items: readonly unknown[]): Operation {
@@ -97,7 +90,5 @@ export function adding(name: 'append' | 'prepend', items: readonly unknown[]): O
           : intoArray(list as unknown[], items, end);
       return write.strategy.insert(write, { node: list, kind, at }, insertion);
     },
-    copy: withValues,
-    copyLiteral: withValue,
   };
 }

@@ -3,7 +3,6 @@ import { defaultHook, type HookedMap } from '../containers/hooks.js';
 import type { Insertion } from '../containers/insert.js';
 import type { Kind } from '../containers/kind.js';
 import { inherited } from '../containers/property.js';
-import { applyChanges, removeChild, removed } from '../containers/remove.js';
 import {
   undoAll,
   undoOfDeletes,
@@ -12,7 +11,7 @@ import {
   type Slot,
 } from '../containers/undo.js';
 import { isWritable } from '../containers/writable.js';
-import { putChild, type Change } from '../containers/write.js';
+import { applyChanges, putChild, removeChild, removed, type Change } from '../containers/write.js';
 import { copying } from './copying.js';
 import { refuse } from './refuse.js';
 import type { Child, Edit, Parent, Strategy, Write } from './write.js';

@@ -1,9 +1,11 @@
+import { containerCost } from '../containers/allowance.js';
 import { allChildrenOf } from '../containers/cursor.js';
 import { describe } from '../containers/describe.js';
 import { hasKey } from '../containers/glance.js';
 import { defaultHook, type HookedMap } from '../containers/hooks.js';
 import { isLiteral, kindOf, refuseImmutable } from '../containers/kind.js';
 import { isDirectKey } from '../containers/read.js';
+import { withChange } from '../containers/write.js';
 import { matchesIn } from '../path/matches.js';
 import { choiceOf, deep, selectorKindOf, type Choice } from '../path/selectors.js';
 import { checkRepeats, enter, leave } from '../path/tally.js';
@@ -17,9 +19,6 @@ import type { Child, Edit, Operation, Parent, Strategy, Write } from './write.js
 
 /** The outcome where nothing was written, not even a value that was there already. */
 const untouched = {};
-
-/** What a container costs a write, in steps of a read: it may have to be copied. */
-const containerSteps = 10;
 
 /** The outcome where segment `at` finds nothing in `value`, and may create nothing. */
 function passOver({ data, path, keys, operation }: Write, at: number, value: unknown): unknown {
@@ -88,9 +87,8 @@ function rewriteMatches(write: Write, parent: Parent, choice: Choice): unknown {
 
 /** What is to stand in the place of `value` once the path from `at` on is written, or `untouched`. */
 function rewrite(write: Write, at: number, value: unknown): unknown {
-  const { path, operation } = write;
-  const segment = path[at];
-  write.tally.steps += containerSteps;
+  const segment = write.path[at];
+  write.tally.steps += containerCost;
 
   // The fast path: a copy of a literal with one key changed needs no checks or list of edits.
   const isCopied = write.strategy === copying && typeof segment === 'string';
@@ -99,7 +97,7 @@ function rewrite(write: Write, at: number, value: unknown): unknown {
     if (previous !== undefined) {
       const next = descend(write, at, previous);
       if (next === untouched) return untouched;
-      return Object.is(next, previous) ? value : operation.copyLiteral(value, segment, next);
+      return Object.is(next, previous) ? value : withChange(value, segment, next);
     }
   }
 

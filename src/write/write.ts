@@ -1,6 +1,6 @@
 import type { HookedMap } from '../containers/hooks.js';
 import type { Insertion } from '../containers/insert.js';
-import type { Kind, Members } from '../containers/kind.js';
+import type { Kind } from '../containers/kind.js';
 import type { Change } from '../containers/write.js';
 import type { Tally } from '../path/tally.js';
 import type { IfMissing } from './if-missing.js';
@@ -55,10 +55,6 @@ export interface Operation {
    * the fast path, where the key is an own key of a literal.
    */
   edit(current: unknown, write: Write, parent?: Parent): unknown;
-  /** A copy of a container with the changes that `edit` leads to. */
-  copy(node: object, kind: Kind, changes: readonly Change[]): object;
-  /** A copy of an object literal with one such change, at a key that it has. */
-  copyLiteral(literal: Members, key: string, value: unknown): Members;
 }
 
 /** How changes reach the data: through copies, or in place. */
