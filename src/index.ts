@@ -53,8 +53,8 @@ export { unflatten } from './reshape/unflatten.js';
 export { MergeError, type MergeErrorCode } from './errors/merge-error.js';
 export { PathError, type PathErrorCode } from './errors/path-error.js';
 
-export type { Merge, MergeAll } from '../types/known/merge/merge-all.js';
-export type { Overrides } from '../types/known/merge/overrides.js';
+export type { Merge, MergeAll } from '../types/api/merge.js';
+export type { Overrides } from '../types/api/overrides.js';
 export type { PathsOf } from '../types/api/paths-of.js';
 export type { PathFor, SegmentsFor, ValidPath } from '../types/api/path.js';
 export type { Dig, DigEntry, ReadResult } from '../types/api/read.js';

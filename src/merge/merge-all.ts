@@ -1,8 +1,8 @@
-import type { CheckedRepeatedHow } from '../../types/api/checked-how.js';
-import type { GivenHow, HowFor } from '../../types/api/how.js';
-import type { Input, ItemOf } from '../../types/known/merge/input.js';
-import type { ShapeForRules } from '../../types/known/merge/known-shape.js';
-import type { MergeAll } from '../../types/known/merge/merge-all.js';
+import type { CheckedRepeatedHow } from '../../types/api/checked-rules.js';
+import type { MergeAll } from '../../types/api/merge.js';
+import type { GivenHow, HowFor } from '../../types/api/rules.js';
+import type { ShapeForRules } from '../../types/generic/known-shape.js';
+import type { Input, ItemOf } from '../../types/known/merge/inputs.js';
 import { fold } from './fold.js';
 import { listOf } from './list-of.js';
 import { treeOf } from './rules.js';

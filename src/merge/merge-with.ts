@@ -1,9 +1,9 @@
-import type { CheckedHow } from '../../types/api/checked-how.js';
-import type { HowFor } from '../../types/api/how.js';
-import type { LazyMergeWithResult } from '../../types/api/merge-result.js';
+import type { CheckedHow } from '../../types/api/checked-rules.js';
+import type { LazyMergeWithResult } from '../../types/api/merge.js';
+import type { HowFor } from '../../types/api/rules.js';
 import type { Expecting } from '../../types/checker/phase.js';
-import type { Input } from '../../types/known/merge/input.js';
-import type { ShapeForRules } from '../../types/known/merge/known-shape.js';
+import type { ShapeForRules } from '../../types/generic/known-shape.js';
+import type { Input } from '../../types/known/merge/inputs.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { fold } from './fold.js';
 import { treeOf } from './rules.js';

@@ -1,7 +1,6 @@
-import type { InputsFor, SpeltOutInputs } from '../../types/api/inputs.js';
-import type { MergeResult } from '../../types/api/merge-result.js';
+import type { InputsFor, MergeResult, SpeltOutInputs } from '../../types/api/merge.js';
 import type { ExpectedAs, Inferred } from '../../types/checker/inference.js';
-import type { Input } from '../../types/known/merge/input.js';
+import type { Input } from '../../types/known/merge/inputs.js';
 import { fold } from './fold.js';
 import { overlay } from './overlay.js';
 

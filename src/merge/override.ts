@@ -1,4 +1,4 @@
-import type { LayerContext, LayerFor, LayerOfSameType } from '../../types/api/layer.js';
+import type { LayerContext, LayerFor, LayerOfSameType } from '../../types/api/override.js';
 import { merge } from './merge.js';
 
 /**

@@ -1,7 +1,8 @@
-import type { CheckedRepeatedHow } from '../../types/api/checked-how.js';
-import type { GivenHow, HowFor } from '../../types/api/how.js';
-import type { ItemOf } from '../../types/known/merge/input.js';
-import type { Branch, Entry, Nest } from '../../types/known/reshape/nest.js';
+import type { CheckedRepeatedHow } from '../../types/api/checked-rules.js';
+import type { Nest } from '../../types/api/merge.js';
+import type { GivenHow, HowFor } from '../../types/api/rules.js';
+import type { ItemOf } from '../../types/known/merge/inputs.js';
+import type { Branch, Entry } from '../../types/known/reshape/nest.js';
 import { copyOf } from '../containers/copy.js';
 import { isPlain } from '../containers/plain.js';
 import { maxDepth } from '../containers/limits.js';

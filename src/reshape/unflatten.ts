@@ -1,5 +1,5 @@
 import type { CheckedFlatHow, FlatHow, FlatInput, UnflattenResult } from '../../types/api/flat.js';
-import type { GivenHow } from '../../types/api/how.js';
+import type { GivenHow } from '../../types/api/rules.js';
 import { unflattened } from './unflattened.js';
 
 /**

@@ -7,8 +7,8 @@ import type { Ready } from '../known/merge/resolvers.js';
 import type { AnyResolver } from '../known/merge/rule-at.js';
 import type { Flattened } from '../known/reshape/flattened.js';
 import type { FlatValues, Unflattened } from '../known/reshape/unflattened.js';
-import type { CheckFunction } from './checked-how.js';
-import type { ResolverAnswer } from './how.js';
+import type { CheckFunction } from './checked-rules.js';
+import type { ResolverAnswer } from './rules.js';
 
 /** Pairs or a record. The literal and the `[]` keep a caller's keys and pairs from being widened. */
 export type FlatInput =

@@ -32,7 +32,7 @@ interface WeakCollection {
 export type Leaf = Primitive | OpaqueObject;
 
 /** A node of the DOM. It has no own keys, so a key can read its members but nothing lists them. */
-interface DomNode {
+export interface DomNode {
   readonly nodeType: number;
   readonly cloneNode: unknown;
 }

@@ -1,5 +1,5 @@
-import type { CheckedHow } from '../../../types/api/checked-how.js';
-import type { ElementHow, GivenHow } from '../../../types/api/how.js';
+import type { CheckedHow } from '../../../types/api/checked-rules.js';
+import type { ElementHow, GivenHow } from '../../../types/api/rules.js';
 import type { ByIndex } from '../../../types/known/merge/resolvers.js';
 import { aligning } from './aligning.js';
 

@@ -1,11 +1,11 @@
-import type { CheckedHow } from '../../../types/api/checked-how.js';
+import type { CheckedHow } from '../../../types/api/checked-rules.js';
 import type {
   ElementFromContext,
   ElementHow,
   GivenHow,
   KeyGetter,
   MatchKey,
-} from '../../../types/api/how.js';
+} from '../../../types/api/rules.js';
 import type { MatchBy } from '../../../types/known/merge/resolvers.js';
 import { matching } from './matching.js';
 

@@ -1,72 +1,97 @@
+import type { Cached } from '../../base/cached.js';
+import type { Same } from '../../base/same.js';
 import type { IsUntyped } from '../../base/untyped.js';
-import type { ConflictingMembers, DefinedKeepingName, HeldAt, MapsOf, PlainOf } from './sides.js';
-import type { AreLarge, MapValue, UnionAsOneObject } from './unions.js';
+import type { TraitOf } from './resolver-table.js';
+import type { Ready } from './resolvers.js';
+import type { AnyResolver } from './rule-at.js';
+import type {
+  Conflicting,
+  DeclaredElementOf,
+  DefinedKeepingName,
+  HeldAt,
+  KeysOfAny,
+  MapsOf,
+  PlainOf,
+} from './sides.js';
+import type { AreLarge, MapValue } from './unions.js';
 
-/** Two types that meet at one place. Invariant, so that only the same pair counts as seen. */
-export interface Meeting<in out Left, in out Right> {
+/** The types of the two values at one place. */
+interface PlacePair<in out Left, in out Right> {
   left: Left;
   right: Right;
 }
 
-/**
- * The values that can be in conflict at a place or anywhere below it, as `[left, right]`.
- * It goes level by level and looks at each pair of types once, so recursive types end.
- */
-export type Conflicts<Left, Right> = ConflictsByLevel<
-  MeetingIfPresent<Left, Right>,
-  never,
-  never,
+/** The values of one side that a resolver of the caller's can be asked about, at a place or below it. */
+export type ConflictsOf<Left, Right, Side> = ConflictAt<PlacesFrom<Left, Right, AnyResolver>, Side>;
+
+type ConflictAt<Place, Side> =
+  Place extends PlacePair<infer Left, infer Right>
+    ? IsUntyped<Left | Right> extends true
+      ? Place[Side & keyof Place]
+      : Side extends 'left'
+        ? Conflicting<Left, Right>
+        : Conflicting<Right, Left>
+    : unknown;
+
+/** A place and the places below it. `false` if they never end, or a ready resolver retypes one. */
+export type PlacesFrom<Left, Right, Resolver> = AddLevels<
+  PlaceIfPresent<Left, Right>,
+  Resolver,
   []
 >;
 
-type ConflictsByLevel<Level, Seen, Found, Depth extends 0[]> = [Level] extends [never]
-  ? Found
-  : // A generic type can make new types for ever.
-    Depth['length'] extends 20
-    ? [unknown, unknown]
-    : ConflictsByLevel<
-        Exclude<MeetingsBelow<Level>, Seen | Level>,
-        Seen | Level,
-        Found | ConflictsAmong<Level>,
-        [...Depth, 0]
-      >;
+// To ask whether a round found anything new would compare large unions, while a round that is
+// repeated costs nothing. So it is asked only once: a generic type can make new types for ever.
+type AddLevels<Places, Resolver, Rounds extends 0[]> =
+  false extends KeepsTypeAt<Places, Resolver>
+    ? false
+    : // An `any` absorbs every other conflict, and marks a type as too loose to be worth more.
+      true extends IsAnyOnBothSides<Places>
+      ? Places
+      : Rounds['length'] extends 20
+        ? Same<Places, Places | PlacesBelow<Places, Resolver>> extends true
+          ? Places
+          : false
+        : AddLevels<Places | PlacesBelow<Places, Resolver>, Resolver, [...Rounds, 0]>;
+
+type KeepsTypeAt<Place, Resolver> = Place extends { left: infer Left; right: infer Right }
+  ? TraitOf<'keepsType', Resolver, Left, Right>
+  : never;
+
+type IsAnyOnBothSides<Place> = Place extends { left: infer Left; right: infer Right }
+  ? [0, 0] extends [1 & Left, 1 & Right]
+    ? true
+    : never
+  : never;
+
+type PlacesBelow<Place, Resolver> = Place extends { left: infer Left; right: infer Right }
+  ? Cached<ChildPlaces<Left, Right, Resolver>>
+  : never;
+
+type ChildPlaces<Left, Right, Resolver> =
+  IsUntyped<Left | Right> extends true
+    ? // Anything may lie below an unknown value, and meet anything below the other.
+      [PlainOf<Left> | MapsOf<Left>] extends [never]
+      ? never
+      : [PlainOf<Right> | MapsOf<Right>] extends [never]
+        ? never
+        : PlacePair<Left | Right, Left | Right>
+    : // For a resolver's parameters, the members of two large unions cost more than they are worth.
+      (Resolver extends Ready ? false : AreLarge<PlainOf<Left>, PlainOf<Right>>) extends true
+      ? PlacePair<unknown, unknown>
+      : | PlacesAtKeys<PlainOf<Left>, PlainOf<Right>, KeysOfAny<PlainOf<Left | Right>>>
+        | PlaceIfPresent<MapValue<Left>, MapValue<Right>>
+        | (true extends TraitOf<'entersArrays', Resolver>
+            ? PlaceIfPresent<DeclaredElementOf<Left>, DeclaredElementOf<Right>>
+            : never);
+
+type PlacesAtKeys<Left, Right, Key> = Key extends unknown
+  ? Cached<PlaceIfPresent<HeldAt<Left, Key>, HeldAt<Right, Key>>>
+  : never;
 
 /** Values meet only if both are present. */
-type MeetingIfPresent<Left, Right> = [DefinedKeepingName<Left>] extends [never]
+type PlaceIfPresent<Left, Right> = [DefinedKeepingName<Left>] extends [never]
   ? never
   : [DefinedKeepingName<Right>] extends [never]
     ? never
-    : // Following every member of two large unions costs more than the answer is worth.
-      AreLarge<PlainOf<DefinedKeepingName<Left>>, PlainOf<DefinedKeepingName<Right>>> extends true
-      ? Meeting<unknown, unknown>
-      : Meeting<DefinedKeepingName<Left>, DefinedKeepingName<Right>>;
-
-type ConflictsAmong<Level> =
-  Level extends Meeting<infer Left, infer Right>
-    ? IsUntyped<Left | Right> extends true
-      ? [Left, Right]
-      : [ConflictingMembers<Left, Right>, ConflictingMembers<Right, Left>]
-    : never;
-
-type MeetingsBelow<Level> =
-  Level extends Meeting<infer Left, infer Right>
-    ? IsUntyped<Left | Right> extends true
-      ? // Anything may lie below an unknown value, and meet anything below the other.
-        [PlainOf<Left> | MapsOf<Left>] extends [never]
-        ? never
-        : [PlainOf<Right> | MapsOf<Right>] extends [never]
-          ? never
-          : Meeting<Left | Right, Left | Right>
-      : | MeetingIfPresent<MapValue<Left>, MapValue<Right>>
-        | MeetingsOfMembers<UnionAsOneObject<PlainOf<Left>>, UnionAsOneObject<PlainOf<Right>>>
-    : never;
-
-type MeetingsOfMembers<Left, Right> = [Left] extends [never]
-  ? never
-  : [Right] extends [never]
-    ? never
-    : MeetingsAtKeys<Left, Right, keyof Left | keyof Right>;
-
-type MeetingsAtKeys<Left, Right, Key> = Key extends unknown
-  ? MeetingIfPresent<HeldAt<Left, Key>, HeldAt<Right, Key>>
-  : never;
+    : PlacePair<DefinedKeepingName<Left>, DefinedKeepingName<Right>>;

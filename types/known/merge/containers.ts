@@ -1,16 +1,17 @@
 import type { drop } from '../../../src/merge/drop.js';
 import type { IsNamedKey, IsWideKey } from '../../base/keys.js';
+import type { Bare } from '../../base/kinds.js';
 import type { Unnamed } from '../../base/unnamed.js';
 import type { WhileGeneric } from '../../checker/phase.js';
-import type { MemberAsSpread } from './as-spread.js';
-import type { Circumstance, TrialDepth } from './circumstance.js';
 import type { MergeAt } from './merge-at.js';
 import type { MayDrop, RuleAt, SomeRuleDrops } from './rule-at.js';
 import type {
+  AbsentSide,
   DefinedKeepingName,
   ExcludeKeepingName,
   HeldAt,
   KeySlots,
+  KeysOfAny,
   OwnedKeys,
   SureKeys,
 } from './sides.js';
@@ -18,12 +19,12 @@ import type { MapKey, MapValue } from './unions.js';
 
 // The shape gives the keys and says which are optional. Members are worked out only when they are
 // looked at, which is what lets a type hold itself. The conditional hides this alias in hovers.
-export type MergeObjects<Left, Right, Rules, Deep, Sides extends Circumstance> = KeySlots<Left> &
+export type MergeObjects<Left, Right, Rules, Deep, Flags> = KeySlots<Left> &
   AddedSlots<Left, Right> &
-  RequiredSlots<RequiredKeys<Left, Right, Rules, Deep, Sides>> extends infer Shape
+  RequiredSlots<RequiredKeys<Left, Right, Rules, Deep, Flags>> extends infer Shape
   ? {
       [Key in keyof Shape]: WhileGeneric<
-        MergedMember<Left, Right, Key, Rules, Deep, Sides, false>,
+        MergedMember<Left, Right, Key, Rules, Deep, Flags, false>,
         MemberAsSpread<Left, Right, Key>
       >;
     }
@@ -35,22 +36,23 @@ type AddedSlots<Left, Right> = {
 } & { readonly [Key in keyof Right]?: unknown };
 
 // An index signature that merely covers a key does not declare it.
-type Declares<Side, Key> = Key extends keyof Side ? IsWideKey<Key> | IsNamedKey<Side, Key> : false;
+type Declares<Side, Key> =
+  Key extends KeysOfAny<Side> ? IsWideKey<Key> | IsNamedKey<Side, Key> : false;
 
 type RequiredSlots<Keys extends PropertyKey> = { readonly [Key in Keys]: unknown };
 
 /** The keys that the result is sure to have. */
-export type RequiredKeys<Left, Right, Rules, Deep, Sides> = PropertyKey &
+export type RequiredKeys<Left, Right, Rules, Deep, Flags> = PropertyKey &
   (true extends SomeRuleDrops<Rules, Deep>
-    ? KeysNeverDropped<ArrivingKeys<Left, Right, Sides>, Left, Right, Rules, Deep>
-    : ArrivingKeys<Left, Right, Sides>);
+    ? KeysNeverDropped<ArrivingKeys<Left, Right, Flags>, Left, Right, Rules, Deep>
+    : ArrivingKeys<Left, Right, Flags>);
 
 /** A side that may come alone brings only its own keys. */
-type ArrivingKeys<Left, Right, Sides> = 'no-left' extends Sides
-  ? 'no-right' extends Sides
+type ArrivingKeys<Left, Right, Flags> = 'no-left' extends Flags
+  ? 'no-right' extends Flags
     ? Extract<OwnedKeys<Left>, OwnedKeys<Right>>
     : SureKeys<Right> | Extract<OwnedKeys<Left>, OwnedKeys<Right>>
-  : 'no-right' extends Sides
+  : 'no-right' extends Flags
     ? OwnedKeys<Left>
     : OwnedKeys<Left> | SureKeys<Right>;
 
@@ -60,21 +62,13 @@ type KeysNeverDropped<Key, Left, Right, Rules, Deep> = Key extends unknown
     : Key
   : never;
 
-export type MergedMember<
-  Left,
-  Right,
-  Key,
-  Rules,
-  Deep,
-  Sides extends Circumstance,
-  Trial extends TrialDepth,
-> = Key extends unknown
+export type MergedMember<Left, Right, Key, Rules, Deep, Flags, Trial> = Key extends unknown
   ? MergedChild<
       HeldAt<Left, Key>,
       HeldAt<Right, Key>,
       RuleAt<Rules, Key>,
       Deep,
-      Sides,
+      Flags,
       | (Key extends SureKeys<Left> ? never : 'no-left')
       | (Key extends SureKeys<Right> ? never : 'no-right'),
       Trial
@@ -82,53 +76,51 @@ export type MergedMember<
   : never;
 
 /**
- * One child of two containers. `Sides` is about the containers, `Lacking` about the child. It is
+ * One child of two containers. `Flags` is about the containers, `Lacking` about the child. It is
  * apart from `MergedMember` so that all keys with the same types share one answer.
  */
-type MergedChild<
-  Left,
-  Right,
-  Rule,
-  Deep,
-  Sides extends Circumstance,
-  Lacking extends Circumstance,
-  Trial extends TrialDepth,
-> = Unnamed<
+type MergedChild<Left, Right, Rule, Deep, Flags, Lacking, Trial> = Unnamed<
   | ExcludeKeepingName<
       MergeAt<
         DefinedKeepingName<Left>,
         DefinedKeepingName<Right>,
         Rule,
         Deep,
-        Sides | Lacking,
+        Flags | Lacking,
         Trial
       >,
       typeof drop
     >
   // An `undefined` on the left stays if nothing replaces it; one on the right, only if it is alone.
-  | ('no-right' extends Sides | Lacking ? Extract<Left, undefined> : never)
-  | ('no-left' extends Sides ? Extract<Right, undefined> : never)
+  | ('no-right' extends Flags | Lacking ? Extract<Left, undefined> : never)
+  | ('no-left' extends Flags ? Extract<Right, undefined> : never)
 >;
 
-export type MergeMaps<Left, Right, Rules, Deep, Sides extends Circumstance> =
+export type MergeMaps<Left, Right, Rules, Deep, Flags> =
   // Where the left is absent, the result is the right, which may be read-only.
-  [Left | ('no-left' extends Sides ? Right : never)] extends [Map<unknown, unknown>]
-    ? Map<MapKey<Left> | MapKey<Right>, MapItem<Left, Right, Rules, Deep, Sides, false>>
-    : ReadonlyMap<MapKey<Left> | MapKey<Right>, MapItem<Left, Right, Rules, Deep, Sides, false>>;
+  [Left | ('no-left' extends Flags ? Right : never)] extends [Map<unknown, unknown>]
+    ? Map<MapKey<Left> | MapKey<Right>, MergedEntry<Left, Right, Rules, Deep, Flags, false>>
+    : ReadonlyMap<
+        MapKey<Left> | MapKey<Right>,
+        MergedEntry<Left, Right, Rules, Deep, Flags, false>
+      >;
 
-export type MapItem<
-  Left,
-  Right,
-  Rules,
-  Deep,
-  Sides extends Circumstance,
-  Trial extends TrialDepth,
-> = MergedChild<
+export type MergedEntry<Left, Right, Rules, Deep, Flags, Trial> = MergedChild<
   MapValue<Left>,
   MapValue<Right>,
   RuleAt<Rules, MapKey<Left | Right>>,
   Deep,
-  Sides,
-  'no-left' | 'no-right',
+  Flags,
+  AbsentSide,
   Trial
 >;
+
+/** One member of two objects that are known, where the member's own type is generic. */
+type MemberAsSpread<Left, Right, Key> =
+  Key extends KeysOfAny<Right>
+    ? Key extends KeysOfAny<Left>
+      ? Key extends OwnedKeys<Right>
+        ? Left[Key] & Right[Key]
+        : Left[Key] | (Right[Key] & (Bare | null))
+      : Right[Key]
+    : HeldAt<Left, Key>;

@@ -1,5 +1,4 @@
-export type ReadyName =
-  'keepLeft' | 'keepRight' | 'concat' | 'union' | 'sum' | 'matchBy' | 'byIndex' | 'rejectConflicts';
+import type { ReadyName } from './resolver-table.js';
 
 /* These are aliases, not interfaces, so that a user's declaration file can spell them out. */
 

@@ -1,10 +1,9 @@
-import type { ObjectKey } from '../../base/keys.js';
-import type { AnyArray, AnyMap, AnySet, Bare, Leaf } from '../../base/kinds.js';
+import type { IsWideKey, ObjectKey } from '../../base/keys.js';
+import type { AnyArray, AnyMap, AnySet, Bare, DomNode, NotAnObject } from '../../base/kinds.js';
 import type { IsUntyped } from '../../base/untyped.js';
 
 /** Everything that is not merged key by key as an object. A tag marks a built-in instance. */
-export type NotPlain =
-  Leaf | AnyArray | AnyMap | AnySet | { readonly [Symbol.toStringTag]: string };
+export type NotPlain = NotAnObject | DomNode | { readonly [Symbol.toStringTag]: string };
 
 /** The members of a union that are plain objects, as far as types can tell. */
 export type PlainOf<Value> = Value extends NotPlain
@@ -34,7 +33,7 @@ export type MapsOf<Value> = Value extends AnyMap ? Value : never;
 export type SetsOf<Value> = Value extends AnyMap ? never : Value extends AnySet ? Value : never;
 
 /** The members that can be in conflict: an object or Map only if the other side may be none. */
-export type ConflictingMembers<Side, Other> = Side extends AnyMap
+export type Conflicting<Side, Other> = Side extends AnyMap
   ? [Other] extends [AnyMap]
     ? never
     : Side
@@ -51,19 +50,23 @@ export type ExcludeKeepingName<Value, Removed> = Removed extends Value
 
 export type DefinedKeepingName<Value> = ExcludeKeepingName<Value, undefined>;
 
+/** The flags for a place where either side may be absent. */
+export type AbsentSide = 'no-left' | 'no-right';
+
+// The compiler lists an object's keys anew at each `keyof`, but remembers what a conditional type
+// gave. So these three are conditional, and a type that asks them once for each key stays linear.
+
+/** The keys of any member of a union. */
+export type KeysOfAny<Side> = Side extends unknown ? keyof Side : never;
+
 /** The keys that an object always has, though perhaps with `undefined` in them. */
-export type OwnedKeys<Side> = keyof {
-  [Key in keyof Side as Bare extends Pick<Side, Key> ? never : Key]: 0;
-};
+export type OwnedKeys<Side> = [Side] extends [unknown]
+  ? keyof { [Key in keyof Side as Bare extends Pick<Side, Key> ? never : Key]: 0 }
+  : never;
 
 /** The keys at which an object always has a value. */
-export type SureKeys<Side> = KeysNeverUndefined<Side, OwnedKeys<Side>>;
-
-type KeysNeverUndefined<Side, Key> = Key extends keyof Side
-  ? true extends MayBeUndefined<Side[Key]>
-    ? never
-    : Key
-  : never;
+export type SureKeys<Side, Key = OwnedKeys<Side>> =
+  Key extends KeysOfAny<Side> ? (true extends MayBeUndefined<Side[Key]> ? never : Key) : never;
 
 // Member by member, because without `strictNullChecks` `undefined` extends every type.
 export type MayBeUndefined<Value> =
@@ -80,9 +83,12 @@ export type SpellingsOfKey<Key> = Key extends number
 
 /** What each member of a union may hold at a key. For an open key, at any key that it covers. */
 export type HeldAt<Side, Key> = Side extends unknown
-  ? Key extends keyof Side
+  ? Key extends KeysOfAny<Side>
     ? Side[Key]
-    : ValuesAt<Side, (keyof Side & SpellingsOfKey<Key>) | ObjectKey<Side, Key>>
+    : // Most keys have one spelling, and then a miss is final.
+      true extends HasOtherSpellings<Key> | HasUnspelledKeys<Side>
+      ? ValuesAt<Side, (keyof Side & SpellingsOfKey<Key>) | ObjectKey<Side, Key>>
+      : never
   : never;
 
 // Key by key, because indexing by `never` finds any index signature.
@@ -90,3 +96,10 @@ type ValuesAt<Side, Keys> = Keys extends keyof Side ? Side[Keys] : never;
 
 /** An object's keys, all optional. Unlike `keyof`, it keeps names beside an index signature. */
 export type KeySlots<Side> = { [Key in keyof Side]?: unknown };
+
+type HasOtherSpellings<Key> = Key extends number | `${number}` ? true : IsWideKey<Key>;
+
+/** Whether an object has keys such as an enum's members, which their text names too. */
+type HasUnspelledKeys<Side> = `${keyof Side & string}` extends keyof Side ? false : true;
+
+export type DeclaredElementOf<Value> = Value extends AnyArray ? Value[number] : never;

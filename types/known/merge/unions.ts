@@ -19,14 +19,14 @@ export type HasChoices<Value> = IfSeveral<PlainOf<Value>> | IfSeveral<MapsOf<Val
 // Not type-fest's `IsUnion`, which assigns the whole union to each member: slow on large types.
 export type IfSeveral<Union> = [Union] extends [never]
   ? never
-  : Same<Union, Intersect<Union>> extends true
+  : Same<Union extends unknown ? [Union] : never, [Union]> extends true
     ? never
     : true;
 
 // Not type-fest's `UnionToIntersection`, whose result is again a union, one intersection a member.
-type Intersect<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
-  all: infer All,
-) => void
+// The `object` spares the compiler from comparing each member with all others after it has inferred.
+type Intersect<Union> = (Union extends unknown ? (member: Union) => void : never) extends
+  ((all: infer All) => void) | object
   ? All
   : never;
 
@@ -63,8 +63,7 @@ export type AreLarge<Left, Right> = IsLarge<Right> extends true ? IsLarge<Left> 
  */
 export type IsLarge<Union> =
   true extends IfSeveral<Union>
-    ? // The `object` spares the compiler from checking the overloads after it has inferred.
-      Intersect<Union extends unknown ? () => Union : never> extends
+    ? Intersect<Union extends unknown ? () => Union : never> extends
         SevenSlots<infer First, infer Second> | object
       ? Same<First, Second> extends true
         ? false
@@ -83,12 +82,14 @@ interface SevenSlots<First, Second> {
 }
 
 /** The keys that a value may lack, and where the old one may leave a value of another type. */
-export type Leftovers<Value, Old> = keyof {
-  [
-    Key in keyof Value as Key extends SureKeys<Value>
-      ? never
-      : DefinedKeepingName<HeldAt<Old, Key>> extends Value[Key]
-        ? never
-        : Key
-  ]: 0;
-};
+export type Leftovers<Value, Old> = Value extends unknown
+  ? keyof {
+      [
+        Key in keyof Value as Key extends SureKeys<Value>
+          ? never
+          : DefinedKeepingName<HeldAt<Old, Key>> extends Value[Key]
+            ? never
+            : Key
+      ]: 0;
+    }
+  : never;

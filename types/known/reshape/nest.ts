@@ -1,6 +1,5 @@
 import type { IsUnion } from 'type-fest';
 import type { Bare } from '../../base/kinds.js';
-import type { MergeAll } from '../merge/merge-all.js';
 import type { DefinedKeepingName, MayBeUndefined } from '../merge/sides.js';
 
 /** Any key. The two literals, kept apart by `& {}`, stop a caller's literals from being widened. */
@@ -55,10 +54,8 @@ export type Nested<Value, HasArrays extends boolean = false> =
   | { [key: string]: Nested<Value, HasArrays> }
   | (HasArrays extends true ? Nested<Value, true>[] : never);
 
-type Branches<Entries> = Entries extends readonly unknown[]
+export type Branches<Entries> = Entries extends readonly unknown[]
   ? { [Index in keyof Entries]: Branch<Entries[Index]> }
   : Entries extends Iterable<infer Pair>
     ? Branch<Pair>[]
     : never;
-
-export type Nest<Entries, How> = MergeAll<Branches<Entries>, How>;

@@ -5,7 +5,7 @@ import type { AnyArray } from '../../base/kinds.js';
 import type { ParsePath } from '../../base/parse-path.js';
 import type { Unnamed } from '../../base/unnamed.js';
 import type { IsUntyped } from '../../base/untyped.js';
-import type { Resolved } from '../merge/resolved.js';
+import type { Resolved } from '../merge/resolver-table.js';
 import type { AnswersDrop, AnyResolver } from '../merge/rule-at.js';
 import type { ExcludeKeepingName } from '../merge/sides.js';
 import type { Flattened } from './flattened.js';
@@ -124,7 +124,9 @@ type ObjectOfLeaves<Leaves, How> = [Leaves] extends [never]
 /** A value, or what a resolver makes of two at one key. */
 type SettledValue<Value, How> = [Value] extends [never]
   ? never
-  : | Value
-    | ExcludeKeepingName<Resolved<ResolversIn<How>, Value, Value, undefined, 'many'>, typeof drop>;
+  : // Named by `infer`, or the compiler would follow `ResolversIn` of a generic `How` for ever.
+    ResolversIn<How> extends infer Resolver
+    ? Value | ExcludeKeepingName<Resolved<Resolver, Value, Value, undefined, 'many'>, typeof drop>
+    : never;
 
 type ResolversIn<How> = How extends AnyResolver | undefined ? How : ResolversIn<How[keyof How]>;

@@ -1,9 +1,9 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type --
    `AtAnyDepth` is empty only until its argument is known. */
 import type { IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
-import type { Skipped } from '../known/merge/input.js';
-import type { KnownShape, NamesKeys } from '../known/merge/known-shape.js';
-import type { Overrides } from '../known/merge/overrides.js';
+import type { KnownShape, NamesKeys } from '../generic/known-shape.js';
+import type { Skipped } from '../known/merge/inputs.js';
+import type { Overrides } from './overrides.js';
 
 /** An argument of `override` after the base. For a generic base it goes by the constraint. */
 export type LayerFor<Base, Called> =

@@ -1,18 +1,18 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
-import type { AnyArray, AnyMap, AnySet } from '../base/kinds.js';
+import type { AnyArray } from '../base/kinds.js';
 import type { Problem } from '../base/problem.js';
 import type { IsUntyped } from '../base/untyped.js';
 import type { IsAssignable, IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { NotOffered } from '../checker/not-offered.js';
-import type { Skipped } from '../known/merge/input.js';
-import type { Aligning, Elements, Matching, Ready, ReadyName } from '../known/merge/resolvers.js';
+import type { Skipped } from '../known/merge/inputs.js';
+import type { ReadyName, TraitOf } from '../known/merge/resolver-table.js';
+import type { Aligning, Elements, Matching, Ready } from '../known/merge/resolvers.js';
 import type { AnyResolver } from '../known/merge/rule-at.js';
-import type { NotPlain, PlainOf, SpellingsOfKey } from '../known/merge/sides.js';
+import type { DeclaredElementOf, NotPlain, PlainOf, SpellingsOfKey } from '../known/merge/sides.js';
 import type {
   AnyChild,
   ChildAt,
-  DeclaredElementOf,
   DeepResolver,
   ElementOf,
   ReadyFor,
@@ -21,7 +21,7 @@ import type {
   SidePair,
   SidesForRules,
   SidesOf,
-} from './how.js';
+} from './rules.js';
 
 /**
  * The type of the `how` parameter: `How` itself wherever it is right, and something that it does
@@ -88,19 +88,11 @@ type CheckRule<Rule, Here extends SidePair, Repeats> = Rule extends undefined
     Rule extends Ready<infer Name extends ReadyName>
     ? ResolverFits<Rule, SidesForRules<Here>[0], SidesForRules<Here>[1], Repeats> extends true
       ? Rule
-      : `${Name} needs ${NeedsOfResolver[Name & keyof NeedsOfResolver]} on both sides`
+      : `${Name} needs ${TraitOf<'needs', Rule>} on both sides`
     : // A value that is no rule at all is told what a resolver here would look like.
       Rule extends NotPlain
       ? CheckFunction<Rule, Resolver<Here[0], Here[1]>, Repeats>
       : CheckTree<Rule, SidesForRules<Here>[0], SidesForRules<Here>[1], Repeats>;
-
-interface NeedsOfResolver {
-  concat: 'arrays or Sets';
-  union: 'arrays or Sets';
-  sum: 'numbers or bigints';
-  matchBy: 'arrays of objects that fit its key and rules';
-  byIndex: 'arrays that fit its rules';
-}
 
 type StrayKeys<Key, Left, Right> = Key extends typeof each | typeof deep
   ? never
@@ -138,28 +130,15 @@ type RulesFor<Data, Stray> = Record<
 
 type CheckBetween<Rule, Left, Right, Repeats> = CheckRule<Rule, SidesOf<Left, Right>, Repeats>;
 
-type MayBe<Value, Kind> = IsUntyped<Value> extends true ? true : Value extends Kind ? true : never;
-
-type BothMayBe<Left, Right, Kind> = MayBe<Left, Kind> & MayBe<Right, Kind>;
-
-type WithoutMaps<Value> = IsUntyped<Value> extends true ? Value : Exclude<Value, AnyMap>;
-
-/** Whether some pair of values at a place is one that a ready resolver can work on. */
-type ResolverFits<Rule, Left, Right, Repeats> = true extends (
-  Rule extends Ready<'sum'>
-    ? BothMayBe<Left, Right, number> | BothMayBe<Left, Right, bigint>
-    : Rule extends Ready<'concat' | 'union'>
-      ? BothMayBe<Left, Right, AnyArray> | BothMayBe<WithoutMaps<Left>, WithoutMaps<Right>, AnySet>
-      : Rule extends Matching<infer Key, infer How>
-        ? ElementsHaveKey<Left, Key> &
-            ElementsHaveKey<Right, Key> &
-            BothMayBe<Left, Right, AnyArray> &
-            FitsElements<Rule, How, ElementOf<Left>, ElementOf<Right>, Repeats>
-        : Rule extends Aligning<infer How>
-          ? BothMayBe<Left, Right, AnyArray> &
-              FitsElements<Rule, How, ElementOf<Left>, ElementOf<Right>, Repeats>
-          : true
-)
+/** Whether some pair of values at a place suits a ready resolver, and the arguments that made it. */
+type ResolverFits<Rule, Left, Right, Repeats> = true extends TraitOf<'fits', Rule, Left, Right> &
+  (Rule extends Matching<infer Key, infer How>
+    ? ElementsHaveKey<Left, Key> &
+        ElementsHaveKey<Right, Key> &
+        FitsElements<Rule, How, ElementOf<Left>, ElementOf<Right>, Repeats>
+    : Rule extends Aligning<infer How>
+      ? FitsElements<Rule, How, ElementOf<Left>, ElementOf<Right>, Repeats>
+      : unknown)
   ? true
   : false;
 

@@ -6,11 +6,17 @@ import type { AnyArray, AnyMap, Bare } from '../base/kinds.js';
 import type { IsUntyped } from '../base/untyped.js';
 import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { ExpectedAs } from '../checker/inference.js';
+import type { ShapeForRules } from '../generic/known-shape.js';
 import type { ShapeOf } from '../generic/shape.js';
-import type { Conflicts } from '../known/merge/conflicts.js';
-import type { ShapeForRules } from '../known/merge/known-shape.js';
+import type { ConflictsOf } from '../known/merge/conflicts.js';
 import type { Elements, OwnElement, Ready } from '../known/merge/resolvers.js';
-import type { DefinedKeepingName, HeldAt, KeySlots, PlainOf } from '../known/merge/sides.js';
+import type {
+  DeclaredElementOf,
+  DefinedKeepingName,
+  HeldAt,
+  KeySlots,
+  PlainOf,
+} from '../known/merge/sides.js';
 import type { MapKey, MapValue, UnionAsOneObject } from '../known/merge/unions.js';
 
 /** Any value. Spelt out, so that `drop` and the place's own literals are not widened. */
@@ -24,12 +30,10 @@ export type Resolver<Left, Right> = (
 
 // The conflicts are worked out only when a parameter is looked at, so never for a ready resolver.
 export type DeepResolver<Left, Right> = (
-  left: SideOfConflicts<Conflicts<Left, Right>, 0>,
-  right: SideOfConflicts<Conflicts<Left, Right>, 1>,
+  left: ConflictsOf<Left, Right, 'left'>,
+  right: ConflictsOf<Left, Right, 'right'>,
   path: readonly unknown[],
 ) => ResolverAnswer<never>;
-
-type SideOfConflicts<Pairs, Index extends 0 | 1> = Pairs extends AnyArray ? Pairs[Index] : never;
 
 /** A place that one side lacks is typed by the other, so that one set of rules serves many calls. */
 type OwnOrOtherSide<Value, Other> = [DefinedKeepingName<Value>] extends [never]
@@ -104,8 +108,6 @@ type OwnElementAt<Here> = [Here] extends [[infer Left, infer Right]]
     ? DeclaredElementOf<Left | Right>
     : ElementsAt<Here>[0] | ElementsAt<Here>[1]
   : never;
-
-export type DeclaredElementOf<Value> = Value extends AnyArray ? Value[number] : never;
 
 type ElementsAt<Here> = [Here] extends [[infer Left, infer Right]]
   ? ElementSides<ElementOf<Left>, ElementOf<Right>>

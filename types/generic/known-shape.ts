@@ -1,13 +1,8 @@
-import type {
-  ConstraintOf,
-  IsAssignable,
-  IsGeneric,
-  WithoutMembers,
-} from '../../checker/generic.js';
-import type { Lazy, OnceCalled } from '../../checker/phase.js';
-import type { ShapeOf } from '../../generic/shape.js';
-import type { Skipped } from './input.js';
-import type { ExcludeKeepingName } from './sides.js';
+import type { ConstraintOf, IsAssignable, IsGeneric, WithoutMembers } from '../checker/generic.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { Skipped } from '../known/merge/inputs.js';
+import type { ExcludeKeepingName } from '../known/merge/sides.js';
+import type { ShapeOf } from './shape.js';
 
 /**
  * What is known of an input inside generic code: `Options` for `T extends Options`, and

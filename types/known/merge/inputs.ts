@@ -2,59 +2,14 @@ import type { drop } from '../../../src/merge/drop.js';
 import type { Bare } from '../../base/kinds.js';
 import type { Same } from '../../base/same.js';
 import type { Unnamed } from '../../base/unnamed.js';
-import type { IsAssignable } from '../../checker/generic.js';
-import type { PhaseOf, WhileGeneric } from '../../checker/phase.js';
-import type { AllAsSpread, AsSpread } from './as-spread.js';
-import type { ItemOf, Skipped } from './input.js';
-import type { ShapeForRules } from './known-shape.js';
 import type { MergeAt } from './merge-at.js';
 import type { TreeOf } from './rule-at.js';
 import type { NotPlain, PlainOf } from './sides.js';
 
-/**
- * The type that {@link merge} gives for two inputs, or {@link mergeWith} with `How`. It cannot tell
- * a class instance from a plain object.
- *
- * @example
- * ```ts
- * type Db = Merge<{ db?: { host: string } }, { db: { port: number } }>;
- * const merged: Db = { db: { port: 5432 } };
- * merged.db.host; // type: string | undefined
- * ```
- */
-export type Merge<Left, Right, How = undefined> = {
-  known: MergedPair<Left, Right, How>;
-  generic: GenericPair<Left, Right, How>;
-}[PhaseOf<MergedPair<Left, Right, How>>];
-
-/** What two inputs merge to while they are generic. */
-export type GenericPair<Left, Right, How> =
-  KeepsShape<Left, How> extends true
-    ? AsSpread<Left> & AsSpread<Right>
-    : MergedPair<ShapeForRules<Left, How>, ShapeForRules<Right, How>, How>;
-
-/** The type that {@link mergeAll} gives. A wrapper that returns its result has this type. */
-export type MergeAll<List, How = undefined> = {
-  known: MergedList<List, How>;
-  generic: KeepsShape<
-    List extends readonly [infer First, ...unknown[]] ? First : ItemOf<List>,
-    How
-  > extends true
-    ? AllAsSpread<List>
-    : MergedList<ShapeForRules<ItemOf<List>, How>[], How>;
-}[PhaseOf<MergedList<List, How>>];
-
-/** Whether resolvers leave a generic input fit for its constraint, and so may be taken to keep it. */
-type KeepsShape<Input, How> = [How] extends [undefined]
-  ? true
-  : [[ShapeForRules<Input, How>]] extends [[infer Shape]]
-    ? IsAssignable<WhileGeneric<MergedPair<Shape, Shape, How>, Shape>, Shape, How>
-    : never;
-
 // In these two the arguments pass through `infer`. Otherwise, to compare two generic results, the
 // compiler would measure the variance of every type below, and never finish.
 
-type MergedPair<Left, Right, How> = [Left, Right, How] extends [
+export type MergedPair<Left, Right, How> = [Left, Right, How] extends [
   infer First,
   infer Second,
   infer Rules,
@@ -62,7 +17,7 @@ type MergedPair<Left, Right, How> = [Left, Right, How] extends [
   ? NewRoot<OrEmptyIfSkipped<MergeStep<First, Second, TreeOf<Rules>>>>
   : never;
 
-type MergedList<List, How> = [List, How] extends [infer Inputs, infer Rules]
+export type MergedList<List, How> = [List, How] extends [infer Inputs, infer Rules]
   ? NewRoot<OrEmptyIfSkipped<MergeInTurn<undefined, Inputs, TreeOf<Rules>>>>
   : never;
 
@@ -134,3 +89,11 @@ type OrEmpty<Result> = Result extends NotPlain
   : Bare extends Result
     ? Result
     : { [Key in keyof Result]?: Result[Key] };
+
+/** An input that is passed over: what `condition && input` gives when the condition fails. */
+export type Skipped = false | '' | 0 | null | undefined;
+
+/** What can be merged. */
+export type Input = object | Skipped;
+
+export type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;

@@ -1,12 +1,12 @@
-import type { IsInstance } from '../../base/instance.js';
-import type { AnyMap, Bare } from '../../base/kinds.js';
-import type { IsUntyped } from '../../base/untyped.js';
-import type { IsAssignable, IsGeneric, OnceKnown } from '../../checker/generic.js';
-import type { WhileGeneric } from '../../checker/phase.js';
-import type { Complete } from './complete.js';
-import type { KnownShape, NamesKeys } from './known-shape.js';
-import type { PlainOf } from './sides.js';
-import type { IfSeveral, MapKey, MapValue } from './unions.js';
+import type { IsInstance } from '../base/instance.js';
+import type { AnyMap, Bare } from '../base/kinds.js';
+import type { IsUntyped } from '../base/untyped.js';
+import type { IsAssignable, IsGeneric, OnceKnown } from '../checker/generic.js';
+import type { WhileGeneric } from '../checker/phase.js';
+import type { KnownShape, NamesKeys } from '../generic/known-shape.js';
+import type { PlainOf } from '../known/merge/sides.js';
+import type { IfSeveral, MapKey, MapValue } from '../known/merge/unions.js';
+import type { Complete } from './complete-layer.js';
 
 /**
  * A layer that {@link override} takes for `Data`. It is deeply optional, but a part must be whole

@@ -1,11 +1,11 @@
-import type { IsInstance } from '../../base/instance.js';
-import type { IsWideKey } from '../../base/keys.js';
-import type { AnyMap, Bare } from '../../base/kinds.js';
-import type { Same } from '../../base/same.js';
-import type { IsUntyped } from '../../base/untyped.js';
-import type { WhileGeneric } from '../../checker/phase.js';
-import type { HeldAt, MapsOf, PlainOf } from './sides.js';
-import type { Leftovers, MapKey, MapValue } from './unions.js';
+import type { IsInstance } from '../base/instance.js';
+import type { IsWideKey } from '../base/keys.js';
+import type { AnyMap, Bare } from '../base/kinds.js';
+import type { Same } from '../base/same.js';
+import type { IsUntyped } from '../base/untyped.js';
+import type { WhileGeneric } from '../checker/phase.js';
+import type { HeldAt, MapsOf, PlainOf } from '../known/merge/sides.js';
+import type { Leftovers, MapKey, MapValue } from '../known/merge/unions.js';
 
 /**
  * The values of a type that are still of that type whether they arrive alone or are merged into
