@@ -1,18 +1,48 @@
-import type { IsEqual } from 'type-fest';
-import type { ValuesIn } from './kinds.js';
+import type { OmitIndexSignature } from 'type-fest';
+import type { Cached } from './cached.js';
+import type { Defined, DomNode, Leaf, NotAnObject, ValuesIn } from './kinds.js';
+import type { Same } from './same.js';
+import type { IsUntyped } from './untyped.js';
+
+/** A type and all types below it. */
+export type Descendants<Node> = Node | ListedValuesIn<ContainersFrom<Node>>;
+
+type ListedValuesIn<Node> = Node extends DomNode ? never : Cached<ValuesIn<Node>>;
 
 /**
- * A type and all types below it. Levels are added until one has nothing new, so a recursive type ends;
- * one that keeps making new types is given up on.
+ * `Level`, and the typed containers at any depth below it. A recursive type goes through all the
+ * rounds: one that repeats is cached, while comparing large unions to find the end takes seconds.
  */
-export type Descendants<Level, Seen = never, Rounds extends 0[] = []> =
-  IsEqual<Seen, Seen | Level> extends true
-    ? // With `Level`, since `IsEqual` takes a name that does not resolve for equal to anything.
-      Seen | Level | ValuesIn<Seen | Level>
-    : Rounds['length'] extends 40
-      ? unknown
-      : Descendants<WithoutFunctions<ValuesIn<Level>>, Seen | Level, [...Rounds, 0]>;
+export type ContainersFrom<Level, Seen = never, Rounds extends 0[] = []> = [Level] extends [never]
+  ? Seen
+  : Rounds['length'] extends 40
+    ? // Below a type that keeps making new types there may be anything.
+      Seen | (Same<Seen, Seen | Level> extends true ? never : unknown[])
+    : // Through `infer`, or on a type parameter the compiler would nest all the rounds.
+      ContainersIn<Level> extends infer Next
+      ? ContainersFrom<Next, Seen | Level, [...Rounds, 0]>
+      : never;
 
-/** To compare two methods the compiler needs their results, and one may be the very call that is checked. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- it has no result to compare
-type WithoutFunctions<Value> = Exclude<Value, Function>;
+/** The containers one level further down. */
+export type ContainersIn<Level> = Level extends unknown ? Cached<ContainersInOne<Level>> : never;
+
+type ContainersInOne<Node> = Node extends DomNode ? never : Containers<TypedValuesIn<Node>>;
+
+/** The members of a union that are no leaves. */
+export type Containers<Value> = Value extends object ? Cached<Exclude<Value, Leaf>> : never;
+
+// In a union, `unknown` swallows every other type. A write still has to fit those, so these leave it out.
+
+/** A type, unless it is `unknown` or `any`. */
+export type Typed<Value> = IsUntyped<Value> extends true ? never : Value;
+
+/** `ValuesIn`, less the children that are `unknown` or `any`. */
+export type TypedValuesIn<Node> = Node extends unknown
+  ? IsUntyped<ValuesIn<Node>> extends false
+    ? ValuesIn<Node>
+    : Node extends NotAnObject
+      ? never
+      : TypedMembers<Node, keyof Node> | TypedMembers<Node, keyof OmitIndexSignature<Node>>
+  : never;
+
+type TypedMembers<Node, Key> = Key extends keyof Node ? Defined<Typed<Node[Key]>> : never;

@@ -1,9 +1,9 @@
 import type { OneOf } from '../../../src/path/selectors.js';
+import type { ContainersFrom } from '../../base/descendants.js';
 import type { Leaf, Present } from '../../base/kinds.js';
 import type { AnyValue, OfferedKeys } from '../../base/offers.js';
 import type { AnyPredicate, PredicateLike, PredicateOn } from '../../base/predicates.js';
 import type { OrProblem, Problem } from '../../base/problem.js';
-import type { ContainersFrom } from '../../base/search.js';
 import type {
   AnyOneOf,
   AnySelector,

@@ -1,4 +1,5 @@
 import type { IntRange, IsUnion, PickIndexSignature } from 'type-fest';
+import type { Containers } from '../../base/descendants.js';
 import type { IsWideKey } from '../../base/keys.js';
 import type { AnyArray, Defined, Leaf, NotAnObject } from '../../base/kinds.js';
 import type { ListedKeys, OtherNumbers } from '../../base/listed-keys.js';
@@ -29,8 +30,6 @@ export type PathsBelow<
         : PathsByKey<Dot, Node, ListedKeys<Node>, Value, Unentered, [], never>
       : PathsByKey<Dot, Node, ListedKeys<Node>, Value, Unentered, Left, Unions>
   : never;
-
-type Containers<Node> = Exclude<Node, Leaf>;
 
 type PathsByKey<
   Dot extends string,

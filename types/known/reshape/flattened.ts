@@ -1,10 +1,9 @@
 import type { IsUnion, PickIndexSignature } from 'type-fest';
-import type { Descendants } from '../../base/descendants.js';
+import type { ContainersFrom, ContainersIn, Descendants } from '../../base/descendants.js';
 import type { IsInstance } from '../../base/instance.js';
 import type { SureToHave } from '../../base/keys.js';
 import type { AnyArray, Bare, Defined, ValuesIn } from '../../base/kinds.js';
 import type { Same } from '../../base/same.js';
-import type { ContainersFrom, ContainersIn } from '../../base/search.js';
 import type { Formatted } from '../../base/spell.js';
 import type { FixedIndices } from '../../base/tuple-parts.js';
 import type { IsUntyped } from '../../base/untyped.js';

@@ -2,7 +2,6 @@ import type { OmitIndexSignature } from 'type-fest';
 import type { IsWideKey } from '../../base/keys.js';
 import type { AnyArray, IsTuple, NotAnObject } from '../../base/kinds.js';
 import type { GuardedBy } from '../../base/predicates.js';
-import type { ContainersIn, IsLastLevel } from '../../base/search.js';
 import type { Deep } from '../../base/selectors.js';
 import type { IsAssignable } from '../../checker/generic.js';
 import type { HoldersAt, LastOf } from '../write/holders.js';
@@ -18,18 +17,8 @@ export type IsLeftAlone<Node, Routes, How extends AnyWalk> = How['action'] exten
 type MayRetype<Node, Routes, Doing> = Routes extends Route
   ? Routes['rest'] extends [] | [...AnyArray, Deep]
     ? true
-    : Routes['rest'] extends [Deep, ...infer Rest]
-      ? MayRetypeAtSomeLevel<Node, Rest, Doing>
-      : MayRetypeHolder<HoldersAt<Node, Routes['rest']>, LastOf<Routes['rest']>, Doing>
+    : MayRetypeHolder<HoldersAt<Node, Routes['rest']>, LastOf<Routes['rest']>, Doing>
   : never;
-
-/** Stops at the first level that has a match, which on a large type saves most of the work. */
-type MayRetypeAtSomeLevel<Level, Path, Doing, Seen = never, Rounds extends 0[] = []> =
-  IsLastLevel<Level, Seen, Rounds> extends true
-    ? never
-    : [MayRetypeHolder<HoldersAt<Level, Path>, LastOf<Path>, Doing>] extends [never]
-      ? MayRetypeAtSomeLevel<ContainersIn<Level>, Path, Doing, Seen | Level, [...Rounds, 0]>
-      : true;
 
 /** A list, a Map or a record is of the same type with fewer children, unless a guard chose them. */
 type MayRetypeHolder<Holder, Segment, Doing> = Holder extends unknown

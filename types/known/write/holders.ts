@@ -1,6 +1,6 @@
+import type { ContainersFrom, Typed, TypedValuesIn } from '../../base/descendants.js';
 import type { AnyArray, Defined, Leaf, ValuesIn } from '../../base/kinds.js';
 import type { GuardedBy, OverlapOf } from '../../base/predicates.js';
-import type { ContainersFrom, Typed, TypedValuesIn } from '../../base/search.js';
 import type { AnyOneOf, AnySelector, Deep, KeysOfOneOf } from '../../base/selectors.js';
 import type { Child } from '../read/child.js';
 import type { PlacesAt } from './step.js';
