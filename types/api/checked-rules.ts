@@ -1,5 +1,6 @@
 import type { drop } from '../../src/merge/drop.js';
 import type { deep, each } from '../../src/path/selectors.js';
+import type { SpellingsOfKey } from '../base/keys.js';
 import type { AnyArray } from '../base/kinds.js';
 import type { Problem } from '../base/problem.js';
 import type { IsUntyped } from '../base/untyped.js';
@@ -9,7 +10,7 @@ import type { Skipped } from '../known/merge/inputs.js';
 import type { ReadyName, TraitOf } from '../known/merge/resolver-table.js';
 import type { Aligning, Elements, Matching, Ready } from '../known/merge/resolvers.js';
 import type { AnyResolver } from '../known/merge/rule-at.js';
-import type { DeclaredElementOf, NotPlain, PlainOf, SpellingsOfKey } from '../known/merge/sides.js';
+import type { DeclaredElementOf, NotPlain, PlainOf } from '../known/merge/sides.js';
 import type {
   AnyChild,
   ChildAt,

@@ -29,7 +29,11 @@ export type ContainersIn<Level> = Level extends unknown ? Cached<ContainersInOne
 type ContainersInOne<Node> = Node extends DomNode ? never : Containers<TypedValuesIn<Node>>;
 
 /** The members of a union that are no leaves. */
-export type Containers<Value> = Value extends object ? Cached<Exclude<Value, Leaf>> : never;
+export type Containers<Value> = Value extends object
+  ? Value extends NotAnObject
+    ? Exclude<Value, Leaf>
+    : Value
+  : never;
 
 // In a union, `unknown` swallows every other type. A write still has to fit those, so these leave it out.
 

@@ -122,3 +122,15 @@ export type IsNamedKey<Node, Key> = [Key] extends [keyof typeof Object.prototype
   : Required<Node> extends SureToHave<Key>
     ? true
     : false;
+
+/** The keys of any member of a union. */
+export type KeysOfAny<Side> = Side extends unknown ? keyof Side : never;
+
+/** The other spellings of a key: at run time `1` and `'1'` are one, and `string` covers numbers. */
+export type SpellingsOfKey<Key> = Key extends number
+  ? Key | `${Key}`
+  : string extends Key
+    ? Key | number
+    : Key extends `${infer Index extends number}`
+      ? Key | Index
+      : Key;

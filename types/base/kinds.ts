@@ -51,31 +51,35 @@ interface NoLookalike {
 export type NotAnObject = Leaf | AnyArray | AnyMap | AnySet;
 
 /** The types of a value's children that are present. A leaf has none. */
-export type ValuesIn<Node> = Node extends Leaf
+export type ValuesIn<Node> = Node extends NotAnObject
+  ? Defined<ItemsIn<Node>>
+  : IsUntyped<Node> extends true
+    ? Node
+    : Defined<Node[keyof Node]>;
+
+type ItemsIn<Node> = Node extends Leaf
   ? never
   : Node extends AnyArray
-    ? Defined<Node[number]>
+    ? Node[number]
     : // A Map comes first, since it has most of what a ReadonlySet has.
       Node extends ReadonlyMap<unknown, infer Value>
-      ? Defined<Value>
-      : Node extends ReadonlySet<infer Member>
-        ? Defined<Member>
-        : IsUntyped<Node> extends true
-          ? Node
-          : Defined<Node[keyof Node]>;
-
-/** The keys that a listing of a value's children gives. An object's numeric keys come as strings. */
-export type KeysIn<Node> = Node extends Leaf
-  ? never
-  : Node extends AnyArray
-    ? number
-    : Node extends ReadonlyMap<infer Key, unknown>
-      ? Key
+      ? Value
       : Node extends ReadonlySet<infer Member>
         ? Member
-        : IsUntyped<Node> extends true
-          ? Node
-          : Exclude<keyof Node, number> | `${Extract<keyof Node, number>}`;
+        : never;
+
+/** The keys that a listing of a value's children gives. An object's numeric keys come as strings. */
+export type KeysIn<Node> = Node extends NotAnObject
+  ? Node extends Leaf
+    ? never
+    : Node extends AnyArray
+      ? number
+      : Node extends ReadonlyMap<infer Key, unknown>
+        ? Key
+        : ItemsIn<Node>
+  : IsUntyped<Node> extends true
+    ? Node
+    : Exclude<keyof Node, number> | `${Extract<keyof Node, number>}`;
 
 /** `undefined` means absent. */
 export type Defined<Value> = Value extends undefined ? never : Value;

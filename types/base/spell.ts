@@ -23,3 +23,6 @@ type Punctuation = CharactersOf<' \t\r\n!"#%&\'()*+,./:;<=>?[\\]^`{|}~'>;
 type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? CharactersOf<Rest, Found | First>
   : Found;
+
+/** The keys that text can name only in brackets. */
+export type NeedsQuotes = `${string}${'.' | '[' | ']'}${string}`;

@@ -1,4 +1,5 @@
 import type { Cached } from '../../base/cached.js';
+import type { KeysOfAny } from '../../base/keys.js';
 import type { Same } from '../../base/same.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { TraitOf } from './resolver-table.js';
@@ -9,7 +10,6 @@ import type {
   DeclaredElementOf,
   DefinedKeepingName,
   HeldAt,
-  KeysOfAny,
   MapsOf,
   PlainOf,
 } from './sides.js';

@@ -1,5 +1,5 @@
 import type { drop } from '../../../src/merge/drop.js';
-import type { IsNamedKey, IsWideKey } from '../../base/keys.js';
+import type { IsNamedKey, IsWideKey, KeysOfAny } from '../../base/keys.js';
 import type { Bare } from '../../base/kinds.js';
 import type { Unnamed } from '../../base/unnamed.js';
 import type { WhileGeneric } from '../../checker/phase.js';
@@ -11,7 +11,6 @@ import type {
   ExcludeKeepingName,
   HeldAt,
   KeySlots,
-  KeysOfAny,
   OwnedKeys,
   SureKeys,
 } from './sides.js';

@@ -1,8 +1,9 @@
 import type { drop } from '../../../src/merge/drop.js';
 import type { deep, each } from '../../../src/path/selectors.js';
+import type { SpellingsOfKey } from '../../base/keys.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { Ready } from './resolvers.js';
-import type { DefinedKeepingName, NotPlainOf, SpellingsOfKey } from './sides.js';
+import type { DefinedKeepingName, NotPlainOf } from './sides.js';
 
 export type AnyResolver = (...parameters: never) => unknown;
 

@@ -1,4 +1,4 @@
-import type { IsWideKey, ObjectKey } from '../../base/keys.js';
+import type { IsWideKey, KeysOfAny, ObjectKey, SpellingsOfKey } from '../../base/keys.js';
 import type { AnyArray, AnyMap, AnySet, Bare, DomNode, NotAnObject } from '../../base/kinds.js';
 import type { IsUntyped } from '../../base/untyped.js';
 
@@ -56,9 +56,6 @@ export type AbsentSide = 'no-left' | 'no-right';
 // The compiler lists an object's keys anew at each `keyof`, but remembers what a conditional type
 // gave. So these three are conditional, and a type that asks them once for each key stays linear.
 
-/** The keys of any member of a union. */
-export type KeysOfAny<Side> = Side extends unknown ? keyof Side : never;
-
 /** The keys that an object always has, though perhaps with `undefined` in them. */
 export type OwnedKeys<Side> = [Side] extends [unknown]
   ? keyof { [Key in keyof Side as Bare extends Pick<Side, Key> ? never : Key]: 0 }
@@ -71,15 +68,6 @@ export type SureKeys<Side, Key = OwnedKeys<Side>> =
 // Member by member, because without `strictNullChecks` `undefined` extends every type.
 export type MayBeUndefined<Value> =
   IsUntyped<Value> extends true ? true : Value extends undefined ? true : never;
-
-/** The other spellings of a key: at run time `1` and `'1'` are one, and `string` covers numbers. */
-export type SpellingsOfKey<Key> = Key extends number
-  ? Key | `${Key}`
-  : string extends Key
-    ? Key | number
-    : Key extends `${infer Index extends number}`
-      ? Key | Index
-      : Key;
 
 /** What each member of a union may hold at a key. For an open key, at any key that it covers. */
 export type HeldAt<Side, Key> = Side extends unknown

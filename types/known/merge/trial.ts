@@ -1,9 +1,10 @@
+import type { KeysOfAny } from '../../base/keys.js';
 import type { AnyMap } from '../../base/kinds.js';
 import type { Same } from '../../base/same.js';
 import type { MergedEntry, MergedMember, RequiredKeys } from './containers.js';
 import type { RuleAt, SomeRuleDrops } from './rule-at.js';
 import type { MergesToItself } from './settled.js';
-import type { KeysOfAny, OwnedKeys } from './sides.js';
+import type { OwnedKeys } from './sides.js';
 import type { MapKey, MapValue } from './unions.js';
 
 // A trial merges the members of two containers at once, only to ask whether the left's type

@@ -1,8 +1,8 @@
-import type { IsWideKey } from '../../base/keys.js';
+import type { IsWideKey, KeysOfAny } from '../../base/keys.js';
 import type { NotAnObject } from '../../base/kinds.js';
 import type { Malformed, NextSegment } from '../../base/parse-path.js';
 import type { OrProblem, Problem } from '../../base/problem.js';
-import type { Continuation } from '../../base/spell.js';
+import type { Continuation, NeedsQuotes } from '../../base/spell.js';
 
 /** Follows the text while its segments fit their slots. */
 export type TextOrWaysOn<Text, Rest extends string, Ahead> = [NextSegment<Rest>, Ahead] extends [
@@ -43,11 +43,13 @@ type ContinuedByName<
   Name extends string,
 > = `${Start}${Continuation<Name, Start extends '' ? '' : '.'>}`;
 
-/** All at once, since a test of each key would cost more than the rest of the call. */
-export type PlainNames<Node> = Node extends NotAnObject
+/** The names that need no quotes. They are tested all at once, since a test of each would cost more than the rest of the call. */
+export type PlainNames<Node, Names = MemberNames<Node>> = [Names & NeedsQuotes] extends [never]
+  ? Names & string
+  : Exclude<Names & string, NeedsQuotes>;
+
+type MemberNames<Node> = Node extends NotAnObject
   ? never
-  : string extends keyof Node
+  : string extends KeysOfAny<Node>
     ? never
-    : [keyof Node & `${string}${'.' | '[' | ']'}${string}`] extends [never]
-      ? keyof Node & string
-      : Exclude<keyof Node & string, `${string}${'.' | '[' | ']'}${string}`>;
+    : KeysOfAny<Node>;

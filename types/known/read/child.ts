@@ -1,5 +1,12 @@
 import type { Descendants } from '../../base/descendants.js';
-import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey, SureToHave } from '../../base/keys.js';
+import type {
+  ArrayIndex,
+  ElementAt,
+  IsEntryKey,
+  KeysOfAny,
+  ObjectKey,
+  SureToHave,
+} from '../../base/keys.js';
 import type { AnyArray, Defined, Leaf, NotAnObject, ValuesIn } from '../../base/kinds.js';
 import type { GuardedBy, NarrowedBy, PredicateLike } from '../../base/predicates.js';
 import type {
@@ -16,16 +23,13 @@ import type { IsUntyped } from '../../base/untyped.js';
 export type Child<Node, Key> = Node extends NotAnObject
   ? ChildOfCollection<Node, Key>
   : Node extends SureToHave<Key>
-    ? Key extends CachedKeyOf<Node>
+    ? Key extends KeysOfAny<Node>
       ? Node[Key]
       : Node[ObjectKey<Node, Key>]
     : // Optional, under an index signature, or not there.
       IsUntyped<Node> extends true
       ? Node
       : UnsureMember<Node, ObjectKey<Node, Key>>;
-
-/** `keyof Node`, which the compiler works out afresh at each use, unless a conditional caches it. */
-type CachedKeyOf<Node> = Node extends unknown ? keyof Node : never;
 
 type UnsureMember<Node, Key extends keyof Node> =
   // Own members named like those of `Object.prototype` are the only required ones that get here.

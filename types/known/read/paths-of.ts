@@ -5,7 +5,7 @@ import type { AnyArray, Defined, Leaf, NotAnObject } from '../../base/kinds.js';
 import type { ListedKeys, OtherNumbers } from '../../base/listed-keys.js';
 import type { SegmentsOf } from '../../base/parse-path.js';
 import type { Same } from '../../base/same.js';
-import type { Continuation } from '../../base/spell.js';
+import type { Continuation, NeedsQuotes } from '../../base/spell.js';
 import type { AfterFixed } from '../../base/tuple-parts.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { Child } from './child.js';
@@ -108,10 +108,7 @@ type Appended<Start extends string, Ending> = `${Start}${Ending & string}`;
 
 type IndexText<Dot extends string, Index extends number> = `[${Index}]` | `${Dot}${Index}`;
 
-type NameText<
-  Dot extends string,
-  Name extends string,
-> = Name extends `${string}${'.' | '[' | ']'}${string}`
+type NameText<Dot extends string, Name extends string> = Name extends NeedsQuotes
   ? Continuation<`${Name}`, Dot>
   : IsWideKey<Name> extends true
     ? `${Dot}${string extends Name ? string : Name}`
