@@ -101,7 +101,7 @@ export const loneCalls = [
     'Hooks.WebhookEvent',
     "dig(data, 'sender', 'login')",
     // No key is in every event, so a write must say that it may match nothing.
-    "set(data, [oneOf('sender'), 'login'], 'ada')",
+    "set(data, [oneOf('sender'), 'login'], 'github')",
     { name: '`update` there', code: "update(data, [oneOf('sender'), 'login'], (value) => value)" },
     "digAll(data, deep, 'node_id')",
     "remove(data, [deep, 'node_id'])",

@@ -53,23 +53,23 @@ export { unflatten } from './reshape/unflatten.js';
 export { MergeError, type MergeErrorCode } from './errors/merge-error.js';
 export { PathError, type PathErrorCode } from './errors/path-error.js';
 
-export type { Merge, MergeAll } from '../types/api/merge.js';
-export type { Overrides } from '../types/api/overrides.js';
-export type { PathsOf } from '../types/api/paths-of.js';
-export type { PathFor, SegmentsFor, ValidPath } from '../types/api/path.js';
-export type { Dig, DigEntry, ReadResult } from '../types/api/read.js';
-export type { Omitted, Picked } from '../types/known/search/picked.js';
-export type { Flattened } from '../types/known/reshape/flattened.js';
-export type { Put } from '../types/api/put.js';
-export type { Remove } from '../types/known/search/remove.js';
-export type { Updater, UpdaterFor } from '../types/api/updater.js';
-export type { ItemFor, ValueAt, ValueFor } from '../types/api/value.js';
-
 // A user's declaration file has to name these when it exports a result.
-export type { ParsePath } from '../types/base/parse-path.js';
-export type { SetResult, UpdateResult, WriteResult } from '../types/api/write.js';
-export type { ByIndex, MatchBy } from '../types/known/merge/resolvers.js';
-export type { Unflattened } from '../types/known/reshape/unflattened.js';
-export type { Nested } from '../types/known/reshape/nest.js';
 export type { OneOf } from './path/selectors.js';
 // And these when it exports a wrapped function, as in `export const timedSet = timed(set)`.
+
+export type { Merge, MergeAll } from '../types/api/merge.js';
+export type { Overrides } from '../types/api/overrides.js';
+export type { PathFor, SegmentsFor, ValidPath } from '../types/api/path.js';
+export type { PathsOf } from '../types/api/paths-of.js';
+export type { Omitted, Picked } from '../types/api/picked.js';
+export type { Put } from '../types/api/put.js';
+export type { Dig, DigEntry, ReadResult } from '../types/api/read.js';
+export type { Updater, UpdaterFor } from '../types/api/updater.js';
+export type { ItemFor, ValueAt, ValueFor } from '../types/api/value.js';
+export type { Remove, SetResult, UpdateResult, WriteResult } from '../types/api/write.js';
+export type { ParsePath } from '../types/base/parse-path.js';
+export type { ByIndex, MatchBy } from '../types/known/merge/resolvers.js';
+export type { Flattened } from '../types/known/reshape/flattened.js';
+export type { Nested } from '../types/known/reshape/nest.js';
+export type { Unflattened } from '../types/known/reshape/unflattened.js';
+export type { ThroughDeep } from '../types/known/search/objects.js';

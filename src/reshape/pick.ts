@@ -1,6 +1,6 @@
 import type { GivenPaths, PathArguments } from '../../types/api/paths.js';
+import type { LazyPicked } from '../../types/api/picked.js';
 import type { OnceCalled } from '../../types/checker/phase.js';
-import type { LazyPicked } from '../../types/known/search/picked.js';
 import { picked } from './picked.js';
 
 /**

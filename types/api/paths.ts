@@ -12,8 +12,8 @@ import type {
 } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { KnownDig } from '../known/read/dig.js';
-import type { IsBareKey } from '../known/search/start.js';
 import type { OtherPath, PathInList } from './path.js';
+import type { IsBareKey } from './routes-of.js';
 
 /** The arguments of `pick` and `omit`. They are inferred one by one into `Paths`, and whole into `List`. */
 export type PathArguments<Data, Paths extends AnyArray, List extends AnyArray, Called> = [

@@ -1,10 +1,13 @@
 import type { AnyPath, SegmentsOf } from '../base/parse-path.js';
-import type { IsAssignable } from '../checker/generic.js';
+import type { HasDeep } from '../base/search.js';
+import type { IsAssignable, OnceKnown } from '../checker/generic.js';
+import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { AnyValueAtRoutes } from '../generic/search.js';
 import type { IsRightGeneric } from '../generic/slots.js';
 import type { IsWritablePath } from '../known/path/write-slots.js';
-import type { Replaced } from '../known/search/replaced.js';
-import type { AfterFittingWrite } from '../known/write/result.js';
+import type { AfterFittingWrite, AfterRetypingWrite } from '../known/write/result.js';
 import type { KnownValueAt } from '../known/write/value-at.js';
+import type { RoutesOf } from './routes-of.js';
 import type { FittingValue } from './value.js';
 import type { AfterSet, Retyped } from './write.js';
 
@@ -36,3 +39,20 @@ type KnownPut<Data, Path extends AnyPath, Value> =
   ]
     ? AfterFittingWrite<Data, SegmentsOf<Path>, Value, true>
     : Replaced<Data, Path, Value>;
+
+/** The data after a value of another type is written at a path. */
+export type Replaced<Data, Path, Value> =
+  HasDeep<Path> extends true
+    ? OnceCalled<LazyReplacedThroughDeep<Data, Path, Value>, Path>
+    : AfterRetypingWrite<Data, Path, Value>;
+
+interface LazyReplacedThroughDeep<in out Data, in out Path, in out Value> extends Lazy {
+  type: Path extends unknown
+    ? AnyValueAtRoutes<
+        Data,
+        RoutesOf<Data, [Path], OnceKnown<Path>>,
+        { value: Value },
+        OnceKnown<Path>
+      >
+    : never;
+}

@@ -7,14 +7,13 @@ import type { AnyOnceKnown, ByProbe, Lazy, OnceCalled } from '../checker/phase.j
 import type { GenericRemove, Reshaped } from '../generic/reshape.js';
 import type { StandInValue } from '../generic/stand-in.js';
 import type { GenericSegments } from '../generic/text.js';
-import type { Omitted } from '../known/search/picked.js';
-import type { Remove } from '../known/search/remove.js';
-import type { Replaced } from '../known/search/replaced.js';
+import type { AfterRemoval } from '../known/write/remove.js';
 import type { AfterFittingWrite, IsSureToBeDefined } from '../known/write/result.js';
 import type { Edit, Rewrite } from '../known/write/rewrite.js';
 import type { IsRightGenericText, WrittenByGenericText } from './generic-path.js';
 import type { CreatesMissing } from './options.js';
-import type { GenericPut, Put } from './put.js';
+import type { LazyOmitted, Omitted } from './picked.js';
+import type { GenericPut, Put, Replaced } from './put.js';
 import type { IsRightKnownPath } from './slots.js';
 import type { FittingValue, ValueAt } from './value.js';
 
@@ -177,3 +176,22 @@ type OrDataIfGeneric<Data, Path, Result> = ByProbe<
   NoInfer<Data>,
   AnyOnceKnown<Path, 0>
 >;
+
+/**
+ * The type that {@link remove} gives: without the key if it was required, else `Data` itself.
+ * Through `deep` it is as {@link Omitted}.
+ *
+ * @example
+ * ```ts
+ * const user: Remove<{ id: number; token: string }, ['token']> = { id: 1 };
+ * ```
+ */
+export type Remove<Data, Path extends string | readonly unknown[]> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  (
+    HasDeep<Path> extends true
+      ? OnceCalled<LazyOmitted<Data, [Path]>, Path>
+      : AfterRemoval<Data, SegmentsOf<Path>>
+  ) extends infer Result
+    ? Result
+    : never;

@@ -81,7 +81,7 @@ type Indexed<Parent, Key, Called> = [Called, [Key]] extends [
   ? Parent[Own]
   : never;
 
-type EntryOf<Shape> =
+export type EntryOf<Shape> =
   Shape extends ReadonlyMap<unknown, infer Value>
     ? Value
     : Shape extends ReadonlySet<infer Member>

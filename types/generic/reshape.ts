@@ -139,7 +139,7 @@ type OneMember<Key extends PropertyKey, Value, IsOptional> = IsOptional extends 
   : { [Name in Key]: Value };
 
 /** A container in which some children, or with `IsAll` every one, have become `New`. */
-type WithChildren<Parent, Shape, New, IsAll> = [Shape] extends [AnyArray]
+export type WithChildren<Parent, Shape, New, IsAll> = [Shape] extends [AnyArray]
   ? ListLike<Shape, OrOld<New, Shape[number], IsAll>>
   : [Shape] extends [ReadonlyMap<infer Key, infer Old>]
     ? [Shape] extends [Map<unknown, unknown>]

@@ -1,74 +1,66 @@
 import type { IsUnion } from 'type-fest';
 import type { IsUntyped } from '../../base/untyped.js';
-import type { IsGeneric } from '../../checker/generic.js';
-import type { RoutesThatMayMatch } from './fate.js';
+import type { RoutesToMember } from './kept.js';
 import type { IsLeftAlone } from './left-alone.js';
-import type { EndedRoutes, EndsHere, Place, Route, RoutesToChild } from './routes.js';
-import type { AnyWalk, AtRoutes } from './walk.js';
+import type { EndsHere, OnwardRoutes, Route, RoutesToChild } from './routes.js';
+import type { AtRoutes } from './walk.js';
 
-/** What a child becomes where it stays; `never` if it cannot. */
-export type ChildAtRoutes<
-  At extends Place,
-  Routes,
-  How extends AnyWalk,
-  ToAnyMember = RoutesToChild<Routes, [At[0], At[1], unknown]>,
-> =
-  IsGeneric<At[2], How['called']> extends true
-    ? ValueAtRoutes<At[2], ToAnyMember, How>
-    : IsKeptWhole<At[2], ToAnyMember, How> extends true
-      ? At[2]
-      : MembersAtRoutes<At[0], At[1], At[2], Routes, How>;
+/** What the child of `Holder` at `Key` becomes where it stays; `never` if it cannot. */
+export type ChildAtRoutes<Holder, Key, Child, Routes, Doing, Tuples = never> =
+  IsKeptWhole<Child, RoutesToChild<Routes, Holder, Key, unknown>, Doing> extends true
+    ? Child
+    : MembersAtRoutes<Holder, Key, Child, Routes, Doing, Tuples>;
 
 /** Asked of the child as a whole, so that a union keeps its name. */
-type IsKeptWhole<Child, Routes, How extends AnyWalk> = How['action'] extends 'pick'
+type IsKeptWhole<Child, Routes, Doing> = Doing extends 'pick'
   ? EndsHere<Routes>
   : [Routes] extends [never]
     ? true
     : IsUntyped<Child> extends true
       ? false
-      : IsLeftAlone<Child, Routes, How>;
+      : IsLeftAlone<Child, Routes, Doing>;
 
-type MembersAtRoutes<Node, Key, Member, Routes, How extends AnyWalk> = Member extends unknown
+type MembersAtRoutes<Holder, Key, Member, Routes, Doing, Tuples> = Member extends unknown
   ? ValueAtRoutes<
       Member,
-      How['action'] extends 'pick'
-        ? RoutesThatMayMatch<RoutesToChild<Routes, [Node, Key, Member]>, Member>
-        : RoutesToChild<Routes, [Node, Key, Member]>,
-      How
+      IfPresent<RoutesToMember<Routes, Holder, Key, Member, Doing>, Doing>,
+      Doing,
+      Tuples
     >
   : never;
 
 /** The type of a value after a walk by routes of which some may end at it. */
-export type ValueAtRoutes<Value, Routes, How extends AnyWalk> = How['action'] extends 'pick'
-  ? PickedValue<Value, IfPresent<Routes>, How>
-  : EndsHere<Routes> extends true
-    ? AtRouteEnd<Value, How>
-    : | (true extends EndsHere<Routes> ? AtRouteEnd<Value, How> : never)
-      | AtRoutes<Value, Exclude<Routes, EndedRoutes<Routes>>, How>;
+type ValueAtRoutes<Value, Routes, Doing, Tuples = never> =
+  GoesOn<Routes, Doing> extends true
+    ? | (true extends EndsHere<Routes> ? AtRouteEnd<Value, Doing> : never)
+      | AtRoutes<Value, OnwardRoutes<Routes>, Doing, Tuples>
+    : true extends EndsHere<Routes>
+      ? AtRouteEnd<Value, Doing>
+      : never;
 
-type AtRouteEnd<Old, How extends AnyWalk> = How['action'] extends { value: infer New }
-  ? IsGeneric<Old, How['called']> extends true
-    ? New
-    : IsUntyped<Old> extends true
-      ? New | Old
-      : Old extends undefined
-        ? Old
-        : New
-  : never;
-
-// Conditional at the top, or a hover would show this name for its union.
-type PickedValue<Value, Routes, How extends AnyWalk> =
+/** Whether a value may come out of the walk other than as the end of a route makes it. */
+export type GoesOn<Routes, Doing> =
   EndsHere<Routes> extends true
-    ? Value
-    : [Routes] extends [EndedRoutes<Routes>]
-      ? [Routes] extends [never]
-        ? never
-        : Value
-      : | (true extends EndsHere<Routes> ? Value : never)
-        | AtRoutes<Value, Exclude<Routes, EndedRoutes<Routes>>, How>;
+    ? false
+    : [Doing, OnwardRoutes<Routes>] extends ['pick', never]
+      ? false
+      : true;
+
+export type AtRouteEnd<Old, Doing> = Doing extends { value: infer New }
+  ? IsUntyped<Old> extends true
+    ? New | Old
+    : Old extends undefined
+      ? Old
+      : New
+  : Doing extends 'pick'
+    ? Old
+    : never;
 
 /** If a picked child is there, some route matched. Where they all came one way, all did. */
-type IfPresent<Routes> = [Routes] extends [Route<unknown, false, object>]
+export type IfPresent<Routes, Doing> = [Doing, Routes] extends [
+  'pick',
+  Route<unknown, false, object>,
+]
   ? IsUnion<(Routes & Route)['way']> extends true
     ? Routes
     : AsSure<Routes>

@@ -3,16 +3,19 @@ import type { IsWideKey } from '../../base/keys.js';
 import type { AnyArray, IsTuple, NotAnObject } from '../../base/kinds.js';
 import type { GuardedBy } from '../../base/predicates.js';
 import type { Deep } from '../../base/selectors.js';
-import type { IsAssignable } from '../../checker/generic.js';
 import type { HoldersAt, LastOf } from '../write/holders.js';
 import type { KeysMatchedBy } from '../write/matched.js';
 import type { Route } from './routes.js';
-import type { AnyWalk } from './walk.js';
 
 /** A value in which a write finds nothing keeps its type, and so its name. */
-export type IsLeftAlone<Node, Routes, How extends AnyWalk> = How['action'] extends 'pick'
+export type IsLeftAlone<Node, Routes, Doing> = Doing extends 'pick'
   ? false
-  : IsAssignable<MayRetype<Node, Routes, How['action']>, never, How['called']>;
+  : // The routes that end at a child are asked first, since they settle most cases at once.
+    [MayRetype<Node, Extract<Routes, Route<[unknown]>>, Doing>] extends [never]
+    ? [MayRetype<Node, Routes, Doing>] extends [never]
+      ? true
+      : false
+    : false;
 
 type MayRetype<Node, Routes, Doing> = Routes extends Route
   ? Routes['rest'] extends [] | [...AnyArray, Deep]

@@ -1,67 +1,77 @@
-import type { IsNamedKey, IsWideKey, ObjectKey } from '../../base/keys.js';
+import type { IsNamedKey, ObjectKey } from '../../base/keys.js';
 import type { AnyArray } from '../../base/kinds.js';
-import type { AnyOneOf, AnySelector, KeysOfOneOf } from '../../base/selectors.js';
+import type { Deep } from '../../base/selectors.js';
 import type { ChildAtRoutes } from './child.js';
-import type { Fate } from './fate.js';
-import type { KeyAsText, Route } from './routes.js';
-import type { AnyWalk } from './walk.js';
+import type { WhetherKept } from './kept.js';
+import type { LastNames, NamedMembers } from './names.js';
+import type { Route, Searching } from './routes.js';
 
-/** The keys to ask about. `pick` passes over most, and can name an entry of a record. */
-export type KeysLookedAt<Node, Routes, Doing, Named = NamesAhead<Routes>> = Doing extends 'pick'
-  ? NamedMembers<Node, Named>
-  : Node;
+// A conditional type drops the alias, so that a hover shows the members.
+export type ObjectAtRoutes<Node, Routes, Doing> =
+  PicksNothing<Node, Routes, Doing> extends true
+    ? // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- one type, which a union has once
+      {}
+    : [Routes] extends [Route<[Deep, ...AnyArray]> | Route<unknown, boolean, Searching>]
+      ? ThroughDeep<Node, Doing, PathsLeft<Routes, true>, PathsLeft<Routes, false>>
+      : {
+          [Key in keyof KeptKeys<Node, Routes, Doing>]: MemberAfterRoutes<Node, Key, Routes, Doing>;
+        };
 
-// The second type only lists the first: `keyof` would run the `as` clause again at each use.
-type NamedMembers<Node, Named> = {
-  [Key in keyof Node as KeyIfNamed<Key, Named>]: 0;
-} extends infer Members
-  ? { [Key in keyof Members]: 0 }
-  : never;
+/**
+ * An object after `deep` has followed `Paths` through it, and perhaps `UnsurePaths`. The compiler
+ * prints this name where the members would fill pages, or recur without end. In code of your own,
+ * write {@link Picked}, {@link Omitted}, {@link Remove} or {@link Put}.
+ */
+export type ThroughDeep<Data, Doing, Paths, UnsurePaths> = {
+  [
+    Key in keyof KeptKeys<Data, Searches<Paths, true> | Searches<UnsurePaths, false>, Doing>
+  ]: MemberAfterRoutes<Data, Key, Searches<Paths, true> | Searches<UnsurePaths, false>, Doing>;
+};
 
-type NamesAhead<Routes> =
-  Routes extends Route<[infer Segment, ...AnyArray]> ? NamesIn<Segment> : never;
+type PathsLeft<Routes, IsSure> = Routes extends Route<infer Rest, IsSure> ? Rest : never;
 
-type NamesIn<Segment> = Segment extends AnyOneOf
-  ? KeyAsText<KeysOfOneOf<Segment>>
-  : Segment extends AnySelector
-    ? PropertyKey
-    : KeyAsText<Segment>;
+type Searches<Path, IsSure> = Path extends unknown ? Route<Path, IsSure, Searching> : never;
 
-type KeyIfNamed<Key, Named> =
-  KeyAsText<Key> extends Named
-    ? Key
-    : IsWideKey<Key> extends true
-      ? Named & KeyAsText<Key> & PropertyKey
-      : never;
+export type PicksNothing<Node, Routes, Doing> = Doing extends 'pick'
+  ? [keyof NamedMembers<Node, Routes>] extends [never]
+    ? true
+    : false
+  : false;
 
-// Which object it is does not matter to a route, so the answers are shared among all that have the key.
-type MemberPlace<Node, Key> = [object, Key, Node[ObjectKey<Node, Key> & keyof Node]];
+// Which object holds a child does not matter to a route, so the answers are shared among all that have the key.
+type MemberAfterRoutes<Node, Key, Routes, Doing> = ChildAtRoutes<
+  object,
+  Key,
+  DeclaredMember<Node, Key>,
+  Routes,
+  Doing
+>;
 
-// A mapped type over an intersection keeps the order and modifiers of its parts, and a member is
-// optional only if it is so in both. The conditional drops the alias, so that a hover shows the members.
-export type ObjectAtRoutes<Node, Keys, Routes, How extends AnyWalk> = [
-  How['action'],
-  keyof Keys,
-] extends ['pick', never]
-  ? // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- one type, which a union has once
-    {}
-  : {
-      [
-        Key in keyof ({
-          [
-            Name in keyof Keys as Fate<MemberPlace<Node, Name>, Routes, How> extends 'goes'
-              ? never
-              : Name
-          ]?: 0;
-        } & {
-          [
-            Name in keyof Keys as Fate<MemberPlace<Node, Name>, Routes, How> extends 'stays'
-              ? IfNamed<Node, Name, How['action']>
-              : never
-          ]: 0;
-        })
-      ]: ChildAtRoutes<MemberPlace<Node, Key>, Routes, How>;
-    };
+export type DeclaredMember<Node, Key> = Node[ObjectKey<Node, Key> & keyof Node];
+
+/** An object with the keys that are left, in their order and with their modifiers. */
+export type KeptKeys<Node, Routes, Doing> = Doing extends 'pick'
+  ? KeysByPresence<Node, NamedMembers<Node, Routes>, PropertyKey, Routes, Doing>
+  : KeysByPresence<Node, Node, Doing extends 'omit' ? LastNames<Routes> : never, Routes, Doing>;
+
+/** Only the keys among `Asked` can go. In an intersection, a member is optional only if it is so in both parts. */
+type KeysByPresence<Node, Keys, Asked, Routes, Doing> = {
+  [
+    Name in keyof Keys as Name extends Asked
+      ? WhetherKept<object, Name, DeclaredMember<Node, Name>, Routes, Doing> extends 'never'
+        ? never
+        : Name
+      : Name
+  ]?: 0;
+} & {
+  [
+    Name in keyof Keys as Name extends Asked
+      ? WhetherKept<object, Name, DeclaredMember<Node, Name>, Routes, Doing> extends 'always'
+        ? IfNamed<Node, Name, Doing>
+        : never
+      : Name
+  ]: 0;
+};
 
 type IfNamed<Node, Key, Doing> = Doing extends 'pick'
   ? IsNamedKey<Node, Key> extends true

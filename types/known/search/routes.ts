@@ -2,8 +2,8 @@ import type { IsUnion } from 'type-fest';
 import type { OneOf } from '../../../src/path/selectors.js';
 import type { IsEntryKey, IsWideKey } from '../../base/keys.js';
 import type { AnyArray, NotAnObject } from '../../base/kinds.js';
-import type { AnyPredicate, GuardedBy, OverlapOf } from '../../base/predicates.js';
-import type { AnySelector, Deep } from '../../base/selectors.js';
+import type { GuardedBy, OverlapOf } from '../../base/predicates.js';
+import type { AnySelector, Deep, EveryChildSelector } from '../../base/selectors.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { PositionsMatchedBy } from '../write/matched.js';
 
@@ -22,17 +22,15 @@ export type Route<Rest = unknown, IsSure = boolean, Way = unknown> = {
 /** The way of a route that is past a `deep`. */
 export type Searching = 'searching';
 
-/** Where a child stands, and the member of its type that is looked at. */
-export type Place<Node = unknown, Key = unknown, Member = unknown> = [Node, Key, Member];
-
-/** The routes that go on to one child. */
-export type RoutesToChild<Routes, To extends Place> =
-  Routes extends Route<[infer Segment, ...infer Rest]>
+/** The routes that go on to the child of `Holder` at `Key`, where that is of the type `Member`. */
+export type RoutesToChild<Routes, Holder, Key, Member> = Routes extends Route
+  ? Routes['rest'] extends [infer Segment, ...infer Rest]
     ? [Segment] extends [Deep]
       ? | Route<Routes['rest'], Routes['sure'], Searching>
-        | RoutesToChild<Route<Rest, Routes['sure'], Searching>, To>
-      : RouteIfMatched<Routes, Segment, Rest, IsMatch<Segment, To>>
-    : never;
+        | RoutesToChild<Route<Rest, Routes['sure'], Searching>, Holder, Key, Member>
+      : RouteIfMatched<Routes, Segment, Rest, IsMatch<Segment, Holder, Key, Member>>
+    : never
+  : never;
 
 type RouteIfMatched<From extends Route, Segment, Rest extends AnyArray, Match> = [Match] extends [
   false,
@@ -55,13 +53,18 @@ type IsSameEachTime<Segment> = [Segment] extends [PropertyKey]
     : true
   : false;
 
-/** Whether a segment matches a child; `boolean` if it may. No selector matches `undefined`. */
-type IsMatch<Segment, To extends Place> = Segment extends AnySelector
-  ? Segment extends AnyPredicate
-    ? PassesGuard<To[2], GuardedBy<Segment>>
-    : | (Segment extends OneOf<infer Listed> ? IsAmongKeys<Listed, To> : true)
-      | (IsUntyped<To[2]> extends true ? never : To[2] extends undefined ? false : never)
-  : IsKeyOfPlace<Segment, To[0], To[1]>;
+/** Whether a segment matches a child; `boolean` if it may. */
+type IsMatch<Segment, Holder, Key, Member> = Segment extends AnySelector
+  ? Segment extends EveryChildSelector
+    ? true | FalseIfAbsent<Member>
+    : Segment extends OneOf<infer Listed>
+      ? IsAmongKeys<Listed, Holder, Key> | FalseIfAbsent<Member>
+      : PassesGuard<Member, GuardedBy<Segment>>
+  : IsKeyOfPlace<Segment, Holder, Key>;
+
+/** No selector matches `undefined`. */
+type FalseIfAbsent<Member> =
+  IsUntyped<Member> extends true ? never : Member extends undefined ? false : never;
 
 type PassesGuard<Member, Guarded> = true extends IsUntyped<Member> | IsUntyped<Guarded>
   ? boolean
@@ -73,16 +76,16 @@ type PassesGuard<Member, Guarded> = true extends IsUntyped<Member> | IsUntyped<G
         ? false
         : boolean;
 
-type IsAmongKeys<Listed extends AnyArray, To extends Place> = Listed extends readonly [
-  infer Key,
+type IsAmongKeys<Listed extends AnyArray, Holder, Key> = Listed extends readonly [
+  infer First,
   ...infer Others,
 ]
-  ? IsKeyOfPlace<Key, To[0], To[1]> extends true
+  ? IsKeyOfPlace<First, Holder, Key> extends true
     ? true
-    : IsKeyOfPlace<Key, To[0], To[1]> extends false
-      ? IsAmongKeys<Others, To>
-      : true | IsAmongKeys<Others, To>
-  : false | IsKeyOfPlace<Listed[number], To[0], To[1]>;
+    : IsKeyOfPlace<First, Holder, Key> extends false
+      ? IsAmongKeys<Others, Holder, Key>
+      : true | IsAmongKeys<Others, Holder, Key>
+  : false | IsKeyOfPlace<Listed[number], Holder, Key>;
 
 type IsKeyOfPlace<Segment, Node, Key> = Segment extends unknown
   ? Node extends NotAnObject
@@ -110,7 +113,9 @@ type IsSameName<First, Second> = [First & Second] extends [never]
 export type KeyAsText<Key> = Key extends string | number ? `${Key}` : Key;
 
 /** The routes that end here. `deep` matches the value that it starts from. */
-export type EndedRoutes<Routes> = Routes extends Route<[] | [Deep]> ? Routes : never;
+type EndedRoutes<Routes> = Routes extends Route<[] | [Deep]> ? Routes : never;
+
+export type OnwardRoutes<Routes> = Exclude<Routes, EndedRoutes<Routes>>;
 
 /** Whether a route ends here; `boolean` if one may. */
 export type EndsHere<Routes> = [EndedRoutes<Routes>] extends [never]

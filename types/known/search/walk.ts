@@ -1,53 +1,43 @@
 import type { Leaf, NotAnObject } from '../../base/kinds.js';
 import type { IsUntyped } from '../../base/untyped.js';
-import type { IsAssignable, IsGeneric } from '../../checker/generic.js';
-import type { ShapeOf } from '../../generic/shape.js';
 import type { CollectionAtRoutes } from './collections.js';
-import type { AtOwnKeys, GenericAtRoutes, OwnKeysAhead } from './generic.js';
 import type { IsLeftAlone } from './left-alone.js';
-import type { KeysLookedAt, ObjectAtRoutes } from './objects.js';
-import type { HasRunTimeRoute, Route } from './routes.js';
-import type { GenericKey } from './start.js';
+import type { ObjectAtRoutes } from './objects.js';
+import type { HasRunTimeRoute } from './routes.js';
 
 /** What is done where routes end: keep nothing else, take that out, or put a value there. */
 export type Action = 'pick' | 'omit' | { value: unknown };
 
-/** A walk: what it does, the `Called` with which it asks about type parameters, and the tuples that it is directly inside. */
-export type Walk<Doing = Action, Called = unknown, Tuples = never> = {
-  action: Doing;
-  called: Called;
-  inside: Tuples;
-};
-
-export type AnyWalk = Walk<Action, unknown, unknown>;
-
-/** The type of a value after a walk by routes that go on into it. Levels are worked out when looked at. */
-export type AtRoutes<Node, Routes, How extends AnyWalk> = [Routes, How['action']] extends [
-  never,
-  'omit' | object,
-]
-  ? Node
-  : IsAssignable<OwnKeysAhead<Node, Routes, How>, never, How['called']> extends false
-    ? AtOwnKeys<Node, OwnKeysAhead<Node, Routes, How>, Exclude<Routes, Route<[GenericKey]>>, How>
-    : IsGeneric<Node, How['called']> extends true
-      ? GenericAtRoutes<Node, ShapeOf<Node, How['called']>, Routes, How>
-      : IsUntyped<Node> extends true
-        ? Node
-        : [HasRunTimeRoute<Routes>] extends [never]
-          ? MemberAtRoutes<Node, Routes, How>
-          : unknown;
-
-type MemberAtRoutes<Node, Routes, How extends AnyWalk> = Node extends Leaf
-  ? [How['action'], Extract<Node, null | undefined>] extends ['pick', never]
-    ? undefined
-    : Node
-  : IsLeftAlone<Node, Routes, How> extends true
+/**
+ * The type of a value after a walk by routes that go on into it. Levels are worked out when looked
+ * at. `Tuples` are those that the value is directly inside.
+ */
+export type AtRoutes<Node, Routes, Doing, Tuples = never> =
+  IsOffRoute<Routes, Doing> extends true
     ? Node
-    : Node extends NotAnObject
-      ? CollectionAtRoutes<Node, Routes, How>
-      : ObjectAtRoutes<
-          Node,
-          KeysLookedAt<Node, Routes, How['action']>,
-          Routes,
-          Walk<How['action'], How['called']>
-        >;
+    : IsUntyped<Node> extends true
+      ? Node
+      : [HasRunTimeRoute<Routes>] extends [never]
+        ? MemberAtRoutes<Node, Routes, Doing, Tuples>
+        : unknown;
+
+/** Where no route goes, only `pick` changes anything. */
+export type IsOffRoute<Routes, Doing> = [Routes, Doing] extends [never, 'omit' | object]
+  ? true
+  : false;
+
+type MemberAtRoutes<Node, Routes, Doing, Tuples> = Node extends NotAnObject
+  ? Node extends Leaf
+    ? LeafAtRoutes<Node, Doing>
+    : IsLeftAlone<Node, Routes, Doing> extends true
+      ? Node
+      : CollectionAtRoutes<Node, Routes, Doing, Tuples>
+  : IsLeftAlone<Node, Routes, Doing> extends true
+    ? Node
+    : ObjectAtRoutes<Node, Routes, Doing>;
+
+export type LeafAtRoutes<Node, Doing> = Doing extends 'pick'
+  ? Node extends null | undefined
+    ? Node
+    : undefined
+  : Node;

@@ -1,10 +1,10 @@
-import type { OneOf } from '../../../src/path/selectors.js';
-import type { AnyArray } from '../../base/kinds.js';
-import type { SegmentsOf } from '../../base/parse-path.js';
-import type { IsAssignable, IsGeneric, IsIdentical, IsSeveral } from '../../checker/generic.js';
-import type { AsDefined, ShapeOf } from '../../generic/shape.js';
-import type { GenericSegments } from '../../generic/text.js';
-import type { Route } from './routes.js';
+import type { AnyArray } from '../base/kinds.js';
+import type { SegmentsOf } from '../base/parse-path.js';
+import type { IsAssignable, IsGeneric, IsIdentical, IsSeveral } from '../checker/generic.js';
+import type { GenericKey } from '../generic/pick-and-omit.js';
+import type { AsDefined, ShapeOf } from '../generic/shape.js';
+import type { GenericSegments } from '../generic/text.js';
+import type { Route } from '../known/search/routes.js';
 
 /** The routes at the root. Of several lists, as from `...(isAdmin ? all : few)`, only what each has is sure. */
 export type RoutesOf<Data, Lists, Called> =
@@ -73,8 +73,3 @@ type WithKeysBoxed<Path, Called> = {
     ? GenericKey<Path[Index], ShapeOf<Path[Index], Called>>
     : Path[Index];
 };
-
-/** A generic key in a route. So that nothing waits for it, it is any one of those that its constraint allows. */
-export interface GenericKey<Key = unknown, Allowed = unknown> extends OneOf<Allowed[]> {
-  key: Key;
-}

@@ -1,9 +1,10 @@
-import type { AnyArray } from '../../base/kinds.js';
-import type { ConstraintOf, IsAssignable, IsGeneric } from '../../checker/generic.js';
-import type { Lazy, NotYetKnown, PhaseOf } from '../../checker/phase.js';
-import type { EndedRoutes, EndsHere } from './routes.js';
-import type { RoutesOf } from './start.js';
-import type { Action, AnyWalk, AtRoutes, Walk } from './walk.js';
+import type { AnyArray } from '../base/kinds.js';
+import type { ConstraintOf, IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { Lazy, NotYetKnown, PhaseOf } from '../checker/phase.js';
+import type { AtAnyRoutes } from '../generic/search.js';
+import type { EndsHere, OnwardRoutes } from '../known/search/routes.js';
+import type { Action } from '../known/search/walk.js';
+import type { RoutesOf } from './routes-of.js';
 
 /**
  * The type that {@link pick} gives for a list of paths.
@@ -56,11 +57,11 @@ type IsAnyList<List, Called> =
   IsGeneric<List, Called> extends true ? true : IsAssignable<string[], List, Called>;
 
 type AtList<Data, List, Doing extends Action, Called> = Doing extends 'pick'
-  ? PickedAtRoot<Data, RoutesOf<Data, List, Called>, Walk<Doing, Called>>
-  : AtRoutes<Data, RoutesOf<Data, List, Called>, Walk<Doing, Called>>;
+  ? PickedAtRoot<Data, RoutesOf<Data, List, Called>, Called>
+  : AtAnyRoutes<Data, RoutesOf<Data, List, Called>, Doing, Called>;
 
-type PickedAtRoot<Data, Routes, How extends AnyWalk> =
+type PickedAtRoot<Data, Routes, Called> =
   EndsHere<Routes> extends true
     ? Data
     : | (true extends EndsHere<Routes> ? Data : never)
-      | AtRoutes<Data, Exclude<Routes, EndedRoutes<Routes>>, How>;
+      | AtAnyRoutes<Data, OnwardRoutes<Routes>, 'pick', Called>;
