@@ -60,16 +60,22 @@ test.each([
 describe.each(manyPlaces.slice(0, sampleSize(manyPlaces.length)))(
   'on $root',
   ({ root, pick, remove, removed }) => {
-    test.each([
-      ['pick', pick],
-      ['remove', remove],
-    ])('%s compiles, and its hover is a plain object type', (name, call) => {
-      const code = `declare const data: ${root}; const ‸result = ${call};`;
-      expect(editor.errors(code)).toEqual([]);
-      const hover = editor.hover(code);
+    const declared = (call: string) => `declare const data: ${root}; const ‸result = ${call};`;
+
+    test('pick compiles, and its hover is a plain object type', () => {
+      expect(editor.errors(declared(pick))).toEqual([]);
+      const hover = editor.hover(declared(pick));
       expect(hover).toMatch(/^const result: \{ \w+\??: /);
       expect(hover.match(/\b(?!Array)\w+(?=<)/g) ?? []).toEqual([]);
-      if (name === 'remove') expect(hover).not.toMatch(new RegExp(`[{;] ${removed}\\??:`));
+    });
+
+    test('remove through deep compiles, and its hover names the data and the path', () => {
+      expect(editor.errors(declared(remove))).toEqual([]);
+      expect(editor.hover(declared(remove))).toMatch(
+        new RegExp(
+          `^const result: digwell.ThroughDeep<[\\w.]+, "omit", .typeof digwell.deep, "${removed}"`,
+        ),
+      );
     });
   },
 );

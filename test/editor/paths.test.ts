@@ -173,7 +173,7 @@ describe('hovers', () => {
 test.each([
   [
     `set(state, ‸)`,
-    'set(data: State, path: StringOrArrayPath<State, unknown>, value: ValueIn<State>, options: void | WriteOptions | undefined): unknown',
+    'set(data: State, path: StringOrArrayPath<State, unknown>, value: ValueIn<State>, options: Optional<WriteOptions>): unknown',
   ],
   [
     `get(state, ‸)`,
@@ -181,7 +181,7 @@ test.each([
   ],
   [
     `set(state, ['mode'], ‸)`,
-    'set(data: State, path: readonly ["mode"], value: "light" | "dark", options: void | WriteOptions | undefined): State',
+    'set(data: State, path: readonly ["mode"], value: "light" | "dark", options: Optional<WriteOptions>): State',
   ],
 ])('signature help at %s is short', (code, signature) => {
   expect(editor.signature(code)).toBe(signature);

@@ -81,8 +81,7 @@ export function judge(name: string, cases: Case[], exactOptionalPropertyTypes: b
   const checker = program.getTypeChecker();
   const inferred = file.statements.filter(ts.isFunctionDeclaration).map(({ body }) => {
     const [result] = (body?.statements[0] as ts.VariableStatement).declarationList.declarations;
-    const type = checker.getTypeAtLocation(result as ts.Node);
-    return checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
+    return checker.getTypeAtLocation(result as ts.Node);
   });
 
   const verdict = {
@@ -101,7 +100,8 @@ export function judge(name: string, cases: Case[], exactOptionalPropertyTypes: b
   };
   cases.forEach(({ data, value, path, valid, runs }, id) => {
     const call = `${name}(${data}, [${path}], ${value})`;
-    const typed = `${call}\n  is ${String(inferred[id])}`;
+    const type = inferred[id] as ts.Type;
+    const typed = `${call}\n  is ${checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation)}`;
     const refusal = errorAt.get(`${id}:call`);
     if (refusal) {
       if (valid) verdict.refused.push(`${call}\n  ${refusal}`);
@@ -118,8 +118,30 @@ export function judge(name: string, cases: Case[], exactOptionalPropertyTypes: b
         `${typed}\n  but ${literal(run.data)} and ${literal(run.value)}\n  give ${outcome}`,
       );
     }
-    if (/\b(any|unknown)\b/.test(inferred[id] ?? '')) verdict.vague.push(typed);
+    if (holdsUntyped(type, checker)) verdict.vague.push(typed);
     if (runs.length) verdict.spoilt[errorAt.has(`${id}:spoilt`) ? 'caught' : 'passed']++;
   });
   return verdict;
+}
+
+/** Whether a type has `any` or `unknown` at any depth. Its text would not show what a name stands for. */
+function holdsUntyped(root: ts.Type, checker: ts.TypeChecker) {
+  const found = new Set([root]);
+  for (const type of found) {
+    if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
+    for (const part of partsOf(type, checker)) found.add(part);
+  }
+  return false;
+}
+
+function partsOf(type: ts.Type, checker: ts.TypeChecker): readonly ts.Type[] {
+  if (type.isUnionOrIntersection()) return type.types;
+  if (!(type.flags & ts.TypeFlags.Object)) return [];
+  if ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) {
+    return checker.getTypeArguments(type as ts.TypeReference);
+  }
+  return [
+    ...type.getProperties().map((member) => checker.getTypeOfSymbol(member)),
+    ...checker.getIndexInfosOfType(type).map((index) => index.type),
+  ];
 }

@@ -23,14 +23,39 @@ export type ObjectAtRoutes<Node, Routes, Doing> =
  * write {@link Picked}, {@link Omitted}, {@link Remove} or {@link Put}.
  */
 export type ThroughDeep<Data, Doing, Paths, UnsurePaths> = {
-  [
-    Key in keyof KeptKeys<Data, Searches<Paths, true> | Searches<UnsurePaths, false>, Doing>
-  ]: MemberAfterRoutes<Data, Key, Searches<Paths, true> | Searches<UnsurePaths, false>, Doing>;
+  [Key in keyof KeysThroughDeep<Data, Searches<Paths, UnsurePaths>, Doing>]: MemberThroughDeep<
+    Data,
+    Key,
+    Searches<Paths, UnsurePaths>,
+    Doing
+  >;
 };
+
+// In these two the arguments pass through `infer`, or comparing two results would measure the
+// variance of the whole walk. Where the arguments after `infer` differ, the members are compared.
+type KeysThroughDeep<Data, Found, Action> = [Data, Found, Action, never] extends [
+  infer Node,
+  infer Routes,
+  infer Doing,
+  [Data, Found, Action],
+]
+  ? KeptKeys<Node, Routes, Doing>
+  : never;
+
+type MemberThroughDeep<Data, Name, Found, Action> = [Data, Name, Found, Action] extends [
+  infer Node,
+  infer Key,
+  infer Routes,
+  infer Doing,
+]
+  ? MemberAfterRoutes<Node, Key, Routes, Doing>
+  : never;
 
 type PathsLeft<Routes, IsSure> = Routes extends Route<infer Rest, IsSure> ? Rest : never;
 
-type Searches<Path, IsSure> = Path extends unknown ? Route<Path, IsSure, Searching> : never;
+type Searches<Paths, UnsurePaths> = SearchOf<Paths, true> | SearchOf<UnsurePaths, false>;
+
+type SearchOf<Path, IsSure> = Path extends unknown ? Route<Path, IsSure, Searching> : never;
 
 export type PicksNothing<Node, Routes, Doing> = Doing extends 'pick'
   ? [keyof NamedMembers<Node, Routes>] extends [never]
