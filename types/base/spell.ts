@@ -8,15 +8,13 @@ export type Continuation<Name extends string, Dot extends string> =
 type Quoted<Name extends string> =
   `["${Replace<Replace<Name, '\\', '\\\\', { all: true }>, '"', '\\"', { all: true }>}"]`;
 
-/** `Text` continued by a key as `formatPath` writes it. Every character beyond ASCII is taken for a letter. */
-export type Formatted<Text extends string, Name extends string> = Name extends
+/** A name as `formatPath` writes it, after `Dot` or quoted. Every character beyond ASCII is taken for a letter. */
+export type Formatted<Dot extends string, Name extends string> = Name extends
   '' | `${string}${Punctuation}${string}`
-  ? `${Text}${Quoted<Name>}`
+  ? Quoted<Name>
   : IsIntegerText<Name> extends true
-    ? `${Text}${Quoted<Name>}`
-    : Text extends ''
-      ? Name
-      : `${Text}.${Name}`;
+    ? Quoted<Name>
+    : `${Dot}${Name}`;
 
 type Punctuation = CharactersOf<' \t\r\n!"#%&\'()*+,./:;<=>?[\\]^`{|}~'>;
 

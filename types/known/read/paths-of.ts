@@ -1,7 +1,7 @@
 import type { IntRange, IsUnion, PickIndexSignature } from 'type-fest';
 import type { Containers } from '../../base/descendants.js';
 import type { IsWideKey } from '../../base/keys.js';
-import type { AnyArray, Defined, Leaf, NotAnObject } from '../../base/kinds.js';
+import type { AnyArray, Defined, DomNode, Leaf, NotAnObject } from '../../base/kinds.js';
 import type { ListedKeys, OtherNumbers } from '../../base/listed-keys.js';
 import type { SegmentsOf } from '../../base/parse-path.js';
 import type { Same } from '../../base/same.js';
@@ -24,11 +24,21 @@ export type PathsBelow<
 > = Levels extends [unknown, ...infer Left]
   ? IsUntyped<Node> extends true
     ? never
-    : IsUnion<Containers<Node>> extends true
-      ? [Extract<Node, Unions>] extends [never]
-        ? PathsByKey<Dot, Node, ListedKeys<Node>, Value, Unentered, Left, Unions | Containers<Node>>
-        : PathsByKey<Dot, Node, ListedKeys<Node>, Value, Unentered, [], never>
-      : PathsByKey<Dot, Node, ListedKeys<Node>, Value, Unentered, Left, Unions>
+    : [Extract<Node, DomNode>, Left] extends [[never][0], unknown] | [unknown, [] | [unknown]]
+      ? IsUnion<Containers<Node>> extends true
+        ? [Extract<Node, Unions>] extends [never]
+          ? PathsByKey<
+              Dot,
+              Node,
+              ListedKeys<Node>,
+              Value,
+              Unentered,
+              Left,
+              Unions | Containers<Node>
+            >
+          : PathsByKey<Dot, Node, ListedKeys<Node>, Value, Unentered, [], never>
+        : PathsByKey<Dot, Node, ListedKeys<Node>, Value, Unentered, Left, Unions>
+      : PathsBelow<Dot, Node, Value, Unentered, [unknown, unknown], Unions>
   : never;
 
 type PathsByKey<

@@ -1,7 +1,8 @@
-import type { IsUnion, PickIndexSignature } from 'type-fest';
+import type { PickIndexSignature } from 'type-fest';
+import type { Cached } from '../../base/cached.js';
 import type { ContainersFrom, ContainersIn, Descendants } from '../../base/descendants.js';
 import type { IsInstance } from '../../base/instance.js';
-import type { SureToHave } from '../../base/keys.js';
+import type { KeysOfAny, SureToHave } from '../../base/keys.js';
 import type { AnyArray, Bare, Defined, ValuesIn } from '../../base/kinds.js';
 import type { Same } from '../../base/same.js';
 import type { Formatted } from '../../base/spell.js';
@@ -20,21 +21,53 @@ import type { PlainOf } from '../merge/sides.js';
  */
 // An intersection keeps this name, from which `unflatten` learns the data's type.
 export type Flattened<Data> = {
-  [Entry in EntriesOf<Data, 'sure' | 'pattern'> as Entry[0]]: Entry[1];
+  [Found in EntriesOf<Data, 'sure' | 'pattern'> as Found['text']]: Found['value'];
 } & {
-  [Entry in EntriesOf<Data, 'optional'> as Entry[0]]?: Entry[1];
+  [Found in EntriesOf<Data, 'optional'> as Found['text']]?: Found['value'];
 };
+
+/** A key and its leaf. The `Kind` says whether the key is `sure`, `optional` or a `pattern`. */
+interface FlatEntry<out Text = string, out Value = unknown, out Kind = unknown> {
+  text: Text;
+  value: Value;
+  kind: Kind;
+}
 
 // Behind `infer`, the compiler does not measure the variance of all that follows.
 type EntriesOf<Data, Kind> = [Data] extends [infer Root]
-  ? Extract<LeavesIn<Root, '', 'sure', []>, [text: string, value: unknown, kind: Kind]>
+  ? Extract<LeavesIn<Root, '', []>, FlatEntry<string, unknown, Kind>>
   : never;
 
-/** The kind of a key that may not be there. */
-type Unsure<Kind> = Kind extends 'sure' ? 'optional' : Kind;
+/**
+ * The entries of a value, whose text leaves out the way to it, so that a type met twice is walked
+ * once. `Dot` goes before a name, and is empty at the root.
+ */
+type LeavesIn<Value, Dot extends string, Depth extends 0[]> =
+  IsUntyped<Value> extends true
+    ? AnyBelow<Dot, Value> | FlatEntry<'', Value, 'optional'>
+    : true extends IsAnyObject<Value>
+      ? LeavesIn<unknown, Dot, Depth>
+      : [Entered<Value>] extends [never]
+        ? FlatEntry<'', Value, 'sure'>
+        : [NotEntered<Value>] extends [never]
+          ? LeavesBelow<Entered<Value>, Dot, Depth>
+          : | FlatEntry<'', NotEntered<Value>, 'optional'>
+            | Under<'', 'optional', LeavesBelow<Entered<Value>, Dot, Depth>>;
+
+/** Entries as seen from further up. A key is no surer than the way to it. */
+type Under<Way extends string, WayKind, Entries> =
+  Entries extends FlatEntry<infer Text extends string, infer Value, infer Kind>
+    ? FlatEntry<
+        `${Way}${Text}`,
+        Value,
+        WayKind extends 'sure' ? Kind : Kind extends 'pattern' ? Kind : WayKind
+      >
+    : never;
 
 /** The members of a union that `flatten` enters. */
-type Entered<Value> = Value extends AnyArray
+type Entered<Value> = Value extends object ? Cached<EnteredObject<Value>> : PlainOf<Value>;
+
+type EnteredObject<Value> = Value extends AnyArray
   ? Value
   : true extends IsInstance<PlainOf<Value>>
     ? never
@@ -47,40 +80,29 @@ type NotEntered<Value> = Value extends unknown
   : never;
 
 /** `object` may hold anything, where `{}` is also the type of an empty literal. */
-type IsAnyObject<Value> = Value extends unknown ? Same<Value, object> : never;
-
-type LeavesIn<Value, Text extends string, Kind, Depth extends 0[]> =
-  IsUntyped<Value> extends true
-    ? AnyBelow<Text, Value> | [Text, Value, Unsure<Kind>]
-    : true extends IsAnyObject<Value>
-      ? LeavesIn<unknown, Text, Kind, Depth>
-      : [Entered<Value>] extends [never]
-        ? [Text, Value, Kind]
-        : | ([NotEntered<Value>] extends [never] ? never : [Text, NotEntered<Value>, Unsure<Kind>])
-          | LeavesBelow<
-              Entered<Value>,
-              Text,
-              [NotEntered<Value>] extends [never] ? Kind : Unsure<Kind>,
-              Depth
-            >;
+type IsAnyObject<Value> = Value extends object
+  ? object extends Value
+    ? Same<Value, object>
+    : never
+  : never;
 
 /** The members of a union are walked together, so that no key has two entries that disagree. */
-type LeavesBelow<Nodes, Text extends string, Kind, Depth extends 0[]> =
-  | IfEmpty<Nodes, Text, IsUnion<Nodes> extends true ? Unsure<Kind> : Kind>
+type LeavesBelow<Nodes, Dot extends string, Depth extends 0[]> =
+  | IfEmpty<Nodes, Dot, [Nodes] extends [readonly []] ? 'sure' : 'optional'>
   | (true extends HasOpenKeys<Nodes> | (Depth['length'] extends 16 ? true : false)
-      ? AnyBelow<Text, AnyLeafIn<Nodes>>
-      : | LeavesOfElements<Nodes, Extract<Nodes, AnyArray>, Text, Kind, [...Depth, 0]>
-        | LeavesOfMembers<Nodes, NamesOf<Nodes>, Text, Kind, [...Depth, 0]>);
+      ? AnyBelow<Dot, AnyLeafIn<Nodes>>
+      : | LeavesOfElements<Nodes, Extract<Nodes, AnyArray>, [...Depth, 0]>
+        | LeavesOfMembers<Nodes, Exclude<Nodes, AnyArray>, Dot, [...Depth, 0]>);
 
 /** An empty container is a leaf, except for an object at the root. */
-type IfEmpty<Node, Text extends string, Kind> = Node extends AnyArray
+type IfEmpty<Node, Dot, Kind> = Node extends AnyArray
   ? [] extends Node
-    ? [Text, [], Node extends readonly [] ? Kind : Unsure<Kind>]
+    ? FlatEntry<'', [], Kind>
     : never
-  : Text extends ''
+  : Dot extends ''
     ? never
     : Bare extends Node
-      ? [Text, Record<string, never>, Unsure<Kind>]
+      ? FlatEntry<'', Record<string, never>, Kind>
       : never;
 
 /** The keys below a record cannot be listed, nor those below a type that holds itself. */
@@ -93,9 +115,11 @@ type HasOpenKeys<Node> = Node extends unknown
     | Same<ContainersFrom<ContainersIn<Node>>, ContainersFrom<ContainersIn<Node>> | Node>
   : never;
 
-type AnyBelow<Text extends string, Value> = Text extends ''
-  ? [string, Value, 'pattern']
-  : [`${Text}${'.' | '['}${string}`, Value, 'pattern'];
+type AnyBelow<Dot, Value> = FlatEntry<
+  Dot extends '' ? string : `${'.' | '['}${string}`,
+  Value,
+  'pattern'
+>;
 
 type AnyLeafIn<Node, Below = Descendants<ValuesIn<Node>>> =
   IsUntyped<Below> extends true
@@ -103,25 +127,33 @@ type AnyLeafIn<Node, Below = Descendants<ValuesIn<Node>>> =
     : true extends IsAnyObject<Below>
       ? unknown
       : | NotEntered<Below>
-        | EmptyLeaf<Entered<Below>>
+        | IfEmpty<Entered<Below>, '.', 'optional'>['value']
         | UndefinedAmongChildren<Entered<Below> | Node>;
-
-type EmptyLeaf<Node> = Extract<IfEmpty<Node, '.', 'optional'>, AnyArray>[1];
 
 type UndefinedAmongChildren<Node> = Node extends unknown
   ? Extract<Node extends AnyArray ? Node[number] : Node[keyof Node], undefined>
   : never;
 
-type NamesOf<Node> = Node extends AnyArray ? never : keyof Node & (string | number);
-
-type MemberAt<Node, Name> = Node extends AnyArray ? never : Node[Name & keyof Node];
-
-type LeavesOfMembers<Nodes, Name, Text extends string, Kind, Depth extends 0[]> = Name extends
-  string | number
-  ? IsOptionalParent<MemberAt<Nodes, Name>> extends true
-    ? LeavesIn<Defined<MemberAt<Nodes, Name>>, Formatted<Text, `${Name}`>, Unsure<Kind>, Depth>
-    : LeavesIn<MemberAt<Nodes, Name>, Formatted<Text, `${Name}`>, KindAt<Nodes, Name, Kind>, Depth>
+type MemberAt<Node, Name> = Node extends unknown
+  ? Name extends keyof Node
+    ? Node[Name]
+    : never
   : never;
+
+type LeavesOfMembers<
+  Nodes,
+  Objects,
+  Dot extends string,
+  Depth extends 0[],
+  Name = KeysOfAny<Objects>,
+> = Name extends string | number
+  ? LeavesOfMember<Formatted<Dot, `${Name}`>, KindAt<Nodes, Name>, MemberAt<Objects, Name>, Depth>
+  : never;
+
+type LeavesOfMember<Way extends string, Kind, Value, Depth extends 0[]> =
+  IsOptionalParent<Value> extends true
+    ? Under<Way, 'optional', LeavesIn<Defined<Value>, '.', Depth>>
+    : Under<Way, Kind, LeavesIn<Value, '.', Depth>>;
 
 /** Its `undefined` gets no key, since a member that can be nothing else makes `Object.values` give `any`. */
 type IsOptionalParent<Value> =
@@ -138,16 +170,14 @@ type IsOptionalParent<Value> =
 type LeavesOfElements<
   Nodes,
   Lists extends AnyArray,
-  Text extends string,
-  Kind,
   Depth extends 0[],
   Index = FixedIndices<Lists>,
 > = [Lists] extends [never]
   ? never
   : number extends Lists['length']
-    ? LeavesIn<Lists[number], `${Text}[${number}]`, 'pattern', Depth>
+    ? Under<`[${number}]`, 'pattern', LeavesIn<Lists[number], '.', Depth>>
     : Index extends number
-      ? LeavesIn<Lists[Index], `${Text}[${Index}]`, KindAt<Nodes, Index, Kind>, Depth>
+      ? Under<`[${Index}]`, KindAt<Nodes, Index>, LeavesIn<Lists[Index], '.', Depth>>
       : never;
 
-type KindAt<Nodes, Key, Kind> = [Nodes] extends [SureToHave<Key>] ? Kind : Unsure<Kind>;
+type KindAt<Nodes, Key> = [Nodes] extends [SureToHave<Key>] ? 'sure' : 'optional';
