@@ -5,6 +5,7 @@ import type { ConstraintOf, IsAssignable, IsGeneric } from '../checker/generic.j
 import type { Optional } from '../checker/inference.js';
 
 /** Any value. The literals keep a literal fallback from being widened. */
+// eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- it means any value
 export type AnyFallback = Optional<AnyValue | '' | 0 | 0n | boolean>;
 
 /** A fallback that fits the match, as `[]` fits any array, adds nothing. */

@@ -6,7 +6,8 @@ import type { PathsBelow } from '../known/read/paths-of.js';
 /**
  * The string paths of `Data` that hold a `Value` when they are present, at most `Depth` segments
  * long. A field of a type in `Leaf` is listed but not entered, and so is a union that recurs below
- * itself, as in a syntax tree.
+ * itself, as in a syntax tree. Below a DOM node, two levels are listed. To check a path into a large
+ * type, use {@link ValidPath}, which lists nothing.
  *
  * @example
  * ```ts

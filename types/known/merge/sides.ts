@@ -88,6 +88,7 @@ export type KeySlots<Side> = { [Key in keyof Side]?: unknown };
 type HasOtherSpellings<Key> = Key extends number | `${number}` ? true : IsWideKey<Key>;
 
 /** Whether an object has keys such as an enum's members, which their text names too. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- it gives the values of an enum
 type HasUnspelledKeys<Side> = `${keyof Side & string}` extends keyof Side ? false : true;
 
 export type DeclaredElementOf<Value> = Value extends AnyArray ? Value[number] : never;

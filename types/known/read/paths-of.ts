@@ -14,18 +14,11 @@ import type { KnownDig } from './dig.js';
 // type-fest's `Paths` does not serve: it neither quotes a key such as `a.b` nor enters a Map.
 
 /** The ways on from `Node`. They leave out the way to it, so a type met twice is walked once. */
-export type PathsBelow<
-  Dot extends string,
-  Node,
-  Value,
-  Unentered,
-  Levels,
-  Unions,
-> = Levels extends [unknown, ...infer Left]
-  ? IsUntyped<Node> extends true
-    ? never
-    : [Extract<Node, DomNode>, Left] extends [[never][0], unknown] | [unknown, [] | [unknown]]
-      ? IsUnion<Containers<Node>> extends true
+export type PathsBelow<Dot extends string, Node, Value, Unentered, Levels, Unions> =
+  LevelsIn<Node, Levels> extends [unknown, ...infer Left]
+    ? IsUntyped<Node> extends true
+      ? never
+      : IsUnion<Containers<Node>> extends true
         ? [Extract<Node, Unions>] extends [never]
           ? PathsByKey<
               Dot,
@@ -38,8 +31,19 @@ export type PathsBelow<
             >
           : PathsByKey<Dot, Node, ListedKeys<Node>, Value, Unentered, [], never>
         : PathsByKey<Dot, Node, ListedKeys<Node>, Value, Unentered, Left, Unions>
-      : PathsBelow<Dot, Node, Value, Unentered, [unknown, unknown], Unions>
-  : never;
+    : never;
+
+/** The objects of a page all lead to each other by hundreds of keys, so they get two levels at most. */
+type LevelsIn<Node, Levels> = [Extract<Node, DomNode | DomWindow>] extends [never]
+  ? Levels
+  : Levels extends [unknown, unknown, ...unknown[]]
+    ? [unknown, unknown]
+    : Levels;
+
+interface DomWindow {
+  readonly document: DomNode;
+  readonly getComputedStyle: unknown;
+}
 
 type PathsByKey<
   Dot extends string,
