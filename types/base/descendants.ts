@@ -1,5 +1,6 @@
 import type { OmitIndexSignature } from 'type-fest';
 import type { Cached } from './cached.js';
+import type { KeysOfAny } from './keys.js';
 import type { Defined, DomNode, Leaf, NotAnObject, ValuesIn } from './kinds.js';
 import type { Same } from './same.js';
 import type { IsUntyped } from './untyped.js';
@@ -49,4 +50,4 @@ export type TypedValuesIn<Node> = Node extends unknown
       : TypedMembers<Node, keyof Node> | TypedMembers<Node, keyof OmitIndexSignature<Node>>
   : never;
 
-type TypedMembers<Node, Key> = Key extends keyof Node ? Defined<Typed<Node[Key]>> : never;
+type TypedMembers<Node, Key> = Key extends KeysOfAny<Node> ? Defined<Typed<Node[Key]>> : never;

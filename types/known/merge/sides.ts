@@ -54,7 +54,7 @@ export type DefinedKeepingName<Value> = ExcludeKeepingName<Value, undefined>;
 export type AbsentSide = 'no-left' | 'no-right';
 
 // The compiler lists an object's keys anew at each `keyof`, but remembers what a conditional type
-// gave. So these three are conditional, and a type that asks them once for each key stays linear.
+// gave. So these, like `KeysOfAny`, are conditional, and a type that asks them once for each key stays linear.
 
 /** The keys that an object always has, though perhaps with `undefined` in them. */
 export type OwnedKeys<Side> = [Side] extends [unknown]

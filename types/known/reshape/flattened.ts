@@ -26,43 +26,64 @@ export type Flattened<Data> = {
   [Found in EntriesOf<Data, 'optional'> as Found['text']]?: Found['value'];
 };
 
-/** A key and its leaf. The `Kind` says whether the key is `sure`, `optional` or a `pattern`. */
-interface FlatEntry<out Text = string, out Value = unknown, out Kind = unknown> {
+/**
+ * A key and what it holds. `Kind` says whether the key is `sure`, `optional` or a `pattern`. `Next`
+ * says whether the value is a `leaf`, is to be entered, or stands for what `any` key below holds.
+ */
+// No tuple: thousands of these are compared, and an interface is compared by its arguments alone.
+interface FlatEntry<out Text extends string, out Value, out Kind, out Next = 'leaf'> {
   text: Text;
   value: Value;
   kind: Kind;
+  next: Next;
 }
 
 // Behind `infer`, the compiler does not measure the variance of all that follows.
 type EntriesOf<Data, Kind> = [Data] extends [infer Root]
-  ? Extract<LeavesIn<Root, '', []>, FlatEntry<string, unknown, Kind>>
+  ? Extract<
+      LeavesFrom<EntriesAt<'', Root, 'sure'>, '', 'sure', []>,
+      FlatEntry<string, unknown, Kind>
+    >
   : never;
 
-/**
- * The entries of a value, whose text leaves out the way to it, so that a type met twice is walked
- * once. `Dot` goes before a name, and is empty at the root.
- */
-type LeavesIn<Value, Dot extends string, Depth extends 0[]> =
-  IsUntyped<Value> extends true
-    ? AnyBelow<Dot, Value> | FlatEntry<'', Value, 'optional'>
-    : true extends IsAnyObject<Value>
-      ? LeavesIn<unknown, Dot, Depth>
-      : [Entered<Value>] extends [never]
-        ? FlatEntry<'', Value, 'sure'>
-        : [NotEntered<Value>] extends [never]
-          ? LeavesBelow<Entered<Value>, Dot, Depth>
-          : | FlatEntry<'', NotEntered<Value>, 'optional'>
-            | Under<'', 'optional', LeavesBelow<Entered<Value>, Dot, Depth>>;
-
-/** Entries as seen from further up. A key is no surer than the way to it. */
-type Under<Way extends string, WayKind, Entries> =
-  Entries extends FlatEntry<infer Text extends string, infer Value, infer Kind>
-    ? FlatEntry<
-        `${Way}${Text}`,
-        Value,
-        WayKind extends 'sure' ? Kind : Kind extends 'pattern' ? Kind : WayKind
-      >
+/** The leaves that entries lead to. A key is no surer than the `Way` to it. */
+type LeavesFrom<Entries, Way extends string, WayKind, Depth extends 0[]> =
+  Entries extends FlatEntry<infer Text, infer Value, infer Kind, infer Next>
+    ? Next extends 'leaf'
+      ? FlatEntry<`${Way}${Text}`, Value, LessSure<WayKind, Kind>>
+      : Next extends 'any'
+        ? FlatEntry<AnyKeyBelow<`${Way}${Text}`>, Value, 'pattern'>
+        : LeavesFrom<
+            EntriesIn<
+              Value,
+              Depth extends [] ? '' : '.',
+              Depth['length'] extends 16 ? true : false
+            >,
+            `${Way}${Text}`,
+            LessSure<WayKind, Kind>,
+            [...Depth, 0]
+          >
     : never;
+
+type AnyKeyBelow<Text extends string> = Text extends '' ? string : `${Text}${'.' | '['}${string}`;
+
+type LessSure<First, Second> = First extends 'sure'
+  ? Second
+  : Second extends 'pattern'
+    ? Second
+    : First;
+
+type EntriesAt<Text extends string, Value, Kind> =
+  IsUntyped<Value> extends true
+    ? FlatEntry<Text, Value, Kind, 'any'> | FlatEntry<Text, Value, LessSure<Kind, 'optional'>>
+    : true extends IsAnyObject<Value>
+      ? EntriesAt<Text, unknown, Kind>
+      : [Entered<Value>] extends [never]
+        ? FlatEntry<Text, Value, Kind>
+        : [NotEntered<Value>] extends [never]
+          ? FlatEntry<Text, Entered<Value>, Kind, 'enter'>
+          : | FlatEntry<Text, NotEntered<Value>, LessSure<Kind, 'optional'>>
+            | FlatEntry<Text, Entered<Value>, LessSure<Kind, 'optional'>, 'enter'>;
 
 /** The members of a union that `flatten` enters. */
 type Entered<Value> = Value extends object ? Cached<EnteredObject<Value>> : PlainOf<Value>;
@@ -86,13 +107,17 @@ type IsAnyObject<Value> = Value extends object
     : never
   : never;
 
-/** The members of a union are walked together, so that no key has two entries that disagree. */
-type LeavesBelow<Nodes, Dot extends string, Depth extends 0[]> =
+/**
+ * One level of entries. Their text leaves out the way here, so a type met twice is looked at once;
+ * `Dot` goes before a name. The members of a union are taken together, so that no key has two
+ * entries that disagree.
+ */
+type EntriesIn<Nodes, Dot extends string, IsTooDeep> =
   | IfEmpty<Nodes, Dot, [Nodes] extends [readonly []] ? 'sure' : 'optional'>
-  | (true extends HasOpenKeys<Nodes> | (Depth['length'] extends 16 ? true : false)
-      ? AnyBelow<Dot, AnyLeafIn<Nodes>>
-      : | LeavesOfElements<Nodes, Extract<Nodes, AnyArray>, [...Depth, 0]>
-        | LeavesOfMembers<Nodes, Exclude<Nodes, AnyArray>, Dot, [...Depth, 0]>);
+  | (true extends HasOpenKeys<Nodes> | IsTooDeep
+      ? FlatEntry<'', AnyLeafIn<Nodes>, 'pattern', 'any'>
+      : | EntriesOfElements<Nodes, Extract<Nodes, AnyArray>>
+        | EntriesOfMembers<Nodes, Exclude<Nodes, AnyArray>, Dot>);
 
 /** An empty container is a leaf, except for an object at the root. */
 type IfEmpty<Node, Dot, Kind> = Node extends AnyArray
@@ -115,12 +140,6 @@ type HasOpenKeys<Node> = Node extends unknown
     | Same<ContainersFrom<ContainersIn<Node>>, ContainersFrom<ContainersIn<Node>> | Node>
   : never;
 
-type AnyBelow<Dot, Value> = FlatEntry<
-  Dot extends '' ? string : `${'.' | '['}${string}`,
-  Value,
-  'pattern'
->;
-
 type AnyLeafIn<Node, Below = Descendants<ValuesIn<Node>>> =
   IsUntyped<Below> extends true
     ? Below
@@ -135,25 +154,20 @@ type UndefinedAmongChildren<Node> = Node extends unknown
   : never;
 
 type MemberAt<Node, Name> = Node extends unknown
-  ? Name extends keyof Node
+  ? Name extends KeysOfAny<Node>
     ? Node[Name]
     : never
   : never;
 
-type LeavesOfMembers<
-  Nodes,
-  Objects,
-  Dot extends string,
-  Depth extends 0[],
-  Name = KeysOfAny<Objects>,
-> = Name extends string | number
-  ? LeavesOfMember<Formatted<Dot, `${Name}`>, KindAt<Nodes, Name>, MemberAt<Objects, Name>, Depth>
+type EntriesOfMembers<Nodes, Objects, Dot extends string, Name = KeysOfAny<Objects>> = Name extends
+  string | number
+  ? EntriesOfMember<Formatted<Dot, `${Name}`>, MemberAt<Objects, Name>, KindAt<Nodes, Name>>
   : never;
 
-type LeavesOfMember<Way extends string, Kind, Value, Depth extends 0[]> =
+type EntriesOfMember<Text extends string, Value, Kind> =
   IsOptionalParent<Value> extends true
-    ? Under<Way, 'optional', LeavesIn<Defined<Value>, '.', Depth>>
-    : Under<Way, Kind, LeavesIn<Value, '.', Depth>>;
+    ? EntriesAt<Text, Defined<Value>, 'optional'>
+    : EntriesAt<Text, Value, Kind>;
 
 /** Its `undefined` gets no key, since a member that can be nothing else makes `Object.values` give `any`. */
 type IsOptionalParent<Value> =
@@ -167,17 +181,14 @@ type IsOptionalParent<Value> =
           ? true
           : false;
 
-type LeavesOfElements<
-  Nodes,
-  Lists extends AnyArray,
-  Depth extends 0[],
-  Index = FixedIndices<Lists>,
-> = [Lists] extends [never]
+type EntriesOfElements<Nodes, Lists extends AnyArray, Index = FixedIndices<Lists>> = [
+  Lists,
+] extends [never]
   ? never
   : number extends Lists['length']
-    ? Under<`[${number}]`, 'pattern', LeavesIn<Lists[number], '.', Depth>>
+    ? EntriesAt<`[${number}]`, Lists[number], 'pattern'>
     : Index extends number
-      ? Under<`[${Index}]`, KindAt<Nodes, Index>, LeavesIn<Lists[Index], '.', Depth>>
+      ? EntriesAt<`[${Index}]`, Lists[Index], KindAt<Nodes, Index>>
       : never;
 
 type KindAt<Nodes, Key> = [Nodes] extends [SureToHave<Key>] ? 'sure' : 'optional';
