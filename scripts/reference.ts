@@ -63,7 +63,7 @@ function usage(name: string, node: ts.Node) {
       ({ name, dotDotDotToken, questionToken, initializer, type }) => {
         const shown = ts.isIdentifier(name) ? name.text : 'options';
         // These are lists of one argument, which may be left out.
-        if (/^(Options|Fallback)List</.test(type?.getText() ?? '')) return `${shown}?`;
+        if (type && ts.isTupleTypeNode(type)) return `${shown}?`;
         return `${dotDotDotToken ? '...' : ''}${shown}${(questionToken ?? initializer) ? '?' : ''}`;
       },
     );

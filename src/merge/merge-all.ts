@@ -11,6 +11,9 @@ import { treeOf } from './rules.js';
  * Merges a whole list, as repeated {@link mergeWith} would, in time linear in its size. An empty
  * list gives `{}`, so the result's keys are optional unless the list is known to have an item.
  *
+ * @param list - The objects or Maps to merge, the weakest first. Any iterable will do.
+ * @param how - Optional. A resolver for every conflict, or a tree of rules, as for {@link mergeWith}.
+ *
  * @example
  * ```ts
  * mergeAll([{ a: 1 }, { a: 2, b: 1 }, { a: 3 }], sum); // => { a: 6, b: 1 }

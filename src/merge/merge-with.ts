@@ -12,6 +12,10 @@ import { treeOf } from './rules.js';
  * Merges as {@link merge} does, but `how` settles the conflicts. It is a resolver, called at every
  * conflict, or a tree of rules shaped like the data, where a resolver gets its place's whole values.
  *
+ * @param left - The first input. It is not changed.
+ * @param right - The second input, which wins where no rule says otherwise.
+ * @param how - A resolver, `(left, right, path) => value`, or a tree of rules.
+ *
  * @example
  * ```ts
  * mergeWith({ tags: ['a'], hits: 1 }, { tags: ['b'], hits: 2 }, { tags: concat, hits: (a, b) => a + b });

@@ -8,6 +8,8 @@ import { overlay } from './overlay.js';
  * Merges plain objects and Maps deeply into a new root. Anywhere else the later value wins, arrays
  * included, unless it is `undefined`. To patch settings and keep their type, use `override`.
  *
+ * @param inputs - Two or more objects or Maps, the weakest first. None is changed.
+ *
  * @example
  * ```ts
  * merge({ db: { host: 'a', port: 1 } }, { db: { port: 2 } }); // => { db: { host: 'a', port: 2 } }

@@ -5,6 +5,9 @@ import { merge } from './merge.js';
  * Lays each layer over the base, as {@link merge} does, and gives the base's own type. Layers are
  * checked against that type, and a falsy one, as from `isCI && { … }`, is passed over.
  *
+ * @param base - The whole value, whose type the result has. It is not changed.
+ * @param layers - The parts to lay over it, the weakest first.
+ *
  * @example
  * ```ts
  * const defaults = { db: { host: 'a', port: 1 } };

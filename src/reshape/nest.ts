@@ -69,6 +69,9 @@ function withArrays(node: unknown, level: Level, isRoot?: boolean): unknown {
  * Builds nested objects from `[keys, value]` pairs, merging those that meet as {@link mergeAll}
  * does. Below the root, a level whose keys are exactly the numbers 0, 1, 2… becomes an array.
  *
+ * @param entries - Pairs of the keys that lead to a value, and the value. Any iterable will do.
+ * @param how - Optional. A resolver for every conflict, or a tree of rules, as for {@link mergeWith}.
+ *
  * @example
  * ```ts
  * const sales = { north: { tea: 1 }, south: { tea: 2 } };

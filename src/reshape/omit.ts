@@ -7,6 +7,9 @@ import { omitted } from './omitted.js';
  * Gives a copy of the data without what the paths match. Every path refers to the input, and what
  * no path touches is shared with it.
  *
+ * @param data - The data to copy. It is not changed.
+ * @param paths - What to leave out. Each is a key, text such as `'items[*].price'`, or an array of segments.
+ *
  * @example
  * ```ts
  * const user = { name: 'Ada', password: 'x', cards: [{ last4: '4242', cvc: '123' }] };

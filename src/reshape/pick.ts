@@ -7,6 +7,9 @@ import { picked } from './picked.js';
  * Keeps only the places that the paths name, and the way to them. Under `each` every element stays,
  * so that rows stay aligned; under an index or a predicate the matches close up.
  *
+ * @param data - The data to copy from. It is not changed.
+ * @param paths - What to keep. Each is a key, text such as `'items[*].price'`, or an array of segments.
+ *
  * @example
  * ```ts
  * const order = { id: 7, note: '', items: [{ sku: 'tea', price: 5 }] };

@@ -10,6 +10,8 @@ import { fail } from '../path/fail.js';
  * Turns an array of rows into a record of columns, with `undefined` where a row lacks a key.
  * No rows give `{}`, so the type promises columns only if it knows of a row.
  *
+ * @param rows - An array of objects.
+ *
  * @example
  * ```ts
  * toColumns([{ x: 1, y: 'a' }, { x: 2 }]); // => { x: [1, 2], y: ['a', undefined] }

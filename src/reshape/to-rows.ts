@@ -11,6 +11,8 @@ import { placeOf } from '../path/place.js';
  * Turns a record of columns into an array of rows.
  * Columns of unequal length are a `PathError`, and an `undefined` cell is left out of its row.
  *
+ * @param columns - An object whose values are arrays of one length.
+ *
  * @example
  * ```ts
  * toRows({ x: [1, 2], y: ['a', 'b'] }); // => [{ x: 1, y: 'a' }, { x: 2, y: 'b' }]

@@ -6,6 +6,9 @@ import { unflattened } from './unflattened.js';
  * Undoes {@link flatten}. It takes a record, or pairs such as a `FormData`. Where a key is given
  * twice the later value wins, unless `how` says otherwise.
  *
+ * @param flat - Values by the text of their paths: a record, or any iterable of pairs.
+ * @param how - Optional. A resolver or rules for a key that is given twice.
+ *
  * @example
  * ```ts
  * unflatten({ 'db.host': 'a', 'ports[0]': 80 }); // => { db: { host: 'a' }, ports: [80] }

@@ -7,6 +7,8 @@ import { aligning } from './aligning.js';
  * Makes a merge resolver for two arrays: elements at the same index are merged, by `how` if given,
  * and the longer array's tail is kept. For any other pair the right wins.
  *
+ * @param how - Optional. A resolver or rules for two elements at the same index.
+ *
  * @example
  * ```ts
  * mergeWith({ days: [1, 2, 3] }, { days: [10, 20] }, { days: byIndex(sum) }); // => { days: [11, 22, 3] }
