@@ -57,11 +57,17 @@ export { PathError, type PathErrorCode } from './errors/path-error.js';
 export type { OneOf } from './path/selectors.js';
 // And these when it exports a wrapped function, as in `export const timedSet = timed(set)`.
 
-export type { Merge, MergeAll } from '../types/api/merge.js';
+export type {
+  InputsFor,
+  Merge,
+  MergeAll,
+  MergeResult,
+  MergeWithResult,
+} from '../types/api/merge.js';
 export type { Overrides } from '../types/api/overrides.js';
 export type { PathFor, SegmentsFor, ValidPath } from '../types/api/path.js';
 export type { PathsOf } from '../types/api/paths-of.js';
-export type { Omitted, Picked } from '../types/api/picked.js';
+export type { Omitted, Picked, ReshapeResult } from '../types/api/picked.js';
 export type { Put } from '../types/api/put.js';
 export type { Dig, DigEntry, ReadResult } from '../types/api/read.js';
 export type { Updater, UpdaterFor } from '../types/api/updater.js';
@@ -73,3 +79,6 @@ export type { Flattened } from '../types/known/reshape/flattened.js';
 export type { Nested } from '../types/known/reshape/nest.js';
 export type { Unflattened } from '../types/known/reshape/unflattened.js';
 export type { ThroughDeep } from '../types/known/search/objects.js';
+export type { PathsFor } from '../types/api/paths.js';
+export type { HowFor } from '../types/api/rules.js';
+export type { CheckedHow } from '../types/api/checked-rules.js';

@@ -1,7 +1,6 @@
 import type { CheckedHow } from '../../types/api/checked-rules.js';
-import type { LazyMergeWithResult } from '../../types/api/merge.js';
+import type { MergeWithResult } from '../../types/api/merge.js';
 import type { HowFor } from '../../types/api/rules.js';
-import type { Expecting } from '../../types/checker/phase.js';
 import type { ShapeForRules } from '../../types/generic/known-shape.js';
 import type { Input } from '../../types/known/merge/inputs.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
@@ -31,7 +30,7 @@ export function mergeWith<
   left: Left,
   right: Right,
   how: CheckedHow<How, ShapeForRules<Left, Called>, ShapeForRules<Right, Called>>,
-): Expecting<LazyMergeWithResult<Left, Right, How, Called>, Right, Called> {
+): MergeWithResult<Left, Right, How, Called> {
   const tree = treeOf(how) ?? wrongArgument('how', 'a function or rules', how);
   return fold([left, right], tree) as never;
 }

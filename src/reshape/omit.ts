@@ -1,6 +1,5 @@
-import type { GivenPaths, PathArguments } from '../../types/api/paths.js';
-import type { LazyOmitted } from '../../types/api/picked.js';
-import type { OnceCalled } from '../../types/checker/phase.js';
+import type { PathsFor } from '../../types/api/paths.js';
+import type { ReshapeResult } from '../../types/api/picked.js';
 import { omitted } from './omitted.js';
 
 /**
@@ -23,7 +22,7 @@ export function omit<
   Called = unknown,
 >(
   data: Data,
-  ...paths: PathArguments<Data, Paths, List, Called>
-): OnceCalled<LazyOmitted<Data, GivenPaths<Paths, List, Called>>, Called> {
+  ...paths: PathsFor<Data, Paths, List, Called>
+): ReshapeResult<'omit', Data, Paths, List, Called> {
   return omitted(data, paths) as never;
 }

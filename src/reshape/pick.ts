@@ -1,6 +1,5 @@
-import type { GivenPaths, PathArguments } from '../../types/api/paths.js';
-import type { LazyPicked } from '../../types/api/picked.js';
-import type { OnceCalled } from '../../types/checker/phase.js';
+import type { PathsFor } from '../../types/api/paths.js';
+import type { ReshapeResult } from '../../types/api/picked.js';
 import { picked } from './picked.js';
 
 /**
@@ -23,7 +22,7 @@ export function pick<
   Called = unknown,
 >(
   data: Data,
-  ...paths: PathArguments<Data, Paths, List, Called>
-): OnceCalled<LazyPicked<Data, GivenPaths<Paths, List, Called>>, Called> {
+  ...paths: PathsFor<Data, Paths, List, Called>
+): ReshapeResult<'pick', Data, Paths, List, Called> {
   return picked(data, paths) as never;
 }

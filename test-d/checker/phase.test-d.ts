@@ -1,7 +1,7 @@
 // Each of these rests on how the compiler works inside, and fails if that changes.
 import { expectAssignable, expectType } from 'tsd';
+import type { ExpectedAs } from '../../types/checker/inference.js';
 import type {
-  Expecting,
   Lazy,
   NotYetKnown,
   OnceCalled,
@@ -62,7 +62,7 @@ export function isNotHeldBack<T extends string>(text: T): T {
 
 declare function wanted<Wanted = 'nothing', Called = unknown>(
   report: (expected: NoInfer<Wanted>) => void,
-): Expecting<LazyItself<1>, Wanted, Called>;
+): OnceCalled<LazyItself<1>, Called> | ExpectedAs<Wanted, Called>;
 export const one: number = wanted((expected) => {
   expectType<number>(expected);
 });

@@ -1,11 +1,12 @@
 import type { IsIdentical, OnceKnown } from '../checker/generic.js';
+import type { ExpectedAs } from '../checker/inference.js';
 import type { Lazy, LazyResult, OnceCalled, OnlyWhileGeneric, PhaseOf } from '../checker/phase.js';
 import type { ShapeForRules } from '../generic/known-shape.js';
 import type { AllAsSpread, GenericPair, IsAtGenericKey, KeepsShape } from '../generic/merge.js';
 import type { Input, ItemOf, MergedList, MergedPair } from '../known/merge/inputs.js';
 import type { Branches } from '../known/reshape/nest.js';
 
-/** What `merge` gives. */
+/** What {@link merge} gives. For a function of your own, use {@link Merge} or {@link MergeAll}. */
 export type MergeResult<Inputs extends unknown[], Called> = OnceCalled<
   LazyMergeResult<Inputs, Called>,
   Called
@@ -24,13 +25,11 @@ type MergeOf<Inputs extends unknown[]> = Inputs['length'] extends 2
   ? Merge<Inputs[0], Inputs[1]>
   : MergeAll<Inputs>;
 
-/** What `mergeWith` gives. */
-export interface LazyMergeWithResult<
-  in out Left,
-  in out Right,
-  in out How,
-  in out Called,
-> extends Lazy {
+/** What {@link mergeWith} gives. For a function of your own, use {@link Merge}. */
+export type MergeWithResult<Left, Right, How, Called> =
+  OnceCalled<LazyMergeWithResult<Left, Right, How, Called>, Called> | ExpectedAs<Right, Called>;
+
+interface LazyMergeWithResult<in out Left, in out Right, in out How, in out Called> extends Lazy {
   type: true extends IsAtGenericKey<Left, Called> | IsAtGenericKey<Right, Called>
     ? Merge<Left, Right, How> & OnlyWhileGeneric<GenericPair<Left, Right, How>>
     : Merge<Left, Right, How>;
@@ -63,13 +62,11 @@ export type MergeAll<List, How = undefined> = {
     : MergedList<ShapeForRules<ItemOf<List>, How>[], How>;
 }[PhaseOf<MergedList<List, How>>];
 
-/**
- * The arguments of `merge`. It distributes over `Called`, which gives it two constraints. One is the
- * arguments' context. The other is `never`, so a wrapper may name the parameters one by one.
- */
-export type InputsFor<Inputs extends Input[], Wanted, Called> = Called extends unknown
-  ? OnceCalled<LazyInputs<Inputs, Wanted>, Called>
-  : never;
+/** The arguments of {@link merge}: two or more objects or Maps. */
+export type InputsFor<Inputs extends Input[], Wanted, Called> =
+  // Distributing over `Called` gives it two constraints. One is the arguments' context. The other is
+  // `never`, so a wrapper may name the parameters one by one.
+  Called extends unknown ? OnceCalled<LazyInputs<Inputs, Wanted>, Called> : never;
 
 /**
  * Two or more `Inputs`. Until those are inferred the first branch is their context, so the type that

@@ -15,17 +15,17 @@ import type { KnownDig } from '../known/read/dig.js';
 import type { OtherPath, PathInList } from './path.js';
 import type { IsBareKey } from './routes-of.js';
 
-/** The arguments of `pick` and `omit`. They are inferred one by one into `Paths`, and whole into `List`. */
-export type PathArguments<Data, Paths extends AnyArray, List extends AnyArray, Called> = [
-  Called,
-] extends [never]
-  ? // Never taken, but inferred into.
-    List['length'] extends never
-    ? [...PathsPassedOn<Data, Paths, List, Called>]
-    : List
-  : CheckedList<Data, Paths, List, Called>;
+/** The paths that {@link pick} and {@link omit} take. For a function of your own, use {@link ValidPath}. */
+export type PathsFor<Data, Paths extends AnyArray, List extends AnyArray, Called> =
+  // They are inferred one by one into `Paths`, and whole into `List`.
+  [Called] extends [never]
+    ? // Never taken, but inferred into.
+      List['length'] extends never
+      ? [...PathsPassedOn<Data, Paths, List, Called>]
+      : List
+    : CheckedList<Data, Paths, List, Called>;
 
-/** Shaped as `PathArguments` is, so that a wrapper with the function's own type infers into it. */
+/** Shaped as `PathsFor` is, so that a wrapper with the function's own type infers into it. */
 type PathsPassedOn<Data, Paths extends AnyArray, List, Called> = [Called] extends [never]
   ? never
   : CheckedList<Data, Paths, List, Called>;

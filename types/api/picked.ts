@@ -1,9 +1,10 @@
 import type { AnyArray } from '../base/kinds.js';
 import type { ConstraintOf, IsAssignable, IsGeneric } from '../checker/generic.js';
-import type { Lazy, NotYetKnown, PhaseOf } from '../checker/phase.js';
+import type { Lazy, NotYetKnown, OnceCalled, PhaseOf } from '../checker/phase.js';
 import type { AtAnyRoutes } from '../generic/search.js';
 import type { EndsHere, OnwardRoutes } from '../known/search/routes.js';
 import type { Action } from '../known/search/walk.js';
+import type { GivenPaths } from './paths.js';
 import type { RoutesOf } from './routes-of.js';
 
 /**
@@ -36,12 +37,21 @@ export type Omitted<Data, Paths extends readonly unknown[]> =
     ? AtPaths<Data, Paths, 'omit', unknown>[PhaseOf<Paths>]
     : never;
 
-export interface LazyPicked<in out Data, in out Paths extends AnyArray> extends Lazy {
-  type: Picked<Data, Paths>;
-}
+/** What {@link pick} or {@link omit} gives. For a function of your own, use {@link Picked} or {@link Omitted}. */
+export type ReshapeResult<
+  Doing extends 'pick' | 'omit',
+  Data,
+  Paths extends AnyArray,
+  List extends AnyArray,
+  Called,
+> = OnceCalled<LazyReshapeResult<Doing, Data, GivenPaths<Paths, List, Called>>, Called>;
 
-export interface LazyOmitted<in out Data, in out Paths extends AnyArray> extends Lazy {
-  type: Omitted<Data, Paths>;
+export interface LazyReshapeResult<
+  in out Doing,
+  in out Data,
+  in out Paths extends AnyArray,
+> extends Lazy {
+  type: Doing extends 'pick' ? Picked<Data, Paths> : Omitted<Data, Paths>;
 }
 
 /** What is done to the data, by the phase of the paths. A generic list goes by its constraint. */

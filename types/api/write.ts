@@ -12,7 +12,7 @@ import type { AfterFittingWrite, IsSureToBeDefined } from '../known/write/result
 import type { Edit, Rewrite } from '../known/write/rewrite.js';
 import type { IsRightGenericText, WrittenByGenericText } from './generic-path.js';
 import type { CreatesMissing } from './options.js';
-import type { LazyOmitted, Omitted } from './picked.js';
+import type { LazyReshapeResult, Omitted } from './picked.js';
 import type { GenericPut, Put, Replaced } from './put.js';
 import type { IsRightKnownPath } from './slots.js';
 import type { FittingValue, ValueAt } from './value.js';
@@ -190,7 +190,7 @@ export type Remove<Data, Path extends string | readonly unknown[]> =
   // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
   (
     HasDeep<Path> extends true
-      ? OnceCalled<LazyOmitted<Data, [Path]>, Path>
+      ? OnceCalled<LazyReshapeResult<'omit', Data, [Path]>, Path>
       : AfterRemoval<Data, SegmentsOf<Path>>
   ) extends infer Result
     ? Result

@@ -1,7 +1,7 @@
 /** Always `never`, but an argument is inferred into `Type`. */
 export type Inferred<Type> = Type extends never ? Type : never;
 
-/** Always `never`. In a result, the type that the caller expects is inferred into `Wanted`. */
+/** Always `never`, but inferred into: from an argument, or in a result from the type that the caller expects. */
 export type ExpectedAs<Wanted, Called> = [Called] extends [never] ? Wanted : never;
 
 /** Stops inference into a type. Unlike `NoInfer`, it leaves no trace in a hover. */

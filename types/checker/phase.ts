@@ -63,8 +63,3 @@ export interface LazyResult {
 }
 
 type MemberFor<Probe> = Probe extends unknown ? (0 extends 1 & Probe ? 'type' : 'waiting') : never;
-
-/** `OnceCalled` for a result. The type that the caller expects is inferred into `Wanted` alone. */
-export type Expecting<Holder extends Lazy, Wanted, Called> = [Called] extends [never]
-  ? Wanted
-  : OnceCalled<Holder, Called>;
