@@ -35,14 +35,17 @@ export type CheckedHow<How, Left, Right, Repeats = false> =
     : // A call of `matchBy` that is itself the argument sees `never` here, and needs its elements.
       [How] extends [never]
       ? ReadyFor<[Left, Right]>
-      : // Behind `infer`, the check takes no part in inferring `How` or in typing its resolvers.
-        CheckTop<
-            How,
-            UnlessSkipped<Left>,
-            UnlessSkipped<Right>,
-            Repeats
-          > extends infer Checked extends object | undefined
-        ? Checked
+      : // Behind `infer`, the check takes no part in inferring `How` or in typing its resolvers, and
+        // the compiler does not measure its variance.
+        [How, UnlessSkipped<Left>, UnlessSkipped<Right>, Repeats] extends [
+            infer Given,
+            infer First,
+            infer Second,
+            infer Again,
+          ]
+        ? CheckTop<Given, First, Second, Again> extends infer Checked extends object | undefined
+          ? Checked
+          : never
         : never;
 
 /** Where many values meet, a resolver's answer comes back to it as its next left value. */

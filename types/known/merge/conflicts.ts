@@ -22,7 +22,11 @@ interface PlacePair<in out Left, in out Right> {
 }
 
 /** The values of one side that a resolver of the caller's can be asked about, at a place or below it. */
-export type ConflictsOf<Left, Right, Side> = ConflictAt<PlacesFrom<Left, Right, AnyResolver>, Side>;
+export type ConflictsOf<Left, Right, Side> =
+  // Through `infer`, as in `MergedPair`.
+  [Left, Right] extends [infer First, infer Second]
+    ? ConflictAt<PlacesFrom<First, Second, AnyResolver>, Side>
+    : never;
 
 type ConflictAt<Place, Side> =
   Place extends PlacePair<infer Left, infer Right>
