@@ -28,7 +28,14 @@ interface ResolverColumns {
 type ResolverRow<Columns extends ResolverColumns> = Columns;
 
 /** One row for each name that the run time's `ready` takes. A cell is worked out only when it is read. */
-type ResolverTable<Resolver, Left, Right, Deep, Flags, Trial> = {
+interface ResolverTable<
+  in out Resolver,
+  in out Left,
+  in out Right,
+  in out Deep,
+  in out Flags,
+  in out Trial,
+> {
   keepLeft: PickingRow<Left>;
   keepRight: PickingRow<Replacement<Left, Right>>;
   rejectConflicts: PickingRow<Replacement<Left, Right>>;
@@ -58,7 +65,7 @@ type ResolverTable<Resolver, Left, Right, Deep, Flags, Trial> = {
     keepsType: Resolver extends Aligning<undefined> ? 'always' : IsPrimitive<Left>;
     entersArrays: true;
   }>;
-};
+}
 
 type PickingRow<Side> = ResolverRow<{
   result: Side;
