@@ -80,5 +80,5 @@ export type { Nested } from '../types/known/reshape/nest.js';
 export type { Unflattened } from '../types/known/reshape/unflattened.js';
 export type { ThroughDeep } from '../types/known/search/objects.js';
 export type { PathsFor } from '../types/api/paths.js';
-export type { HowFor } from '../types/api/rules.js';
+export type { ElementHow, HowFor } from '../types/api/rules.js';
 export type { CheckedHow } from '../types/api/checked-rules.js';

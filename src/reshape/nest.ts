@@ -1,8 +1,8 @@
 import type { CheckedRepeatedHow } from '../../types/api/checked-rules.js';
-import type { Nest } from '../../types/api/merge.js';
+import type { MergeAll } from '../../types/api/merge.js';
 import type { GivenHow, HowFor } from '../../types/api/rules.js';
 import type { ItemOf } from '../../types/known/merge/inputs.js';
-import type { Branch, Entry } from '../../types/known/reshape/nest.js';
+import type { Branch, Branches, Entry } from '../../types/known/reshape/nest.js';
 import { copyOf } from '../containers/copy.js';
 import { isPlain } from '../containers/plain.js';
 import { maxDepth } from '../containers/limits.js';
@@ -85,10 +85,10 @@ export function nest<
 >(
   entries: Entries,
   how?: CheckedRepeatedHow<How, Branch<ItemOf<Entries>>>,
-): Nest<Entries, GivenHow<How>> {
+): MergeAll<Branches<Entries>, GivenHow<How>> {
   const root: Level = new Map();
   const branches = listOf('entries', entries).map((entry, index) =>
     branchOf(entry, `entries[${index}]`, root),
   );
-  return withArrays(fold(branches, treeOf(how)), root, true) as Nest<Entries, GivenHow<How>>;
+  return withArrays(fold(branches, treeOf(how)), root, true) as never;
 }

@@ -25,8 +25,8 @@ import type {
 } from './rules.js';
 
 /**
- * The type of the `how` parameter: `How` itself wherever it is right, and something that it does
- * not fit wherever it is wrong, so that the error falls on that very key.
+ * The `how` of a merge: `How` itself wherever it is right, and something that it does not fit
+ * wherever it is wrong, so that the error falls on that very key.
  */
 export type CheckedHow<How, Left, Right, Repeats = false> =
   // Until `How` is inferred it is its constraint, which must reach the argument as it is.

@@ -4,7 +4,6 @@ import type { Lazy, LazyResult, OnceCalled, OnlyWhileGeneric, PhaseOf } from '..
 import type { ShapeForRules } from '../generic/known-shape.js';
 import type { AllAsSpread, GenericPair, IsAtGenericKey, KeepsShape } from '../generic/merge.js';
 import type { Input, ItemOf, MergedList, MergedPair } from '../known/merge/inputs.js';
-import type { Branches } from '../known/reshape/nest.js';
 
 /** What {@link merge} gives. For a function of your own, use {@link Merge} or {@link MergeAll}. */
 export type MergeResult<Inputs extends unknown[], Called> = OnceCalled<
@@ -86,5 +85,3 @@ export type SpeltOutInputs<Left extends Input, Right extends Input, More extends
     : [Left, Right, ...More];
 
 type TwoOrMore<Item> = [left: Item, right: Item, ...more: Item[]];
-
-export type Nest<Entries, How> = MergeAll<Branches<Entries>, How>;

@@ -142,11 +142,9 @@ type Rules<Here extends SidePair> = NamedRules<Here> &
   OtherRules<Here> &
   (string extends keyof SlotsAt<Here> ? unknown : StrayRules);
 
-/**
- * The constraint on `how`. It is there to offer keys and to type the parameters of inline
- * resolvers. `object` lets every tree through at no cost, and `CheckedHow` then judges it.
- */
+/** What the editor offers as the `how` of a merge. {@link CheckedHow} then judges it. */
 export type HowFor<Left, Right> =
+  // Lets every tree through at no cost. The rest offers keys, and types the parameters of inline resolvers.
   | object
   | ReadyFor<[Left, Right]>
   | DeepResolver<NonNullable<Left>, NonNullable<Right>>
@@ -156,6 +154,7 @@ export type HowFor<Left, Right> =
 // Arrays, so that it is settled for generic inputs too.
 export type GivenHow<How> = Ready[] extends How[] ? undefined : How;
 
+/** {@link HowFor} for the elements that {@link matchBy} and {@link byIndex} merge. */
 export type ElementHow<Left, Right> =
   object | DeepResolver<Left, Right> | Rules<SidesOnceKnown<Left, Right>>;
 
