@@ -53,32 +53,38 @@ export { unflatten } from './reshape/unflatten.js';
 export { MergeError, type MergeErrorCode } from './errors/merge-error.js';
 export { PathError, type PathErrorCode } from './errors/path-error.js';
 
-// A user's declaration file has to name these when it exports a result.
-export type { OneOf } from './path/selectors.js';
-// And these when it exports a wrapped function, as in `export const timedSet = timed(set)`.
-
-export type {
-  InputsFor,
-  Merge,
-  MergeAll,
-  MergeResult,
-  MergeWithResult,
-} from '../types/api/merge.js';
+export type { Merge } from '../types/api/merge.js';
 export type { Overrides } from '../types/api/overrides.js';
-export type { PathFor, SegmentsFor, ValidPath } from '../types/api/path.js';
+export type { ValidPath } from '../types/api/path.js';
 export type { PathsOf } from '../types/api/paths-of.js';
-export type { Omitted, Picked, ReshapeResult } from '../types/api/picked.js';
+export type { Omitted, Picked } from '../types/api/picked.js';
 export type { Put } from '../types/api/put.js';
-export type { Dig, DigEntry, ReadResult } from '../types/api/read.js';
-export type { Updater, UpdaterFor } from '../types/api/updater.js';
-export type { ItemFor, ValueAt, ValueFor } from '../types/api/value.js';
-export type { Remove, SetResult, UpdateResult, WriteResult } from '../types/api/write.js';
+export type { Dig } from '../types/api/read.js';
+export type { Updater } from '../types/api/updater.js';
+export type { ValueAt } from '../types/api/value.js';
+export type { Remove } from '../types/api/write.js';
+export type { Flattened } from '../types/known/reshape/flattened.js';
+
+// A user's declaration file has to name these when it exports a result.
+export type { MergeAll } from '../types/api/merge.js';
+export type { DigEntry } from '../types/api/read.js';
+export type { SetResult, UpdateResult } from '../types/api/write.js';
 export type { ParsePath } from '../types/base/parse-path.js';
 export type { ByIndex, MatchBy } from '../types/known/merge/resolvers.js';
-export type { Flattened } from '../types/known/reshape/flattened.js';
 export type { Nested } from '../types/known/reshape/nest.js';
 export type { Unflattened } from '../types/known/reshape/unflattened.js';
 export type { ThroughDeep } from '../types/known/search/objects.js';
-export type { PathsFor } from '../types/api/paths.js';
-export type { ElementHow, HowFor } from '../types/api/rules.js';
+export type { OneOf } from './path/selectors.js';
+
+// And these when it exports a wrapped function, as in `export const timedSet = timed(set)`.
+// The compiler spells out a type that it cannot name, and for some of these that would never end.
 export type { CheckedHow } from '../types/api/checked-rules.js';
+export type { InputsFor, MergeResult, MergeWithResult } from '../types/api/merge.js';
+export type { PathFor, SegmentsFor } from '../types/api/path.js';
+export type { PathsFor } from '../types/api/paths.js';
+export type { ReshapeResult } from '../types/api/picked.js';
+export type { ReadResult } from '../types/api/read.js';
+export type { ElementHow, HowFor } from '../types/api/rules.js';
+export type { UpdaterFor } from '../types/api/updater.js';
+export type { ItemFor, ValueFor } from '../types/api/value.js';
+export type { WriteResult } from '../types/api/write.js';

@@ -4,7 +4,9 @@ import {
   digAll,
   digEntries,
   get,
+  matchBy,
   merge,
+  omit,
   pick,
   put,
   set,
@@ -15,7 +17,7 @@ import {
   type ValidPath,
 } from 'digwell';
 import { expectType } from 'tsd';
-import { state, type State } from '../fixtures.js';
+import { some, state, type State } from '../fixtures.js';
 
 // The functions keep their types when they are wrapped, as for logging or memoising.
 declare function wrap<Given extends unknown[], Result>(
@@ -34,6 +36,10 @@ export const loggedMerge: typeof merge = (...given) => merge(...given);
 export const namedMerge: typeof merge = (left, right, ...more) => merge(left, right, ...more);
 export const loggedDig: typeof dig = (data, ...path) => dig(data, ...path);
 export const loggedPick: typeof pick = (data, ...paths) => pick(data, ...paths);
+export const wrappedPick: typeof pick = wrap(pick);
+export const wrappedOmit: typeof omit = wrap(omit);
+export const loggedMatchBy: typeof matchBy = (...given) => matchBy(...given);
+export const namedMatchBy: typeof matchBy = (key, how) => matchBy(key, how);
 // A wrapper need not take the last, optional argument.
 export const plainGet: typeof get = (data, path) => get(data, path);
 export const plainSet: typeof set = (data, path, value) => set(data, path, value);
@@ -94,3 +100,10 @@ export const change = <Data, const Path extends string>(
   path: ValidPath<Data, Path, 'set'>,
   updater: Updater<Data, Path>,
 ) => update<Data, Path>(data, path, updater);
+
+export const mergedIf = <Data extends object>(
+  flag: boolean,
+  data: Data,
+  changes: Partial<Data>,
+): Data => (flag ? merge(data, changes) : data);
+expectType<State>(some<boolean>() ? merge(state, { user: { name: 'Bo' } }) : state);

@@ -277,3 +277,15 @@ export const viewer = <const Paths extends PathsOf<State>[]>(...paths: Paths) =>
 export const hider = <Data>(data: Data) => remove(data, [deep, 'token']);
 export const flattener = <Data>(data: Data) => flatten(data);
 export const unflattener = <Flat extends Record<string, number>>(record: Flat) => unflatten(record);
+
+// Functions that are wrapped whole.
+declare function timed<Given extends unknown[], Result>(
+  call: (...given: Given) => Result,
+): (...given: Given) => Result;
+export const timedGet = timed(get);
+export const timedSet = timed(set);
+export const timedUpdate = timed(update);
+export const timedMerge = timed(merge);
+export const timedPick = timed(pick);
+export const timedOmit: typeof omit = timed(omit);
+export const timedMergeWith: typeof mergeWith = timed(mergeWith);
