@@ -20,15 +20,19 @@ export type PathsFor<Data, Paths extends AnyArray, List extends AnyArray, Called
   // They are inferred one by one into `Paths`, and whole into `List`.
   [Called] extends [never]
     ? // Never taken, but inferred into.
-      List['length'] extends never
-      ? [...PathsPassedOn<Data, Paths, List, Called>]
-      : List
-    : CheckedList<Data, Paths, List, Called>;
+      Spreadable<
+        List['length'] extends never ? [...PathsPassedOn<Data, Paths, List, Called>] : List,
+        Called
+      >
+    : Spreadable<CheckedList<Data, Paths, List, Called>, Called>;
 
 /** Shaped as `PathsFor` is, so that a wrapper with the function's own type infers into it. */
 type PathsPassedOn<Data, Paths extends AnyArray, List, Called> = [Called] extends [never]
   ? never
-  : CheckedList<Data, Paths, List, Called>;
+  : Spreadable<CheckedList<Data, Paths, List, Called>, Called>;
+
+/** The same list. Until it is called it passes for any other, such as a wrapper's spread of it. */
+type Spreadable<List, Called> = List & OnceCalled<Lazy, Called>;
 
 type CheckedList<Data, Paths extends AnyArray, List, Called> =
   IsOpenList<List, Called> extends true
