@@ -38,6 +38,7 @@ export const loggedDig: typeof dig = (data, ...path) => dig(data, ...path);
 export const loggedPick: typeof pick = (data, ...paths) => pick(data, ...paths);
 export const wrappedPick: typeof pick = wrap(pick);
 export const wrappedOmit: typeof omit = wrap(omit);
+export const wrappedMatchBy: typeof matchBy = wrap(matchBy);
 export const loggedMatchBy: typeof matchBy = (...given) => matchBy(...given);
 export const namedMatchBy: typeof matchBy = (key, how) => matchBy(key, how);
 // A wrapper need not take the last, optional argument.

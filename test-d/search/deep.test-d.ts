@@ -94,3 +94,13 @@ export class Account {
   }
 }
 expectType<Account>(new Account().masked());
+
+// Two results compare by their members, though both are a `ThroughDeep`.
+interface PagedReply extends Reply {
+  page: number;
+}
+const shorn = remove(some<Reply>(), [deep, '__typename']);
+const paged = remove(some<PagedReply>(), [deep, '__typename']);
+expectAssignable<typeof shorn>(paged);
+// @ts-expect-error
+expectAssignable<typeof paged>(shorn);

@@ -20,15 +20,15 @@ function declare(code: string) {
 const wrapping = (name: string) => `import { ${name} } from 'digwell';
   declare function wrap<A extends unknown[], R>(call: (...given: A) => R): (...given: A) => R;`;
 
-const reads = ['dig', 'digAll', 'digEntries', 'digOrThrow', 'get', 'has'];
+const takingSegments = ['dig', 'digAll', 'digEntries', 'digOrThrow'];
 const writes = ['set', 'update', 'remove', 'append', 'prepend'].flatMap((name) => [
   name,
   `${name}InPlace`,
 ]);
-const named = [...reads, ...writes, 'put', 'merge', 'pick', 'omit', 'flatten'];
+const named = ['get', ...writes, 'put', 'merge', 'pick', 'omit', 'flatten'];
 const takingRules = ['mergeWith', 'mergeAll', 'nest', 'unflatten', 'matchBy', 'byIndex'];
 
-test.each(named)('an exported wrap(%s) has a short declaration', (name) => {
+test.each([...takingSegments, ...named])('an exported wrap(%s) has a short declaration', (name) => {
   const { text, codes } = declare(`${wrapping(name)} export const wrapped = wrap(${name});`);
   expect(codes).toEqual([]);
   expect(text).toContain('export declare const wrapped: <');

@@ -4,6 +4,9 @@ export type Inferred<Type> = Type extends never ? Type : never;
 /** Always `never`, but inferred into: from an argument, or in a result from the type that the caller expects. */
 export type ExpectedAs<Wanted, Called> = [Called] extends [never] ? Wanted : never;
 
+/** Always `never`. No argument is inferred into it, but a wrapper that has the same parameter passes `Type` on. */
+export type PassedOn<Type> = Type extends unknown ? never : never;
+
 /** Stops inference into a type. Unlike `NoInfer`, it leaves no trace in a hover. */
 export type NotInferred<Type> = Type extends infer Same ? Same : never;
 

@@ -6,6 +6,7 @@ import type {
   KeyGetter,
   MatchKey,
 } from '../../../types/api/rules.js';
+import type { PassedOn } from '../../../types/checker/inference.js';
 import type { MatchBy } from '../../../types/known/merge/resolvers.js';
 import { matching } from './matching.js';
 
@@ -31,7 +32,7 @@ export function matchBy<
   Element = Left | Right,
   Called = unknown,
 >(
-  key: Key,
+  key: Key | PassedOn<Element>,
   how?: CheckedHow<How, Left, Right>,
 ): MatchBy<Key, GivenHow<How>, Left, Right> | ElementFromContext<Element, Called> {
   return matching(key, how) as MatchBy<Key, GivenHow<How>, Left, Right>;
