@@ -19,7 +19,7 @@ export function omit<
   Data,
   const Paths extends readonly (PropertyKey | readonly unknown[])[],
   const List extends readonly unknown[] = Paths,
-  Called = unknown,
+  Called extends true = true,
 >(
   data: Data,
   ...paths: PathsFor<Data, Paths, List, Called>

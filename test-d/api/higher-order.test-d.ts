@@ -93,6 +93,10 @@ export const keptMerge: typeof merge = (left, right, ...more) => {
   log(result);
   return result;
 };
+export const listedOmit: typeof omit = (data, ...paths) => {
+  log(paths.map((path) => (typeof path === 'string' ? path.trim() : path)));
+  return omit(data, ...paths);
+};
 // @ts-expect-error
 export const noDig: typeof dig = (data) => data;
 

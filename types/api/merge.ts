@@ -1,5 +1,4 @@
 import type { IsIdentical, OnceKnown } from '../checker/generic.js';
-import type { ExpectedAs } from '../checker/inference.js';
 import type { Lazy, LazyResult, OnceCalled, OnlyWhileGeneric, PhaseOf } from '../checker/phase.js';
 import type { ShapeForRules } from '../generic/known-shape.js';
 import type { AllAsSpread, GenericPair, IsAtGenericKey, KeepsShape } from '../generic/merge.js';
@@ -26,7 +25,10 @@ type MergeOf<Inputs extends unknown[]> = Inputs['length'] extends 2
 
 /** What {@link mergeWith} gives. For a function of your own, use {@link Merge}. */
 export type MergeWithResult<Left, Right, How, Called> =
-  OnceCalled<LazyMergeWithResult<Left, Right, How, Called>, Called> | ExpectedAs<Right, Called>;
+  // The first branch is never taken, but the type that the caller expects is inferred into it.
+  [Called] extends [never]
+    ? Right
+    : OnceCalled<LazyMergeWithResult<Left, Right, How, Called>, Called>;
 
 interface LazyMergeWithResult<in out Left, in out Right, in out How, in out Called> extends Lazy {
   type: true extends IsAtGenericKey<Left, Called> | IsAtGenericKey<Right, Called>

@@ -31,8 +31,8 @@ type PathsPassedOn<Data, Paths extends AnyArray, List, Called> = [Called] extend
   ? never
   : Spreadable<CheckedList<Data, Paths, List, Called>, Called>;
 
-/** The same list. Until it is called it passes for any other, such as a wrapper's spread of it. */
-type Spreadable<List, Called> = List & OnceCalled<Lazy, Called>;
+/** The same list. As in `InputsFor`, one of its constraints is `never`, so that a wrapper may spread it. */
+type Spreadable<List, Called> = List & (Called extends unknown ? OnceCalled<Lazy, Called> : never);
 
 type CheckedList<Data, Paths extends AnyArray, List, Called> =
   IsOpenList<List, Called> extends true

@@ -3,7 +3,7 @@ import type { AnyValue } from '../base/offers.js';
 import type { AnyPath, SegmentsOf } from '../base/parse-path.js';
 import type { AsRead, HasUnread, IsAllUnread } from '../base/unread.js';
 import type { IsGeneric, OnceKnown } from '../checker/generic.js';
-import type { ExpectedAs, NotInferred } from '../checker/inference.js';
+import type { NotInferred } from '../checker/inference.js';
 import type { Lazy, OnceCalled, WhileGeneric } from '../checker/phase.js';
 import type { IsStillUnread } from '../generic/unread.js';
 import type { GenericItemAt, GenericValueAt } from '../generic/write.js';
@@ -34,7 +34,8 @@ interface LazyValueAt<in out Data, in out Path> extends Lazy {
 
 /** The value that a write takes. For a function of your own, use {@link ValueAt}. */
 export type ValueFor<Data, Path extends AnyPath, Called, Given = never> =
-  OnceCalled<LazyValueFor<Data, Path, Called>, Called> | ExpectedAs<Given, Called>;
+  // The first branch is never taken, but inferred into.
+  [Called] extends [never] ? Given : OnceCalled<LazyValueFor<Data, Path, Called>, Called>;
 
 interface LazyValueFor<in out Data, in out Path extends AnyPath, in out Called> extends Lazy {
   type: FittingValue<Data, Path, Called>;
