@@ -2,6 +2,24 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+const layers = ['base', 'known', 'checker', 'generic', 'api'];
+
+/** A folder of `types/` imports only from those before it. */
+const importsOf = (layer, index) => ({
+  files: [`types/${layer}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: layers.slice(index + 1).map((later) => ({
+          regex: `^(\\.\\./)+${later}/`,
+          message: `types/${layer} comes before types/${later}.`,
+        })),
+      },
+    ],
+  },
+});
+
 export default defineConfig(
   globalIgnores(['**/build', 'dist']),
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
@@ -41,6 +59,19 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-eval': 'error',
       'no-new-func': 'error',
+    },
+  },
+  layers.map(importsOf),
+  {
+    files: ['types/base/**/*.ts', 'types/known/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^(Called$|Lazy)/]',
+          message: 'Results on known types are plain: steer the compiler from generic/ or api/.',
+        },
+      ],
     },
   },
   {

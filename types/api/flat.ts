@@ -2,7 +2,7 @@
 import type { Primitive } from 'type-fest';
 import type { Problem } from '../base/problem.js';
 import type { IsUntyped } from '../base/untyped.js';
-import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { AtOnce, IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { Ready } from '../known/merge/resolvers.js';
 import type { AnyResolver } from '../known/merge/rule-at.js';
 import type { Flattened } from '../known/reshape/flattened.js';
@@ -61,7 +61,7 @@ interface FileLike {
 /** What `unflatten` gives: `Unflattened`, but for what `flatten` made of generic data, that data. */
 export type UnflattenResult<Flat, How, Called> = [Called, [Flat]] extends [
   unknown,
-  [Flattened<infer Data>] | object,
+  AtOnce<Flattened<infer Data>>,
 ]
   ? IsGeneric<Data, Called> extends true
     ? Data

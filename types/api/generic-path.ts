@@ -1,6 +1,6 @@
 import type { AnyListedPath, AnyPath, SegmentsOf } from '../base/parse-path.js';
 import type { Problem } from '../base/problem.js';
-import type { ConstraintOf, IsAssignable, IsIdentical } from '../checker/generic.js';
+import type { AtOnce, ConstraintOf, IsAssignable, IsIdentical } from '../checker/generic.js';
 import type { GenericDig } from '../generic/read.js';
 import type { GenericSlots, IsRightGeneric } from '../generic/slots.js';
 import type { GenericSegments } from '../generic/text.js';
@@ -18,7 +18,7 @@ type IsListed<Path, Called> = IsAssignable<Path, AnyListedPath, Called>;
 /** The `Value` of a `PathsOf`. In other data it may lead anywhere, as any string may. */
 type ListedValue<Data, Path, Called> = [Called, [ConstraintOf<Path, Called>]] extends [
   unknown,
-  [{ 'digwell.path': { data: infer Of; value: infer Value } }] | object,
+  AtOnce<{ 'digwell.path': { data: infer Of; value: infer Value } }>,
 ]
   ? true extends
       IsAssignable<Data, Of | null | undefined, Called> | IsIdentical<Data, Partial<Of>, Called>
@@ -127,7 +127,7 @@ export type GenericPath<Data, Path, Use, Called> = true extends
 /** A wrapper's path that is right where parents are created is right where they are not. */
 export type WrapperPath<Data, Path, Use, Called> = [Called, [Path]] extends [
   unknown,
-  [infer Own extends AnyPath] | object,
+  AtOnce<infer Own extends AnyPath>,
 ]
   ? | ValidPath<Data, Own, Use & PathUse>
     | (Use extends `setExisting${infer Where extends '' | 'InPlace'}`

@@ -57,7 +57,7 @@ export type ValuesIn<Node> = Node extends NotAnObject
     ? Node
     : Defined<Node[keyof Node]>;
 
-type ItemsIn<Node> = Node extends Leaf
+export type ItemsIn<Node> = Node extends Leaf
   ? never
   : Node extends AnyArray
     ? Node[number]

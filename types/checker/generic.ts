@@ -1,3 +1,4 @@
+import type { Unnamed } from '../base/unnamed.js';
 import type { AnyOnceKnown } from './phase.js';
 
 // A conditional type waits for as long as it meets a type parameter, and the compiler accepts next
@@ -15,17 +16,39 @@ import type { AnyOnceKnown } from './phase.js';
 export type OnceKnown<Type> = [Type] extends [unknown] ? unknown : never;
 
 /**
+ * A pattern that `[Type]` always matches, so that the compiler infers into it at once, whatever is
+ * generic. Write `[Called, [Type]] extends [unknown, AtOnce<…infer…>]`.
+ */
+export type AtOnce<Pattern> = [Pattern] | object;
+
+/**
  * Whether the compiler would let a `Source` be assigned to a `Target`. `extends` ignores the
  * constraints of type parameters, but the constraint of an `infer` heeds them, and takes the place
- * of an inference that fails it. With `| object` the test itself always passes.
+ * of an inference that fails it. In a compiler that does otherwise this is a plain `extends`, so that
+ * calls on known types still work.
  */
-export type IsAssignable<Source, Target, Called> = [Called, [Trial<Source, true>]] extends [
+export type IsAssignable<Source, Target, Called> = ConstraintReplacesInference extends true
+  ? [Called, [Trial<Source, true>]] extends [
+      unknown,
+      AtOnce<infer Checked extends Trial<Target, boolean>>,
+    ]
+    ? false extends Checked['passed']
+      ? false
+      : true
+    : never
+  : [Called, Source] extends [unknown, Target]
+    ? true
+    : false;
+
+type ConstraintReplacesInference =
+  [1] extends AtOnce<infer Checked extends 2> ? (2 extends Checked ? true : false) : false;
+
+/** A type that is known to fit `Bound`, in a form that the compiler takes for one. It too answers at once. */
+export type Fitted<Type, Bound, Called> = [Called, [Type]] extends [
   unknown,
-  [infer Checked extends Trial<Target, boolean>] | object,
+  AtOnce<infer Own extends Bound>,
 ]
-  ? false extends Checked['passed']
-    ? false
-    : true
+  ? Own
   : never;
 
 // Neither a tuple nor an interface: for those the compiler's cache takes one unconstrained type
@@ -54,9 +77,10 @@ export type IsGeneric<Type, Called> = IsAssignable<AnyOnceKnown<Type, never>, ne
  */
 export type ConstraintOf<Type, Called> =
   IsGeneric<Type, Called> extends true
-    ? [Called, [Boxed<Undistributed<Type>> & { part: 2 }]] extends [
+    ? // `Unnamed` keeps `T | undefined` in one box, or only one of the two would be inferred.
+      [Called, [Boxed<Unnamed<Type>> & { part: 2 }]] extends [
         unknown,
-        [{ value: infer Constraint }] | object,
+        AtOnce<{ value: infer Constraint }>,
       ]
       ? Constraint
       : never
@@ -64,16 +88,13 @@ export type ConstraintOf<Type, Called> =
 
 type Boxed<Type> = Type extends unknown ? { value: Type } : never;
 
-/** Keeps `T | undefined` in one box, or only one of the two would be inferred. */
-type Undistributed<Type> = [Type] extends [unknown] ? Type : never;
-
 /**
  * The members that a generic object type is known to have, for one such as `Partial<T>` that has
  * no constraint of its own. The intersection keeps inference from answering `T`.
  */
 export type KnownMembersOf<Type, Called> = [Called, [Type & { [Symbol.match]?: never }]] extends [
   unknown,
-  [EachMember<infer Members>] | object,
+  AtOnce<EachMember<infer Members>>,
 ]
   ? { [Key in keyof Members as Exclude<Key, typeof Symbol.match>]: Members[Key] }
   : never;
@@ -83,7 +104,7 @@ type EachMember<Members> = { [Key in keyof Members]: Members[Key] };
 /** A union less its members `Removed`. Unlike `Exclude`, it leaves `T` as `T`. */
 export type WithoutMembers<Union, Removed, Called> = [Called, [Union]] extends [
   unknown,
-  [infer Rest | Removed] | object,
+  AtOnce<infer Rest | Removed>,
 ]
   ? Rest
   : never;

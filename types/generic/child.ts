@@ -5,6 +5,7 @@ import type {
   AnyMap,
   AnySet,
   IsTuple,
+  ItemsIn,
   KeysIn,
   Leaf,
   MayBeMissing,
@@ -14,7 +15,7 @@ import type {
 import type { GuardedBy, NarrowedBy } from '../base/predicates.js';
 import type { AnyOneOf, AnySelector, Deep, KeysOfOneOf } from '../base/selectors.js';
 import type { IsUntyped } from '../base/untyped.js';
-import type { IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
+import type { Fitted, IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
 import type { Child } from '../known/read/child.js';
 import type { PlacesAt, WriteStep } from '../known/write/step.js';
 import type { AsDefined, AsParent, HasNoKeys, ShapeOf } from './shape.js';
@@ -48,7 +49,7 @@ export type DeclaredChild<Parent, Segment, Called, Shape = ShapeOf<Parent, Calle
     ? Shape & GuardedBy<ShapeOf<Segment, Called>>
     : IsOwnGenericKey<Parent, Segment, Called> extends true
       ? [Shape] extends [AnyMap | AnySet]
-        ? EntryOf<Shape>
+        ? ItemsIn<Shape>
         : Indexed<Parent, Segment, Called>
       : IsUntyped<ShapeOf<Segment, Called>> extends true
         ? ChildrenOf<Parent, Called>
@@ -74,19 +75,7 @@ export type IsOwnGenericKey<Parent, Segment, Called, Shape = ShapeOf<Parent, Cal
           : IsAssignable<Segment, keyof Parent, Called>;
 
 /** `Parent[Key]`, for a key that is known to fit. */
-type Indexed<Parent, Key, Called> = [Called, [Key]] extends [
-  unknown,
-  [infer Own extends keyof Parent] | object,
-]
-  ? Parent[Own]
-  : never;
-
-export type EntryOf<Shape> =
-  Shape extends ReadonlyMap<unknown, infer Value>
-    ? Value
-    : Shape extends ReadonlySet<infer Member>
-      ? Member
-      : never;
+type Indexed<Parent, Key, Called> = Parent[Fitted<Key, keyof Parent, Called>];
 
 type AtKnownSegment<Parent, Shape, Segment, Called> = Segment extends AnySelector
   ? Segment extends Deep
@@ -97,7 +86,7 @@ type AtKnownSegment<Parent, Shape, Segment, Called> = Segment extends AnySelecto
       ? AsDefined<DeclaredChild<Parent, KeysOfOneOf<Segment>, Called>, Called>
       : PassingGuard<ChildrenOf<Parent, Called>, GuardedBy<Segment>, Called>
   : [Shape] extends [AnyMap | AnySet]
-    ? EntryOf<Shape>
+    ? ItemsIn<Shape>
     : IsElementKey<Shape, Segment> extends true
       ? Indexed<Parent, number, Called>
       : IsIndexable<Parent, Shape, Segment, Called> extends true
@@ -147,7 +136,7 @@ export type ChildrenOf<Parent, Called, Shape = ShapeOf<Parent, Called>> = AsDefi
   [Shape] extends [AnyArray]
     ? Indexed<Parent, number, Called>
     : [Shape] extends [AnyMap | AnySet]
-      ? EntryOf<Shape>
+      ? ItemsIn<Shape>
       : [Extract<Shape, NotAnObject>] extends [never]
         ? HasNamedKeys<Shape> extends true
           ? MembersOf<Shape>

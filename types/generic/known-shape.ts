@@ -1,4 +1,10 @@
-import type { ConstraintOf, IsAssignable, IsGeneric, WithoutMembers } from '../checker/generic.js';
+import type {
+  AtOnce,
+  ConstraintOf,
+  IsAssignable,
+  IsGeneric,
+  WithoutMembers,
+} from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { Skipped } from '../known/merge/inputs.js';
 import type { ExcludeKeepingName } from '../known/merge/sides.js';
@@ -11,10 +17,7 @@ import type { ShapeOf } from './shape.js';
 export type KnownShape<Input, Called> =
   IsGeneric<Input, Called> extends true ? OfMembers<Input, Called> : Input;
 
-type OfMembers<Input, Called> = [Called, [Input]] extends [
-  unknown,
-  [Readonly<infer Source>] | object,
-]
+type OfMembers<Input, Called> = [Called, [Input]] extends [unknown, AtOnce<Readonly<infer Source>>]
   ? IsGeneric<Source, Called> extends true
     ? IsAssignable<Input, Source, Called> extends true
       ? ConstraintOf<Source, Called>

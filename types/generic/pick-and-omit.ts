@@ -1,7 +1,7 @@
 import type { OneOf } from '../../src/path/selectors.js';
 import type { IsWideKey } from '../base/keys.js';
 import type { NotAnObject } from '../base/kinds.js';
-import type { IsAssignable, IsSeveral } from '../checker/generic.js';
+import type { Fitted, IsAssignable, IsSeveral } from '../checker/generic.js';
 import type { Opposite } from '../known/search/kept.js';
 import type { NamedMembers } from '../known/search/names.js';
 import type { Route } from '../known/search/routes.js';
@@ -14,7 +14,7 @@ export type TypeParameterAtRoutes<Node, Shape, Routes, Doing, Called> = false ex
   ? AtAnyRoutes<Shape, Routes, Doing, Called>
   : Doing extends 'pick'
     ? BothOrEither<
-        PickOfGeneric<Node, WholeKeys<Shape, Routes>, Called>,
+        Pick<Node, Fitted<WholeKeys<Shape, Routes>, keyof Node, Called>>,
         AtAnyRoutes<Shape, Exclude<Routes, Route<[string], true>>, Doing, Called>,
         WholeKeys<Shape, Routes>,
         Exclude<Routes, Route<[string], true>>
@@ -41,20 +41,6 @@ export interface GenericKey<Key = unknown, Allowed = unknown> extends OneOf<Allo
   key: Key;
 }
 
-type PickOfGeneric<Node, Keys, Called> = [Called, [Keys]] extends [
-  unknown,
-  [infer Own extends keyof Node] | object,
-]
-  ? Pick<Node, Own>
-  : never;
-
-type OmitOfGeneric<Node, Keys, Called> = [Called, [Keys]] extends [
-  unknown,
-  [infer Own extends PropertyKey] | object,
-]
-  ? Omit<Node, Own>
-  : never;
-
 /** The generic keys of this very node at which a route ends, as `K extends keyof T` is of `T`. */
 export type OwnKeysAhead<Node, Routes, Doing, Called> = Doing extends string
   ? Routes extends { rest: [infer Last extends GenericKey] }
@@ -68,9 +54,9 @@ export type OwnKeysAhead<Node, Routes, Doing, Called> = Doing extends string
 
 export type AtOwnKeys<Node, Keys, Others, Doing, Called> = Doing extends 'pick'
   ? BothOrEither<
-      PickOfGeneric<Node, Keys, Called>,
+      Pick<Node, Fitted<Keys, keyof Node, Called>>,
       AtAnyRoutes<Node, Others, Doing, Called>,
       true,
       Others
     >
-  : OmitOfGeneric<AtAnyRoutes<Node, Others, Doing, Called>, Keys, Called>;
+  : Omit<AtAnyRoutes<Node, Others, Doing, Called>, Fitted<Keys, PropertyKey, Called>>;

@@ -1,7 +1,7 @@
 import type { ValuesIn } from '../base/kinds.js';
 import type { AnyValue } from '../base/offers.js';
 import type { IfMayFail, Predicate, PredicateOn } from '../base/predicates.js';
-import type { IsGeneric } from '../checker/generic.js';
+import type { AtOnce, IsGeneric } from '../checker/generic.js';
 import type { ChildrenOf, KeysOfChildren } from './child.js';
 import type { AsParent, ShapeOf } from './shape.js';
 
@@ -14,7 +14,7 @@ export type GenericPredicateOn<Parent, Called, Answer = never> = Predicate<
 /** `PredicateLike` in generic code, where an answer goes by its constraint. */
 export type GenericPredicateLike<Given, Parent, Called> = [Called, [Given]] extends [
   unknown,
-  [(...parameters: never) => infer Answer] | object,
+  AtOnce<(...parameters: never) => infer Answer>,
 ]
   ? GenericPredicateOn<Parent, Called, IfMayFail<Answer, ShapeOf<Answer, Called>>>
   : never;

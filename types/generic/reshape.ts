@@ -1,7 +1,13 @@
 import type { IsWideKey } from '../base/keys.js';
 import type { AnyArray, Bare, KeysIn, ListLike, MayBeMissing, NotAnObject } from '../base/kinds.js';
 import type { Each, EveryChildSelector } from '../base/selectors.js';
-import type { ConstraintOf, IsAssignable, IsGeneric, IsSeveral } from '../checker/generic.js';
+import type {
+  AtOnce,
+  ConstraintOf,
+  IsAssignable,
+  IsGeneric,
+  IsSeveral,
+} from '../checker/generic.js';
 import type { KnownDig } from '../known/read/dig.js';
 import type { Edit, Rewrite } from '../known/write/rewrite.js';
 import type { RemovesRequired } from '../known/write/without.js';
@@ -116,7 +122,7 @@ type IsOneMember<Parent, Segment, Called, Shape = ShapeOf<Parent, Called>> =
 
 type WithMember<Parent, Segment, Rest, Change extends Edit, Called> = [Called, [Segment]] extends [
   unknown,
-  [infer Key extends keyof Parent] | object,
+  AtOnce<infer Key extends keyof Parent>,
 ]
   ? [Rest, Change['action']] extends [[], 'remove']
     ? Omit<Parent, Key>

@@ -2,6 +2,7 @@ import type {
   AnyArray,
   Bare,
   IsTuple,
+  ItemsIn,
   KeysIn,
   Leaf,
   ListLike,
@@ -23,7 +24,6 @@ import type {
   RoutesToChild,
 } from '../known/search/routes.js';
 import type { AtRoutes, IsOffRoute, LeafAtRoutes } from '../known/search/walk.js';
-import type { EntryOf } from './child.js';
 import type {
   AtOwnKeys,
   GenericKey,
@@ -119,7 +119,7 @@ type AnyCollectionAtRoutes<Node, Routes, Doing, Called, Tuples> = Node extends A
   : WithChildren<
       Node,
       Node,
-      AnyChildAtRoutes<Node, KeysIn<Node>, EntryOf<Node>, Routes, Doing, Called, Tuples>,
+      AnyChildAtRoutes<Node, KeysIn<Node>, ItemsIn<Node>, Routes, Doing, Called, Tuples>,
       true
     >;
 

@@ -1,6 +1,6 @@
 import type { AnyArray } from '../base/kinds.js';
 import type { ParsePath } from '../base/parse-path.js';
-import type { IsAssignable, IsGeneric } from '../checker/generic.js';
+import type { AtOnce, IsAssignable, IsGeneric } from '../checker/generic.js';
 
 /**
  * The segments of a string path that holds generic keys, as `ui.${Key}` does. Each stands for one
@@ -8,7 +8,7 @@ import type { IsAssignable, IsGeneric } from '../checker/generic.js';
  */
 export type GenericSegments<Text, Called, Known extends string = ''> = [Called, [Text]] extends [
   unknown,
-  [`${infer Piece}.${infer Rest}`] | object,
+  AtOnce<`${infer Piece}.${infer Rest}`>,
 ]
   ? IsAssignable<string, Piece, Called> extends true
     ? // Nothing was inferred, so there is no dot.
@@ -30,7 +30,7 @@ type WithPiece<Known extends string, Piece, After, Called> =
 /** `Key`, or `${Key}[0]`. */
 type KeyAndIndices<Piece, Called> = [Called, [Piece]] extends [
   unknown,
-  [`${infer Name}[${infer Indices}`] | object,
+  AtOnce<`${infer Name}[${infer Indices}`>,
 ]
   ? IsAssignable<string, Indices, Called> extends true
     ? [KeyIn<Piece, Called>]
@@ -38,7 +38,7 @@ type KeyAndIndices<Piece, Called> = [Called, [Piece]] extends [
   : never;
 
 /** `Key` for `${Key}`. From what is no template, `never` is inferred. */
-type KeyIn<Name, Called> = [Called, [Name]] extends [unknown, [`${infer Key}`] | object]
+type KeyIn<Name, Called> = [Called, [Name]] extends [unknown, AtOnce<`${infer Key}`>]
   ? IsAssignable<Key, never, Called> extends true
     ? Name
     : Key

@@ -2,6 +2,8 @@ import type { drop } from '../../../src/merge/drop.js';
 import type { IsNamedKey, IsWideKey, KeysOfAny } from '../../base/keys.js';
 import type { Bare } from '../../base/kinds.js';
 import type { Unnamed } from '../../base/unnamed.js';
+// A member is worked out inside this mapped type alone, so only here can a generic one get a stand-in.
+// eslint-disable-next-line no-restricted-imports -- on a known type, `WhileGeneric` is its first argument
 import type { WhileGeneric } from '../../checker/phase.js';
 import type { MergeAt } from './merge-at.js';
 import type { MayDrop, RuleAt, SomeRuleDrops } from './rule-at.js';

@@ -1,5 +1,5 @@
 import type { IsAny, Simplify } from 'type-fest';
-import type { IsWideKey } from '../../base/keys.js';
+import type { IsWideKey, KeysOfAny } from '../../base/keys.js';
 import type { AnyArray } from '../../base/kinds.js';
 
 /** An object that is no array, Map or Set. Not a conditional type, which generic code would fail. */
@@ -37,9 +37,6 @@ export type RowOf<Columns> =
           >
       : never;
 
-/** The keys of any member of a union. */
-type AnyKey<Row> = Row extends unknown ? keyof Row : never;
-
 /** What each member of a union has at a key; `undefined` where it may have nothing. */
 type CellAt<Row, Name extends PropertyKey> = Row extends unknown
   ? Name extends keyof Row
@@ -48,7 +45,7 @@ type CellAt<Row, Name extends PropertyKey> = Row extends unknown
   : never;
 
 /** The keys that every row has, and those of index signatures, which cannot be optional. */
-type SureKey<Row, Name = AnyKey<Row>> = Name extends PropertyKey
+type SureKey<Row, Name = KeysOfAny<Row>> = Name extends PropertyKey
   ? IsWideKey<Name> extends true
     ? Name
     : [Row] extends [Record<Name, unknown>]
@@ -59,7 +56,7 @@ type SureKey<Row, Name = AnyKey<Row>> = Name extends PropertyKey
 /** The columns of one row or more. A key that may be in no row may have no column. */
 type FilledColumns<Row> = Simplify<
   { [Name in SureKey<Row>]: CellAt<Row, Name>[] } & {
-    [Name in Exclude<AnyKey<Row>, SureKey<Row>>]?: CellAt<Row, Name>[];
+    [Name in Exclude<KeysOfAny<Row>, SureKey<Row>>]?: CellAt<Row, Name>[];
   }
 >;
 
@@ -76,4 +73,4 @@ export type ColumnsOf<Rows extends AnyArray> =
         ? // No column is promised in the first place.
           FilledColumns<Rows[number]>
         : // No rows give `{}`. As a union, one check of one column narrows them all.
-          FilledColumns<Rows[number]> | { [Name in AnyKey<Rows[number]>]?: never };
+          FilledColumns<Rows[number]> | { [Name in KeysOfAny<Rows[number]>]?: never };
