@@ -7,7 +7,7 @@ import type { Inferred } from '../checker/inference.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { Predicates } from '../generic/predicates.js';
 import type { ShapeOf } from '../generic/shape.js';
-import type { ObjectionToRoot } from '../known/path/objection.js';
+import type { WhyNotAtRoot } from '../known/path/refusals.js';
 import type { IsCountedFromEnd, SlotsFromEnd } from './after-spread.js';
 import type { GenericPath, WrapperPath } from './generic-path.js';
 import type { UseWith } from './options.js';
@@ -74,9 +74,9 @@ interface OnlyFor<Data, Use> {
 
 interface LazyValidArray<in out Data, in out Path, in out Use, in out FromEnd> extends Lazy {
   type: IsRightPath<Data, Path, Use> extends true
-    ? // An empty tuple has no position at which to show an objection.
+    ? // An empty tuple has no position at which to show a refusal.
       Path extends readonly []
-      ? EmptyPath<ObjectionToRoot<ShapeOf<Data, OnceKnown<Path>>, Use>>
+      ? EmptyPath<WhyNotAtRoot<ShapeOf<Data, OnceKnown<Path>>, Use>>
       : Path
     : IsAllUnread<Path> extends true
       ? StringOrArrayPath<Data, OnceKnown<Path>>

@@ -5,8 +5,8 @@ import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { GenericSlots, IsRightGeneric } from '../generic/slots.js';
 import type { IsStillUnread } from '../generic/unread.js';
-import type { WriteUse } from '../known/path/objection.js';
 import type { ReadSlots } from '../known/path/read-slots.js';
+import type { WriteUse } from '../known/path/refusals.js';
 import type { IsWritablePath, WriteSlots } from '../known/path/write-slots.js';
 import type { KnownDig } from '../known/read/dig.js';
 

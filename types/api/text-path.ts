@@ -2,7 +2,7 @@ import type { Malformed, ParsePath, WithSeparator } from '../base/parse-path.js'
 import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { ShapeOf } from '../generic/shape.js';
-import type { ObjectionToRoot } from '../known/path/objection.js';
+import type { WhyNotAtRoot } from '../known/path/refusals.js';
 import type { PlainNames, TextOrWaysOn, WaysOn } from '../known/path/ways-on.js';
 import type { DigDotted, IsDotted } from '../known/read/dig-dotted.js';
 import type { KnownDig } from '../known/read/dig.js';
@@ -17,7 +17,7 @@ export type ValidText<Data, Text extends string, Use> = OnceCalled<
 interface LazyValidText<in out Data, in out Text extends string, in out Use> extends Lazy {
   type: Text extends ''
     ? // The empty path may be right, but it is also where completion starts.
-      | TextUnlessObjected<ObjectionToRoot<ShapeOf<Data, OnceKnown<Text>>, Use>, Text>
+      | TextUnlessRefused<WhyNotAtRoot<ShapeOf<Data, OnceKnown<Text>>, Use>, Text>
       | WaysOn<'', SlotAt<Data, OneUnread<Text>, Use, 0>>
     : IsRightText<Data, Text, Use> extends true
       ? Text
@@ -27,7 +27,7 @@ interface LazyValidText<in out Data, in out Text extends string, in out Use> ext
 // It waits for `Text`, or the slot would be worked out here, with `Data` taken for a caller's own.
 type OneUnread<Text> = Text extends unknown ? [unknown] : never;
 
-type TextUnlessObjected<Reason, Text> = [Reason] extends [never] ? Text : never;
+type TextUnlessRefused<Reason, Text> = [Reason] extends [never] ? Text : never;
 
 /** The quick test of text. */
 type IsRightText<Data, Text extends string, Use> =

@@ -5,6 +5,7 @@ import type { OrProblem, Problem } from '../base/problem.js';
 import type { AnyOneOf, Deep, Each, KeysOfOneOf, UniversalSelector } from '../base/selectors.js';
 import type { IsUntyped } from '../base/untyped.js';
 import type { ConstraintOf, IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
+import type { ReadSlot } from '../known/path/read-slots.js';
 import type {
   CreatesBefore,
   KeyedInPlace,
@@ -13,8 +14,7 @@ import type {
   ReadonlyPlace,
   RequiredMember,
   WriteUse,
-} from '../known/path/objection.js';
-import type { ReadSlot } from '../known/path/read-slots.js';
+} from '../known/path/refusals.js';
 import type { DeepSlots, WriteSlot } from '../known/path/write-slots.js';
 import type { NeedsOtherKeys } from '../known/write/type-changes.js';
 import type { RemovesRequired } from '../known/write/without.js';

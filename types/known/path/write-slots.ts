@@ -10,8 +10,8 @@ import type { IsUntyped } from '../../base/untyped.js';
 import type { ReadableKeys } from '../read/child.js';
 import type { KnownDig } from '../read/dig.js';
 import type { PlacesAt } from '../write/step.js';
-import type { Objection, ObjectionThroughDeep, ProblemAt } from './objection.js';
 import type { ReadSlots } from './read-slots.js';
+import type { ProblemAt, WhyNotThroughDeep, WhyNotWritable } from './refusals.js';
 
 type PlacesFor<Node, Segment, Use> = Use extends 'put'
   ? PlacesThatExist<PlacesAt<Node, Segment, true>>
@@ -25,7 +25,7 @@ type PlacesThatExist<Boxes> = [Extract<Boxes, [unknown]>] extends [never]
 /** Whether every segment has a place on every member of a union, and the write can go there. */
 export type IsWritablePath<Node, Path, Use> = Path extends readonly [infer Segment, ...infer Rest]
   ? PlacesFor<Node, Segment, Use> extends [infer Child]
-    ? [Objection<Node, Segment, Rest, Use>] extends [never]
+    ? [WhyNotWritable<Node, Segment, Rest, Use>] extends [never]
       ? IsWritablePath<Child, Rest, Use>
       : false
     : [Segment] extends [Deep]
@@ -35,7 +35,7 @@ export type IsWritablePath<Node, Path, Use> = Path extends readonly [infer Segme
 
 type IsWritableThroughDeep<Node, Path, Use> = [KnownDig<Node, Path>] extends [undefined]
   ? false
-  : [ObjectionThroughDeep<Node, Path, Use>] extends [never]
+  : [WhyNotThroughDeep<Node, Path, Use>] extends [never]
     ? true
     : false;
 
@@ -57,10 +57,10 @@ export type WriteSlots<Node, Path, Use, Done extends unknown[] = []> = Path exte
         >
   : [...Done, ...AnyValue[]];
 
-/** From `deep` on a write finds what a read does. Only its last segment can meet an objection. */
+/** From `deep` on a write finds what a read does. Only its last segment can be refused. */
 export type DeepSlots<Node, Path, Use, Done extends unknown[]> = WithLastSlot<
   ReadSlots<Node, Path, Done>,
-  HasUnread<Path> extends true ? never : ObjectionThroughDeep<Node, Path, Use>,
+  HasUnread<Path> extends true ? never : WhyNotThroughDeep<Node, Path, Use>,
   [...Done, ...Extract<Path, AnyArray>]
 >;
 
@@ -75,9 +75,9 @@ export type WriteSlot<Node, Segment, Rest extends AnyArray, Use, Before> =
   IsUntyped<Node> extends true
     ? Segment | PredicateOn<Node>
     : PlacesFor<Node, Segment, Use> extends [unknown]
-      ? [Objection<Node, Segment, Rest, Use>] extends [never]
+      ? [WhyNotWritable<Node, Segment, Rest, Use>] extends [never]
         ? Segment
-        : ProblemAt<Objection<Node, Segment, Rest, Use>, Before>
+        : ProblemAt<WhyNotWritable<Node, Segment, Rest, Use>, Before>
       : // The offer of `number` would let a fraction pass.
         [Segment, number] extends [number, WritableSegments<Node, Segment>]
         ? Problem<'An index is an integer'>

@@ -1,5 +1,5 @@
 import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey } from '../../base/keys.js';
-import type { AnyArray, IsTuple, Leaf, NotAnObject } from '../../base/kinds.js';
+import type { AnyArray, IsTuple, Leaf, NotAnObject, Present } from '../../base/kinds.js';
 import type { AnySelector, Deep } from '../../base/selectors.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { MatchesOf } from '../read/child.js';
@@ -59,3 +59,12 @@ type PlaceInCollection<Node, Key, New> = Node extends Leaf
         : never;
 
 type PlaceUnlessNever<Value, Otherwise> = [Value] extends [never] ? Otherwise : [Value];
+
+/** The type that a write reaches by a path. It never goes through a missing list: that write is refused. */
+export type WriteSteps<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
+  ? WriteSteps<WriteStep<PresentIfList<Node>, Segment>, Rest>
+  : Path extends readonly []
+    ? Node
+    : unknown;
+
+type PresentIfList<Node> = [Node] extends [AnyArray | null | undefined] ? Present<Node> : Node;

@@ -6,7 +6,6 @@ import type {
   IsTuple,
   Leaf,
   NotAnObject,
-  Present,
   ValuesIn,
 } from '../../base/kinds.js';
 import type { SegmentsOf } from '../../base/parse-path.js';
@@ -18,7 +17,7 @@ import type { IsUntyped } from '../../base/untyped.js';
 import type { KnownDig } from '../read/dig.js';
 import type { HoldersAt, LastOf, TypedMatches } from './holders.js';
 import type { KeysMatchedBy, PositionsMatchedBy } from './matched.js';
-import type { WriteStep } from './step.js';
+import type { WriteSteps } from './step.js';
 
 /** The values that fit at a path, on known types. */
 export type KnownValueAt<Data, Path> =
@@ -45,7 +44,11 @@ type AcceptorsThroughDeep<Data, Path> = Path extends readonly [...infer Start, D
     ? Accepting<Data>
     : AcceptorsIn<HoldersAt<Data, Path>, LastOf<Path>>;
 
-export type ValueAtSegments<Data, Path> = AcceptedByAll<AcceptorsAt<Data, Path>>;
+export type ValueAtSegments<Data, Path> = AcceptedByAll<
+  Path extends readonly [...infer Way, infer Last]
+    ? AcceptorsIn<WriteSteps<Data, Way>, Last>
+    : Accepting<Path extends readonly [] ? Data : unknown>
+>;
 
 /** The items that fit every list of a union. */
 export type ItemsFor<List> = AcceptedByAll<ItemAcceptors<List>>;
@@ -54,24 +57,10 @@ export type ItemsFor<List> = AcceptedByAll<ItemAcceptors<List>>;
 export type CurrentValueAt<Node, Path> =
   HasDeep<Path> extends true ? Defined<KnownDig<Node, Path>> : WriteSteps<Node, Path>;
 
-type WriteSteps<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
-  ? WriteSteps<WriteStep<PresentIfList<Node>, Segment>, Rest>
-  : Path extends readonly []
-    ? Node
-    : unknown;
-
-type PresentIfList<Node> = [Node] extends [AnyArray | null | undefined] ? Present<Node> : Node;
-
 /** A place is a function that takes its type, so that inferring from several intersects them. */
 type Accepting<Value> = (value: Value) => void;
 
 type AcceptedByAll<All> = [All] extends [Accepting<infer Value>] ? Value : never;
-
-type AcceptorsAt<Node, Path> = Path extends readonly [infer Segment, ...infer Rest]
-  ? Rest extends []
-    ? AcceptorsIn<Node, Segment>
-    : AcceptorsAt<WriteStep<Node, Segment>, Rest>
-  : Accepting<Path extends readonly [] ? Node : unknown>;
 
 type AcceptorsIn<Node, Segment> = Node extends Leaf
   ? never

@@ -35,33 +35,33 @@ export type RequiredMember =
   'This member is required, so removing it would change the type: use remove';
 
 /** Why a write cannot take a segment although its place exists; `never` if it can. */
-export type Objection<Node, Segment, Rest extends AnyArray, Use> =
+export type WhyNotWritable<Node, Segment, Rest extends AnyArray, Use> =
   | (MayBeMissing<Node> extends true
       ? CreatesBefore<[Segment, ...Rest], Use> extends true
-        ? ObjectionToCreating<Present<Node>, Segment, Use>
+        ? WhyNotCreatable<Present<Node>, Segment, Use>
         : [Present<Node>] extends [never]
           ? 'This value has no keys'
           : never
       : never)
   | (Use extends 'set' | 'setExisting' | 'put' | 'remove'
       ? never
-      : ObjectionOfThisWrite<Node, Segment, Rest, Use>);
+      : WhyNotByThisWrite<Node, Segment, Rest, Use>);
 
 /** Why a write cannot take the empty path; `never` if it can. */
-export type ObjectionToRoot<Data, Use> = Use extends KeyedUse
+export type WhyNotAtRoot<Data, Use> = Use extends KeyedUse
   ? 'This write needs at least one key'
   : Use extends `${AddingUse}${string}`
-    ? ObjectionToAdding<Data, Use>
+    ? WhyNotAddable<Data, Use>
     : never;
 
 /** Why a write cannot take the last segment of a path with `deep`; `never` if it can. */
-export type ObjectionThroughDeep<Node, Path, Use, Last = LastOf<Path>> = [Last] extends [Deep]
+export type WhyNotThroughDeep<Node, Path, Use, Last = LastOf<Path>> = [Last] extends [Deep]
   ? Use extends 'set' | 'setExisting' | 'put'
     ? never
     : 'This write needs a key or a selector after deep'
   : Use extends 'set' | 'setExisting' | 'put' | 'remove'
     ? never
-    : ObjectionOfThisWrite<HoldersAt<Node, Path>, Last, [], Use>;
+    : WhyNotByThisWrite<HoldersAt<Node, Path>, Last, [], Use>;
 
 /** Whether a missing parent is created before the given segments. */
 export type CreatesBefore<
@@ -80,12 +80,12 @@ type MendFor<Use> = Use extends 'set' | 'setInPlace'
   ? "pass { ifMissing: 'skip' } or 'throw'"
   : `use ${Use extends 'put' ? 'set' : Use extends InPlaceUse ? 'updateInPlace' : 'update'} with ifMissing`;
 
-/** An objection as an error shows it. `Before` leads to the parent. */
+/** A refusal as an error shows it. `Before` leads to the parent. */
 export type ProblemAt<Reason extends string, Before> = [Reason] extends [` ${string}`]
   ? Problem<`${PlaceOf<Before>}${Reason}`>
   : Problem<Reason>;
 
-type ObjectionToCreating<Node, Key, Use> = [Node] extends [never]
+type WhyNotCreatable<Node, Key, Use> = [Node] extends [never]
   ? // Only `put` goes where the type has nothing at all.
     Use extends 'put'
     ? Key extends string | symbol | 0
@@ -105,25 +105,25 @@ type ObjectionToCreating<Node, Key, Use> = [Node] extends [never]
           ? MissingParentReason<Use>
           : never;
 
-type ObjectionOfThisWrite<Node, Segment, Rest extends AnyArray, Use> =
-  | (Rest extends [] ? ObjectionToLastKey<Node, Segment, Use> : never)
+type WhyNotByThisWrite<Node, Segment, Rest extends AnyArray, Use> =
+  | (Rest extends [] ? WhyNotAtLastKey<Node, Segment, Use> : never)
   | (Use extends InPlaceUse
       ? [Rest, Use] extends [[], KeyedUse]
-        ? ObjectionToMutating<Node, Segment>
+        ? WhyNotMutable<Node, Segment>
         : // A container on the way is changed only if a child has to be created in it.
           [MayBeMissing<WriteStep<Node, Segment>>, CreatesBefore<Rest, Use>] extends [true, true]
-          ? ObjectionToMutating<Node, Segment>
+          ? WhyNotMutable<Node, Segment>
           : never
       : never);
 
-type ObjectionToLastKey<Node, Segment, Use> = Use extends `${AddingUse}${string}`
-  ? ObjectionToAdding<WriteStep<Node, Segment>, Use>
+type WhyNotAtLastKey<Node, Segment, Use> = Use extends `${AddingUse}${string}`
+  ? WhyNotAddable<WriteStep<Node, Segment>, Use>
   : [Use, RemovesRequired<Node, Segment>] extends ['removeInPlace', true]
     ? RequiredMember
     : never;
 
 /** Why items cannot be added to a value; `never` if they can. */
-type ObjectionToAdding<List, Use, Whole = List> =
+type WhyNotAddable<List, Use, Whole = List> =
   IsUntyped<List> extends true
     ? never
     : List extends null | undefined
@@ -134,18 +134,15 @@ type ObjectionToAdding<List, Use, Whole = List> =
         ? (
             Use extends `append${string}` ? [...List, List[number]] : [List[number], ...List]
           ) extends readonly [...List]
-          ? ObjectionIfInPlace<List, Use>
+          ? WhyNotInPlace<List, Use>
           : 'This tuple has no room for more items'
         : [List, Use] extends [AnySet, `append${string}`]
-          ? ObjectionIfInPlace<List, Use>
+          ? WhyNotInPlace<List, Use>
           : 'This is not a list';
 
-type ObjectionIfInPlace<List, Use> = Use extends InPlaceUse
-  ? ObjectionToMutating<List, never>
-  : never;
+type WhyNotInPlace<List, Use> = Use extends InPlaceUse ? WhyNotMutable<List, never> : never;
 
-type ObjectionToMutating<Node, Segment> =
-  true extends IsReadonly<Node, Segment> ? ReadonlyPlace : never;
+type WhyNotMutable<Node, Segment> = true extends IsReadonly<Node, Segment> ? ReadonlyPlace : never;
 
 type IsReadonly<Node, Segment> = Node extends Leaf
   ? false
