@@ -40,7 +40,6 @@ export const wrappedPick: typeof pick = wrap(pick);
 export const wrappedOmit: typeof omit = wrap(omit);
 export const wrappedMatchBy: typeof matchBy = wrap(matchBy);
 export const loggedMatchBy: typeof matchBy = (...given) => matchBy(...given);
-export const namedMatchBy: typeof matchBy = (key, how) => matchBy(key, how);
 // A wrapper need not take the last, optional argument.
 export const plainGet: typeof get = (data, path) => get(data, path);
 export const plainSet: typeof set = (data, path, value) => set(data, path, value);

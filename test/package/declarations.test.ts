@@ -55,3 +55,9 @@ test('a removal through deep is named, however large the data', () => {
   expect(text).toMatch(/ThroughDeep<import\(.*\)\.PullRequestOpenedEvent, "omit"/);
   expect(text.length).toBeLessThan(10_000);
 });
+
+test('a wrapper of matchBy may name its parameters', () => {
+  const { codes } = declare(`import { matchBy } from 'digwell';
+    export const logged: typeof matchBy = (key, how) => matchBy(key, how);`);
+  expect(codes).toEqual([]);
+});
