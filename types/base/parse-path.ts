@@ -20,23 +20,9 @@ export type ParsePath<Text extends string> = string extends Text
   ? TextSegment[]
   : Text extends ''
     ? []
-    : Text extends `[${string}` | `${string}"${string}` | AnyListedPath
-      ? Text extends AnyListedPath
-        ? TextSegment[]
-        : ParseFrom<WithSeparator<Text>, []>
-      : UnlessMalformed<ParsePieces<Text, []>, Text>;
-
-/** Most text can be cut at every dot. The compiler has then parsed most pieces before. */
-type ParsePieces<Text, Done extends unknown[]> = Text extends `${infer Piece}.${infer Rest}`
-  ? ParsePieces<Rest, [...Done, ...ParsePiece<Piece>]>
-  : [...Done, ...ParsePiece<Text>];
-
-type ParsePiece<Piece> = Extract<ParseFrom<`.${Piece & string}`, []>, unknown[]>;
-
-/** Malformed text is parsed again, so that its segments end at the fault. */
-type UnlessMalformed<Path extends unknown[], Text extends string> = Malformed extends Path[number]
-  ? ParseFrom<`.${Text}`, []>
-  : Path;
+    : Text extends AnyListedPath
+      ? TextSegment[]
+      : ParseFrom<WithSeparator<Text>, []>;
 
 /** With a dot before a first name, every segment starts with its separator. */
 export type WithSeparator<Text extends string> = Text extends `[${string}` ? Text : `.${Text}`;
