@@ -93,15 +93,27 @@ const mistakes: Record<string, Mistake[]> = {
     unexpected(`const next: Session | null = set(session, 'user.name', 'x');`, 'user.age'),
     unexpected(`const next: Deployment = set(deployment, 'spec.replicas', 3);`, 'spec.selector'),
     unexpected(`const next: Config[] = set([config], [each, 'db', 'port'], 1);`, 'db.host'),
-    unexpected(`const next: Session = update(session, 'user.age', (age = 0) => age + 1);`, 'user.name'),
-    unexpected(`const next: Config = update(config, 'db.port', (port = 0) => port + 1);`, 'db.host'),
+    unexpected(
+      `const next: Session = update(session, 'user.age', (age = 0) => age + 1);`,
+      'user.name',
+    ),
+    unexpected(
+      `const next: Config = update(config, 'db.port', (port = 0) => port + 1);`,
+      'db.host',
+    ),
     missing(`setInPlace(session, 'user.name', 'x');`, 'user'),
     missing(`set(some<{ seats?: Map<string, 1> }>(), ['seats', 'a'], 1);`, 'seats'),
     missing(`set(some<{ a: { seats?: Record<number, 1> } }>(), ['a', 'seats', 7], 1);`, 'a.seats'),
     missing(generic(`set(c, 'db.port', 1)`), 'db'),
     missing(generic(`set(some<{ draft?: T }>(), ['draft', k], t[k])`), 'draft'),
-    unexpected(`const next: Deployment | null = set(deployment, 'spec.replicas', 3);`, 'spec.selector'),
-    unexpected(`const next: Config[] | undefined = set([config], [each, 'db', 'port'], 1);`, 'db.host'),
+    unexpected(
+      `const next: Deployment | null = set(deployment, 'spec.replicas', 3);`,
+      'spec.selector',
+    ),
+    unexpected(
+      `const next: Config[] | undefined = set([config], [each, 'db', 'port'], 1);`,
+      'db.host',
+    ),
     unexpected(`const next: Wide = set(some<Wide>(), 'last.db.port', 1);`, 'last.db.host'),
     unexpected(
       `setState((now) => set(now, 'user.name', 'x'));`,
