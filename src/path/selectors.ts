@@ -60,7 +60,7 @@ interface SelectorKind {
   recognises(segment: unknown): boolean;
   /** What a segment that it recognises picks. */
   choiceOf(segment: unknown): Choice;
-  /** Whether `ifMissing: 'throw'` lets a write through it match nothing. */
+  /** Whether `ifMissing: 'throw'` lets it match nothing: true if that only means an empty container. */
   readonly mayMatchNothing: boolean;
 }
 

@@ -130,7 +130,7 @@ export type UpdateResult<Data, Path extends AnyPath, Next> =
   [Data, Path] extends [unknown, unknown]
     ? // Arrays, since a test on tuples would wait for a `Next` that is a type parameter.
       Next[] extends ValueAt<Data, Path>[]
-      ? OrDataIfGeneric<Data, Path, AfterFittingWrite<Data, SegmentsOf<Path>, Next, false>>
+      ? DataWhilePathIsGeneric<Data, Path, AfterFittingWrite<Data, SegmentsOf<Path>, Next, false>>
       : NotInferred<Replaced<Data, Path, Next>>
     : never;
 
@@ -167,11 +167,11 @@ type GoesThroughGeneric<Data, Path, Use, Called> = IsGeneric<
 export type SetResult<Data, Path, Value> =
   // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
   [Data, Path] extends [unknown, unknown]
-    ? OrDataIfGeneric<Data, Path, AfterFittingWrite<Data, SegmentsOf<Path>, Value, true>>
+    ? DataWhilePathIsGeneric<Data, Path, AfterFittingWrite<Data, SegmentsOf<Path>, Value, true>>
     : never;
 
 /** Inside a wrapper that is generic in its path, nothing can be worked out: the type is taken to stay. */
-type OrDataIfGeneric<Data, Path, Result> = ByProbe<
+type DataWhilePathIsGeneric<Data, Path, Result> = ByProbe<
   NotInferred<Result>,
   NoInfer<Data>,
   AnyOnceKnown<Path, 0>

@@ -1,8 +1,8 @@
 import type { OneOf, SelectorName, deep, each } from '../../src/path/selectors.js';
 import type { AnyPredicate } from './predicates.js';
 
-/** Each selector's type, and what it matches. The walkers go by `matches` alone. */
-type Selectors = RowOfTable<{
+/** Each selector's type, and what it matches. It must agree with `choiceOf` at run time. */
+type Selectors = AnyRowOf<{
   each: { type: Each; matches: 'every child' };
   deep: { type: Deep; matches: 'descendants' };
   oneOf: { type: AnyOneOf; matches: 'named keys' };
@@ -10,8 +10,9 @@ type Selectors = RowOfTable<{
 }>;
 
 /** A selector that the run time has and the table lacks is an error here. */
-type RowOfTable<Table extends Record<SelectorName, SelectorRow>> = Table[SelectorName];
+type AnyRowOf<Table extends Record<SelectorName, SelectorRow>> = Table[SelectorName];
 
+/** A new selector matches `'some children'`, unless it always picks them all. */
 type SelectorRow =
   | { type: unknown; matches: 'every child' | 'some children' }
   | { type: AnyOneOf; matches: 'named keys' }

@@ -31,9 +31,9 @@ export type ByProbe<Known, Meanwhile, Probe> = Probe extends unknown
   : never;
 
 /**
- * The `generic` member of a table that is an interface with `in out` parameters, which spares the
- * compiler measuring the variance of `known`. Nothing else passes for it. The mapped type makes the
- * compiler distrust the variance that it finds, and compare two results by what they hold.
+ * What a result passes for in generic code where nothing can be said of it: a type that no value
+ * has. It stands as `generic` in an interface that `PhaseOf` indexes. `Readonly` makes the compiler
+ * distrust that interface's variance, and so compare two results by what they hold.
  */
 export type NotYetKnown<Of, Waiting> = {
   'digwell.waiting': (keys: Readonly<Waiting>, of: Of) => [Waiting, Of];

@@ -4,7 +4,10 @@ import type { AnySelector, Deep } from '../../base/selectors.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { MatchesOf } from '../read/child.js';
 
-/** No place to write. It holds `any` so that a wrong key causes no further errors. */
+/**
+ * No place to write. A place is a box of one, so `extends [unknown]` means that it was found.
+ * This holds `any` so that a wrong key causes no further errors.
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type NoPlace = [any, 'nowhere'];
 
