@@ -44,13 +44,14 @@ export type IsSelecting<Segment, Called> =
       : IsAssignable<Segment, AnySelector, Called>;
 
 /** The type that a present parent declares at a segment, as indexing gives it; else `never`. */
+// The indexing has no alias of its own, which an error would show in place of `T[K]`.
 export type DeclaredChild<Parent, Segment, Called, Shape = ShapeOf<Parent, Called>> =
   IsUntyped<Shape> extends true
     ? Shape & GuardedBy<ShapeOf<Segment, Called>>
     : IsOwnGenericKey<Parent, Segment, Called> extends true
       ? [Shape] extends [AnyMap | AnySet]
         ? ItemsIn<Shape>
-        : Indexed<Parent, Segment, Called>
+        : Parent[Fitted<Segment, keyof Parent, Called>]
       : IsUntyped<ShapeOf<Segment, Called>> extends true
         ? ChildrenOf<Parent, Called>
         : AtKnownSegment<Parent, Shape, ShapeOf<Segment, Called>, Called>;
@@ -74,9 +75,6 @@ export type IsOwnGenericKey<Parent, Segment, Called, Shape = ShapeOf<Parent, Cal
           ? false
           : IsAssignable<Segment, keyof Parent, Called>;
 
-/** `Parent[Key]`, for a key that is known to fit. */
-type Indexed<Parent, Key, Called> = Parent[Fitted<Key, keyof Parent, Called>];
-
 type AtKnownSegment<Parent, Shape, Segment, Called> = Segment extends AnySelector
   ? Segment extends Deep
     ? true extends IsOpen<Parent, Called> | IsOpen<ChildrenOf<Parent, Called>, Called>
@@ -88,9 +86,9 @@ type AtKnownSegment<Parent, Shape, Segment, Called> = Segment extends AnySelecto
   : [Shape] extends [AnyMap | AnySet]
     ? ItemsIn<Shape>
     : IsElementKey<Shape, Segment> extends true
-      ? Indexed<Parent, number, Called>
+      ? Parent[Fitted<number, keyof Parent, Called>]
       : IsIndexable<Parent, Shape, Segment, Called> extends true
-        ? Indexed<Parent, Segment, Called>
+        ? Parent[Fitted<Segment, keyof Parent, Called>]
         : // Not a sure position of a tuple, or a key of only some members of a union.
           IsAssignable<PlacesAt<Shape, Segment>, [unknown], Called> extends true
           ? WriteStep<Shape, Segment>
@@ -134,7 +132,7 @@ type PassingGuard<Value, Guarded, Called> =
 /** The children that a selector is asked about. */
 export type ChildrenOf<Parent, Called, Shape = ShapeOf<Parent, Called>> = AsDefined<
   [Shape] extends [AnyArray]
-    ? Indexed<Parent, number, Called>
+    ? Parent[Fitted<number, keyof Parent, Called>]
     : [Shape] extends [AnyMap | AnySet]
       ? ItemsIn<Shape>
       : [Extract<Shape, NotAnObject>] extends [never]
