@@ -6,7 +6,15 @@ import type { Same } from './same.js';
 import type { IsUntyped } from './untyped.js';
 
 /** A type and all types below it. */
-export type Descendants<Node> = Node | ListedValuesIn<ContainersFrom<Node>>;
+export type Descendants<Node> =
+  // Something untyped swallows all the rest, which then need not be walked.
+  | Node
+  | (IsUntyped<ListedValuesIn<ContainersNear<Node>>> extends true
+      ? ListedValuesIn<ContainersNear<Node>>
+      : ListedValuesIn<ContainersFrom<Node>>);
+
+/** The first levels of `ContainersFrom`. A question that one find settles is put to these first. */
+export type ContainersNear<Level> = Level | ContainersIn<Level>;
 
 type ListedValuesIn<Node> = Node extends DomNode ? never : Cached<ValuesIn<Node>>;
 

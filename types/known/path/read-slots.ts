@@ -11,7 +11,7 @@ import type {
   KeysOfOneOf,
   UniversalSelector,
 } from '../../base/selectors.js';
-import type { AsRead, IfMaySelect, UnlessPredicate } from '../../base/unread.js';
+import type { AsRead, HasUnread, IfMaySelect, UnlessPredicate } from '../../base/unread.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { ReadStep, ReadableKeys } from '../read/child.js';
 
@@ -20,12 +20,12 @@ export type ReadSlots<Node, Path, Done extends unknown[] = []> = Path extends re
   infer Segment,
   ...infer Rest,
 ]
-  ? ReadSlots<NodeAfter<Node, AsRead<Segment>>, Rest, [...Done, ReadSlot<Node, Segment>]>
+  ? ReadSlots<NodeAfter<Node, AsRead<Segment>, Rest>, Rest, [...Done, ReadSlot<Node, Segment>]>
   : [...Done, ...AnyValue[]];
 
 /** Where `deep` finds something untyped any key passes, as in such a Map, but the known ones complete. */
-type NodeAfter<Node, Segment, Found = ReadStep<Node, Segment>> = [Segment] extends [Deep]
-  ? [IsUntyped<Found>, IsUntyped<Node>] extends [true, false]
+type NodeAfter<Node, Segment, Rest, Found = ReadStep<Node, Segment>> = [Segment] extends [Deep]
+  ? [IsUntyped<Found>, IsUntyped<Node>, HasUnread<Rest>] extends [true, false, true]
     ? ContainersFrom<Node> | ReadonlyMap<Found, Found>
     : AnyIfWrong<Found>
   : AnyIfWrong<Found>;

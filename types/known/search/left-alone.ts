@@ -1,4 +1,5 @@
 import type { OmitIndexSignature } from 'type-fest';
+import type { ContainersNear } from '../../base/descendants.js';
 import type { IsWideKey } from '../../base/keys.js';
 import type { AnyArray, IsTuple, NotAnObject } from '../../base/kinds.js';
 import type { GuardedBy } from '../../base/predicates.js';
@@ -10,12 +11,19 @@ import type { Route } from './routes.js';
 /** A value in which a write finds nothing keeps its type, and so its name. */
 export type IsLeftAlone<Node, Routes, Doing> = Doing extends 'pick'
   ? false
-  : // The routes that end at a child are asked first, since they settle most cases at once.
-    [MayRetype<Node, Extract<Routes, Route<[unknown]>>, Doing>] extends [never]
+  : [MayRetypeNear<Node, Routes, Doing>] extends [never]
     ? [MayRetype<Node, Routes, Doing>] extends [never]
       ? true
       : false
     : false;
+
+/** The part of `MayRetype` that needs no long walk, and settles most cases. */
+type MayRetypeNear<Node, Routes, Doing> =
+  Routes extends Route<[Deep, infer Last]>
+    ? MayRetype<ContainersNear<Node>, Route<[Last]>, Doing>
+    : Routes extends Route<[unknown]>
+      ? MayRetype<Node, Routes, Doing>
+      : never;
 
 type MayRetype<Node, Routes, Doing> = Routes extends Route
   ? Routes['rest'] extends [] | [...AnyArray, Deep]
