@@ -213,3 +213,16 @@ interface Server {
 export const server: Server = merge(a<Server>(), { onError: (error) => error.message });
 // @ts-expect-error
 export const wrongServer: Server = merge(a<Server>(), { onError: (error) => error.message.length });
+
+// Over a union, layers that touch different places are joined first. Those that meet are taken in turn.
+type Source = { kind: 'a'; readonly db: { host: string } } | { kind: 'b' };
+expectType<
+  | { kind: 'a'; db: { host: string; port: number; user: string }; tag: string }
+  | { kind: 'b'; db: { port: number; user: string }; tag: string }
+>(merge(a<Source>(), { db: { port: 1 } }, { db: { user: 'u' } }, { tag: 't' }));
+expectType<{ user: string }>(merge(a<Source>(), { db: null }, { db: { user: 'u' } }).db);
+expectType<{ user: string }>(merge(a<Source>(), { db: [1] }, { db: { user: 'u' } }).db);
+expectType<{ tag: string }>(merge(a<Source>(), new Map([[1, 1]]), { tag: 't' }));
+expectType<{ y: number }>(
+  merge(a<{ 1: { x: 1 } } | { 1: { z: 1 } }>(), { 1: null }, { '1': { y: 1 } })[1],
+);

@@ -1,4 +1,4 @@
-import { append, appendInPlace, deep, prepend, put, remove, removeInPlace } from 'digwell';
+import { append, appendInPlace, deep, digAll, prepend, put, remove, removeInPlace } from 'digwell';
 import { set, setInPlace, update, updateInPlace, type Remove, type ValueAt } from 'digwell';
 import { expectAssignable, expectType } from 'tsd';
 import { json, mystery, some, tree, user } from '../fixtures.js';
@@ -104,3 +104,8 @@ const paged = remove(some<PagedReply>(), [deep, '__typename']);
 expectAssignable<typeof shorn>(paged);
 // @ts-expect-error
 expectAssignable<typeof paged>(shorn);
+
+// Of `unknown` and `any`, the one nearer the top is what a search finds.
+expectType<unknown[]>(digAll(some<{ a: unknown; b: { c: any } }>(), deep));
+expectType<unknown[]>(digAll(some<{ in: { in: { a: unknown; b: { c: { d: any } } } } }>(), deep));
+expectType<any[]>(digAll(some<{ a: any; b: { c: unknown } }>(), deep));

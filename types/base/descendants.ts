@@ -5,16 +5,8 @@ import type { Defined, DomNode, Leaf, NotAnObject, ValuesIn } from './kinds.js';
 import type { Same } from './same.js';
 import type { IsUntyped } from './untyped.js';
 
-/** A type and all types below it. */
-export type Descendants<Node> =
-  // Something untyped swallows all the rest, which then need not be walked.
-  | Node
-  | (IsUntyped<ListedValuesIn<ContainersNear<Node>>> extends true
-      ? ListedValuesIn<ContainersNear<Node>>
-      : ListedValuesIn<ContainersFrom<Node>>);
-
-/** The first levels of `ContainersFrom`. A question that one find settles is put to these first. */
-export type ContainersNear<Level> = Level | ContainersIn<Level>;
+/** A type and all types below it. The first level with `unknown` or `any` in it is the answer. */
+export type Descendants<Node> = Node | ListedValuesIn<ContainersFrom<Node, 'until untyped'>>;
 
 type ListedValuesIn<Node> = Node extends DomNode ? never : Cached<ValuesIn<Node>>;
 
@@ -22,15 +14,24 @@ type ListedValuesIn<Node> = Node extends DomNode ? never : Cached<ValuesIn<Node>
  * `Level`, and the typed containers at any depth below it. A recursive type goes through all the
  * rounds: one that repeats is cached, while comparing large unions to find the end takes seconds.
  */
-export type ContainersFrom<Level, Seen = never, Rounds extends 0[] = []> = [Level] extends [never]
+export type ContainersFrom<
+  Level,
+  HowFar extends 'all' | 'until untyped' = 'all',
+  Seen = never,
+  Rounds extends 0[] = [],
+> = [Level] extends [never]
   ? Seen
   : Rounds['length'] extends 40
     ? // Below a type that keeps making new types there may be anything.
       Seen | (Same<Seen, Seen | Level> extends true ? never : unknown[])
-    : // Through `infer`, or on a type parameter the compiler would nest all the rounds.
-      ContainersIn<Level> extends infer Next
-      ? ContainersFrom<Next, Seen | Level, [...Rounds, 0]>
-      : never;
+    : true extends (HowFar extends 'all' ? never : HoldsUntyped<Level>)
+      ? Level
+      : // Through `infer`, or on a type parameter the compiler would nest all the rounds.
+        ContainersIn<Level> extends infer Next
+        ? ContainersFrom<Next, HowFar, Seen | Level, [...Rounds, 0]>
+        : never;
+
+type HoldsUntyped<Node> = Node extends unknown ? Cached<IsUntyped<ListedValuesIn<Node>>> : never;
 
 /** The containers one level further down. */
 export type ContainersIn<Level> = Level extends unknown ? Cached<ContainersInOne<Level>> : never;

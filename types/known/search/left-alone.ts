@@ -1,5 +1,5 @@
 import type { OmitIndexSignature } from 'type-fest';
-import type { ContainersNear } from '../../base/descendants.js';
+import type { ContainersIn } from '../../base/descendants.js';
 import type { IsWideKey } from '../../base/keys.js';
 import type { AnyArray, IsTuple, NotAnObject } from '../../base/kinds.js';
 import type { GuardedBy } from '../../base/predicates.js';
@@ -20,7 +20,7 @@ export type IsLeftAlone<Node, Routes, Doing> = Doing extends 'pick'
 /** The part of `MayRetype` that needs no long walk, and settles most cases. */
 type MayRetypeNear<Node, Routes, Doing> =
   Routes extends Route<[Deep, infer Last]>
-    ? MayRetype<ContainersNear<Node>, Route<[Last]>, Doing>
+    ? MayRetype<Node | ContainersIn<Node>, Route<[Last]>, Doing>
     : Routes extends Route<[unknown]>
       ? MayRetype<Node, Routes, Doing>
       : never;
