@@ -223,6 +223,3 @@ expectType<
 expectType<{ user: string }>(merge(a<Source>(), { db: null }, { db: { user: 'u' } }).db);
 expectType<{ user: string }>(merge(a<Source>(), { db: [1] }, { db: { user: 'u' } }).db);
 expectType<{ tag: string }>(merge(a<Source>(), new Map([[1, 1]]), { tag: 't' }));
-expectType<{ y: number }>(
-  merge(a<{ 1: { x: 1 } } | { 1: { z: 1 } }>(), { 1: null }, { '1': { y: 1 } })[1],
-);

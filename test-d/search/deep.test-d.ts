@@ -106,6 +106,8 @@ expectAssignable<typeof shorn>(paged);
 expectAssignable<typeof paged>(shorn);
 
 // Of `unknown` and `any`, the one nearer the top is what a search finds.
+/* eslint-disable @typescript-eslint/no-explicit-any -- the subject of this test */
 expectType<unknown[]>(digAll(some<{ a: unknown; b: { c: any } }>(), deep));
 expectType<unknown[]>(digAll(some<{ in: { in: { a: unknown; b: { c: { d: any } } } } }>(), deep));
 expectType<any[]>(digAll(some<{ a: any; b: { c: unknown } }>(), deep));
+/* eslint-enable @typescript-eslint/no-explicit-any */

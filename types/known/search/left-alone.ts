@@ -19,11 +19,12 @@ export type IsLeftAlone<Node, Routes, Doing> = Doing extends 'pick'
 
 /** The part of `MayRetype` that needs no long walk, and settles most cases. */
 type MayRetypeNear<Node, Routes, Doing> =
-  Routes extends Route<[Deep, infer Last]>
-    ? MayRetype<Node | ContainersIn<Node>, Route<[Last]>, Doing>
-    : Routes extends Route<[unknown]>
-      ? MayRetype<Node, Routes, Doing>
-      : never;
+  | MayRetype<Node, Extract<Routes, Route<[unknown]>>, Doing>
+  | ([AfterDeep<Routes>] extends [never]
+      ? never
+      : MayRetype<ContainersIn<Node>, AfterDeep<Routes>, Doing>);
+
+type AfterDeep<Routes> = Routes extends Route<[Deep, infer Last]> ? Route<[Last]> : never;
 
 type MayRetype<Node, Routes, Doing> = Routes extends Route
   ? Routes['rest'] extends [] | [...AnyArray, Deep]
