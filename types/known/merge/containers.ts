@@ -12,6 +12,7 @@ import type {
   DefinedKeepingName,
   ExcludeKeepingName,
   HeldAt,
+  IsSureKey,
   KeySlots,
   OwnedKeys,
   SureKeys,
@@ -20,16 +21,23 @@ import type { MapKey, MapValue } from './unions.js';
 
 // The shape gives the keys and says which are optional. Members are worked out only when they are
 // looked at, which is what lets a type hold itself. The conditional hides this alias in hovers.
-export type MergeObjects<Left, Right, Rules, Deep, Flags> = KeySlots<Left> &
-  AddedSlots<Left, Right> &
-  RequiredSlots<RequiredKeys<Left, Right, Rules, Deep, Flags>> extends infer Shape
-  ? {
-      [Key in keyof Shape]: WhileGeneric<
-        MergedMember<Left, Right, Key, Rules, Deep, Flags, false>,
-        MemberAsSpread<Left, Right, Key>
-      >;
-    }
-  : never;
+export type MergeObjects<Left, Right, Rules, Deep, Flags> =
+  Slots<Left, Right, Rules, Deep, Flags> extends infer Shape
+    ? {
+        [Key in keyof Shape]: WhileGeneric<
+          MergedMember<Left, Right, Key, Rules, Deep, Flags, false>,
+          MemberAsSpread<Left, Right, Key>
+        >;
+      }
+    : never;
+
+type Slots<Left, Right, Rules, Deep, Flags> =
+  KeepsLeftKeys<Rules, Deep, Flags> extends true
+    ? { [Key in keyof Left]: unknown } & AddedSlots<Left, Right> &
+        RequiredSlots<PropertyKey & BroughtKeys<Right, Flags>>
+    : KeySlots<Left> &
+        AddedSlots<Left, Right> &
+        RequiredSlots<RequiredKeys<Left, Right, Rules, Deep, Flags>>;
 
 // A key of an intersection is readonly only if every part says so, which leaves it to the left.
 type AddedSlots<Left, Right> = {
@@ -42,6 +50,16 @@ type Declares<Side, Key> =
 
 type RequiredSlots<Keys extends PropertyKey> = { readonly [Key in Keys]: unknown };
 
+/** Whether all of the left's keys stay, as they mostly do. Then only the right's need be looked at. */
+export type KeepsLeftKeys<Rules, Deep, Flags> = 'no-left' extends Flags
+  ? false
+  : true extends SomeRuleDrops<Rules, Deep>
+    ? false
+    : true;
+
+/** The keys that the right is sure to add. */
+export type BroughtKeys<Right, Flags> = 'no-right' extends Flags ? never : SureKeys<Right>;
+
 /** The keys that the result is sure to have. */
 export type RequiredKeys<Left, Right, Rules, Deep, Flags> = PropertyKey &
   (true extends SomeRuleDrops<Rules, Deep>
@@ -50,12 +68,8 @@ export type RequiredKeys<Left, Right, Rules, Deep, Flags> = PropertyKey &
 
 /** A side that may come alone brings only its own keys. */
 type ArrivingKeys<Left, Right, Flags> = 'no-left' extends Flags
-  ? 'no-right' extends Flags
-    ? Extract<OwnedKeys<Left>, OwnedKeys<Right>>
-    : SureKeys<Right> | Extract<OwnedKeys<Left>, OwnedKeys<Right>>
-  : 'no-right' extends Flags
-    ? OwnedKeys<Left>
-    : OwnedKeys<Left> | SureKeys<Right>;
+  ? Extract<OwnedKeys<Left>, OwnedKeys<Right>> | BroughtKeys<Right, Flags>
+  : OwnedKeys<Left> | BroughtKeys<Right, Flags>;
 
 type KeysNeverDropped<Key, Left, Right, Rules, Deep> = Key extends unknown
   ? true extends MayDrop<HeldAt<Left, Key>, HeldAt<Right, Key>, RuleAt<Rules, Key>, Deep>
@@ -70,8 +84,8 @@ export type MergedMember<Left, Right, Key, Rules, Deep, Flags, Trial> = Key exte
       RuleAt<Rules, Key>,
       Deep,
       Flags,
-      | (Key extends SureKeys<Left> ? never : 'no-left')
-      | (Key extends SureKeys<Right> ? never : 'no-right'),
+      | (IsSureKey<Left, Key> extends true ? never : 'no-left')
+      | (IsSureKey<Right, Key> extends true ? never : 'no-right'),
       Trial
     >
   : never;

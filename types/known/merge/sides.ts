@@ -1,4 +1,10 @@
-import type { IsWideKey, KeysOfAny, ObjectKey, SpellingsOfKey } from '../../base/keys.js';
+import type {
+  IsWideKey,
+  KeysOfAny,
+  ObjectKey,
+  SpellingsOfKey,
+  SureToHave,
+} from '../../base/keys.js';
 import type { AnyArray, AnyMap, AnySet, Bare, DomNode, NotAnObject } from '../../base/kinds.js';
 import type { IsUntyped } from '../../base/untyped.js';
 
@@ -64,6 +70,18 @@ export type OwnedKeys<Side> = [Side] extends [unknown]
 /** The keys at which an object always has a value. */
 export type SureKeys<Side, Key = OwnedKeys<Side>> =
   Key extends KeysOfAny<Side> ? (true extends MayBeUndefined<Side[Key]> ? never : Key) : never;
+
+/** Whether a key is one of `SureKeys`, found without a look at the other keys. */
+export type IsSureKey<Side, Key> =
+  Key extends KeysOfAny<Side>
+    ? true extends MayBeUndefined<Side[Key]>
+      ? false
+      : Owns<Side, Key>
+    : false;
+
+/** Whether keys are among `OwnedKeys`. The first test settles the usual case. */
+export type Owns<Side, Keys> =
+  Side extends SureToHave<Keys> ? true : [Keys] extends [OwnedKeys<Side>] ? true : false;
 
 // Member by member, because without `strictNullChecks` `undefined` extends every type.
 export type MayBeUndefined<Value> =

@@ -1,10 +1,16 @@
 import type { KeysOfAny } from '../../base/keys.js';
 import type { AnyMap } from '../../base/kinds.js';
 import type { Same } from '../../base/same.js';
-import type { MergedEntry, MergedMember, RequiredKeys } from './containers.js';
+import type {
+  BroughtKeys,
+  KeepsLeftKeys,
+  MergedEntry,
+  MergedMember,
+  RequiredKeys,
+} from './containers.js';
 import type { RuleAt, SomeRuleDrops } from './rule-at.js';
 import type { MergesToItself } from './settled.js';
-import type { OwnedKeys } from './sides.js';
+import type { OwnedKeys, Owns } from './sides.js';
 import type { MapKey, MapValue } from './unions.js';
 
 // A trial merges the members of two containers at once, only to ask whether the left's type
@@ -46,9 +52,11 @@ type KeepsEveryMember<Left, Right, Rules, Deep, Flags, Trial> = Left extends Any
     : false
   : // Asked as an assignment, because that stops at the first member that fails.
     KeptMembers<Left, Right, Rules, Deep, Flags, Trial> extends Record<PropertyKey, true>
-    ? [Same<Left, Right>, SomeRuleDrops<Rules, Deep>] extends [true, never]
-      ? true
-      : Same<RequiredKeys<Left, Right, Rules, Deep, Flags>, OwnedKeys<Left>>
+    ? KeepsLeftKeys<Rules, Deep, Flags> extends true
+      ? Owns<Left, BroughtKeys<Right, Flags>>
+      : [Same<Left, Right>, SomeRuleDrops<Rules, Deep>] extends [true, never]
+        ? true
+        : Same<RequiredKeys<Left, Right, Rules, Deep, Flags>, OwnedKeys<Left>>
     : false;
 
 type KeptMembers<Left, Right, Rules, Deep, Flags, Trial> = {
