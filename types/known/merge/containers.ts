@@ -22,7 +22,7 @@ import type { MapKey, MapValue } from './unions.js';
 // The shape gives the keys and says which are optional. Members are worked out only when they are
 // looked at, which is what lets a type hold itself. The conditional hides this alias in hovers.
 export type MergeObjects<Left, Right, Rules, Deep, Flags> =
-  Slots<Left, Right, Rules, Deep, Flags> extends infer Shape
+  MergedSlots<Left, Right, Rules, Deep, Flags> extends infer Shape
     ? {
         [Key in keyof Shape]: WhileGeneric<
           MergedMember<Left, Right, Key, Rules, Deep, Flags, false>,
@@ -31,7 +31,7 @@ export type MergeObjects<Left, Right, Rules, Deep, Flags> =
       }
     : never;
 
-type Slots<Left, Right, Rules, Deep, Flags> =
+type MergedSlots<Left, Right, Rules, Deep, Flags> =
   KeepsLeftKeys<Rules, Deep, Flags> extends true
     ? { [Key in keyof Left]: unknown } & AddedSlots<Left, Right> &
         RequiredSlots<PropertyKey & BroughtKeys<Right, Flags>>
