@@ -60,7 +60,7 @@ const omitOfTen = (paths: string) => ({
   code: `omit(data, '${paths.split(/\s+/).join("', '")}')`,
 });
 
-// The keys of a result are worked out only when one is read, so each `flatten` is followed by a read.
+// Each `flatten` is followed by a read, so that its keys are sure to be worked out.
 export const loneCalls = [
   ...on(
     'ElementState',
