@@ -22,13 +22,16 @@ export { formatPointer } from './path/format-pointer.js';
 export { parsePath } from './path/parse-path.js';
 export { parsePointer } from './path/parse-pointer.js';
 export { deep, each, oneOf } from './path/selectors.js';
+export { unchecked } from './path/unchecked.js';
 
 export { drop } from './merge/drop.js';
 export { merge } from './merge/merge.js';
 export { mergeAll } from './merge/merge-all.js';
+export { mergeInPlace } from './merge/merge-in-place.js';
 export { mergeWith } from './merge/merge-with.js';
 export { override } from './merge/override.js';
 export { byIndex } from './merge/resolvers/by-index.js';
+export { collect } from './merge/resolvers/collect.js';
 export { concat } from './merge/resolvers/concat.js';
 export { keepLeft } from './merge/resolvers/keep-left.js';
 export { keepRight } from './merge/resolvers/keep-right.js';
@@ -74,7 +77,9 @@ export type { ByIndex, MatchBy } from '../types/known/merge/resolvers.js';
 export type { Nested } from '../types/known/reshape/nest.js';
 export type { Unflattened } from '../types/known/reshape/unflattened.js';
 export type { ThroughDeep } from '../types/known/search/objects.js';
+export type { DeepOptional } from '../types/known/search/unchecked.js';
 export type { OneOf } from './path/selectors.js';
+export type { Unchecked } from './path/unchecked.js';
 
 // And these when it exports a wrapped function, as in `export const timedSet = timed(set)`.
 // The compiler spells out a type that it cannot name, and for some of these that would never end.

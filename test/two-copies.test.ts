@@ -10,6 +10,22 @@ test('there are two', () => {
   expect(theirs.DefaultMap).not.toBe(ours.DefaultMap);
 });
 
+test('errors', () => {
+  const details = { code: 'cycle', path: [], at: 0 } as const;
+  const errors = [
+    new theirs.PathError('', details),
+    new theirs.MergeError('', details),
+    Object.assign(new TypeError(), { name: 'PathError' }),
+    { name: 'PathError', ...details },
+    null,
+  ];
+  class Special extends ours.PathError {}
+  expect(errors.filter((error) => error instanceof ours.PathError)).toEqual([errors[0]]);
+  expect(errors.filter((error) => error instanceof ours.MergeError)).toEqual([errors[1]]);
+  expect(errors.filter((error) => error instanceof Special)).toEqual([]);
+  expect(new Special('', details)).toBeInstanceOf(Special);
+});
+
 test('selectors and drop', () => {
   const data = { a: { n: 1 }, b: { n: 2 } };
   expect(ours.digAll(data, theirs.each, 'n')).toEqual([1, 2]);

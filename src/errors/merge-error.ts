@@ -1,3 +1,5 @@
+import { isErrorOfAnyCopy } from './any-copy.js';
+
 /** Why a {@link MergeError} was thrown. Later releases may add codes. */
 export type MergeErrorCode = 'conflict' | 'too-deep' | 'too-large' | 'cycle';
 
@@ -25,5 +27,13 @@ export class MergeError extends Error {
   constructor(message: string, details: { code: MergeErrorCode; path: readonly unknown[] }) {
     super(message);
     Object.assign(this, details, { path: [...details.path] });
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return (
+      super[Symbol.hasInstance](value) ||
+      (this === MergeError && isErrorOfAnyCopy(value, 'MergeError'))
+    );
   }
 }

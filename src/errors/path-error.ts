@@ -1,3 +1,5 @@
+import { isErrorOfAnyCopy } from './any-copy.js';
+
 /** Why a {@link PathError} was thrown. Later releases may add codes. */
 export type PathErrorCode =
   | 'missing'
@@ -48,5 +50,13 @@ export class PathError extends Error {
   ) {
     super(message);
     Object.assign(this, details, { path: [...details.path] });
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return (
+      super[Symbol.hasInstance](value) ||
+      (this === PathError && isErrorOfAnyCopy(value, 'PathError'))
+    );
   }
 }

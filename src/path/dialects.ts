@@ -44,5 +44,5 @@ export function respell(text: string): string {
     .trim()
     .replace(/\?(\.(?=\[)|(?=\.))/g, '')
     .replace(/^\$?\.|^\$(?=\[)/, '')
-    .replace(/\[\s*(.*?)\s*]/g, (_, inside: string) => `[${inside.replace(/^'|'$/g, '"') || '*'}]`);
+    .replace(/\[\s*(.*?)\s*]/g, (_, inside: string) => `[${inside || '*'}]`);
 }

@@ -1,6 +1,8 @@
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { syntaxError } from './syntax-error.js';
 
+const fragmentAdvice = 'For a URI fragment, pass decodeURIComponent(fragment.slice(1))';
+
 /** The key that one token of a pointer stands for. */
 export function unescapeToken(token: string): string {
   // In this order, so that `~01` is `~1`.
@@ -19,7 +21,10 @@ export function unescapeToken(token: string): string {
 export function parsePointer(pointer: string): string[] {
   if (typeof pointer !== 'string') wrongArgument('The pointer', 'a string', pointer);
   const [head, ...tokens] = pointer.split('/');
-  if (head) throw syntaxError({ wanted: '"/"', position: 0, path: [] }, pointer);
+  if (head) {
+    const advice = head === '#' ? fragmentAdvice : undefined;
+    throw syntaxError({ wanted: '"/"', position: 0, path: [] }, pointer, advice);
+  }
   const keys: string[] = [];
   let position = 1;
   for (const token of tokens) {

@@ -10,19 +10,22 @@ function keyOf(token: string): string | number {
   return Number.isSafeInteger(number) && String(number) === token ? number : token;
 }
 
-/** A well-formed spelling of malformed text, if it looks like another dialect. */
-function mendOf(text: string): string | undefined {
+/** Offers a well-formed spelling of malformed text, if it looks like another dialect. */
+function adviceFor(text: string): string | undefined {
   const mend = text.length > maxQuoted ? text : respell(text);
   try {
-    return mend !== text && parse(mend).length ? mend : undefined;
+    return mend !== text && parse(mend).length ? `Try the path ${mend}` : undefined;
   } catch {
     return undefined;
   }
 }
 
+/** What may follow a `[`: a quote, or a name that has no bracket in it and no space at either end. */
+const opening = /["']|[^[\]\s](?:[^[\]]*[^[\]\s])?/y;
+
 /**
- * The run-time twin of the type `ParsePath`. One table of strings tests both. `star` is what a `*`
- * outside brackets stands for.
+ * The run-time twin of the type `ParsePath`, and one table of strings tests both. Only this one also
+ * takes `a[b]` and `a['b']`. `star` is what a `*` outside brackets stands for.
  */
 export function parse(text: string, star: TextSegment = '*'): TextSegment[] {
   const path: TextSegment[] = [];
@@ -31,9 +34,19 @@ export function parse(text: string, star: TextSegment = '*'): TextSegment[] {
   /** Consumes what a sticky pattern matches here, or fails. */
   function take(pattern: RegExp, wanted: string): string {
     const start = (pattern.lastIndex = position);
-    if (!pattern.test(text)) throw syntaxError({ wanted, position, path }, text, mendOf(text));
+    if (!pattern.test(text)) throw syntaxError({ wanted, position, path }, text, adviceFor(text));
     position = pattern.lastIndex;
     return text.slice(start, position);
+  }
+
+  /** Consumes a quoted key, from after its opening quote. */
+  function takeQuoted(quote: string): string {
+    const [plain, special] = quote === '"' ? [/[^"\\]*/y, /["\\]/y] : [/[^'\\]*/y, /['\\]/y];
+    let key = take(plain, '');
+    while (take(special, 'a closing quote') !== quote) {
+      key += take(special, `${quote} or \\ after the backslash`) + take(plain, '');
+    }
+    return key;
   }
 
   while (position < text.length) {
@@ -44,16 +57,9 @@ export function parse(text: string, star: TextSegment = '*'): TextSegment[] {
       continue;
     }
     position++;
-    const token = take(/\*|-?\d+|"/y, 'an integer, * or a "quoted" key');
-    let segment: TextSegment = token === '*' ? each : keyOf(token);
-    if (token === '"') {
-      segment = '';
-      for (;;) {
-        segment += take(/[^"\\]*/y, '');
-        if (take(/["\\]/y, 'a closing quote') === '"') break;
-        segment += take(/["\\]/y, '" or \\ after the backslash');
-      }
-    }
+    const token = take(opening, 'an index, * or a key');
+    const isQuote = token === '"' || token === "'";
+    const segment = isQuote ? takeQuoted(token) : token === '*' ? each : keyOf(token);
     take(/]/y, '"]"');
     path.push(segment);
   }

@@ -11,14 +11,14 @@ interface Fault {
   path: readonly unknown[];
 }
 
-/** The error for malformed text. `mend` is what it was likely meant to be. */
+/** The error for malformed text. */
 export function syntaxError(
   { wanted, position, path }: Fault,
   text: string,
-  mend?: string,
+  advice?: string,
 ): PathError {
   const quoted = text.length > maxQuoted ? 'the path' : nameOf(text);
-  const hint = mend ? ` Try the path ${mend}.` : '';
+  const hint = advice ? ` ${advice}.` : '';
   return new PathError(`Expected ${wanted} at position ${position} of ${quoted}.${hint}`, {
     code: 'syntax',
     path,

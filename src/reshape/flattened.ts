@@ -11,7 +11,7 @@ import { spellAfter } from '../path/place.js';
 const keyCost = 20;
 
 /** A record from the text of each path to the leaf there. */
-export function flattened(data: unknown): Members {
+export function flattened(data: unknown, keepsArrays: boolean): Members {
   // While it has no prototype, a plain assignment is safe for any key.
   const flat = Object.create(null) as Members;
   // The text of the path to the value at hand.
@@ -20,7 +20,7 @@ export function flattened(data: unknown): Members {
     const { path } = descent;
     const names = isPlain(value) ? ownKeys(value) : undefined;
     const children = (names ? allValues(value as Members, names) : value) as unknown[];
-    if (!Array.isArray(children) || !children.length) {
+    if (!Array.isArray(children) || !children.length || (keepsArrays && !names)) {
       // An empty object at the root is what an empty record stands for.
       if (path.length || !names) flat[text] = value;
       return;

@@ -2,8 +2,6 @@ import { kindOf, type Members } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';
 import { childOf, hasOwn, isDirectKey } from '../containers/read.js';
 import { putOwn } from '../containers/write.js';
-import { segmentsOf } from '../path/segments-of.js';
-import { pathOf } from './path-of.js';
 
 /** A result under way, and the objects that were made for it. Any other in it is the data's. */
 interface Picking {
@@ -49,9 +47,11 @@ function lacks(node: unknown, key: string): boolean {
  * The fast path of `pick`, for own string keys of objects. It gives `undefined` on meeting anything
  * else, and the search then starts afresh.
  */
-export function pickByKeys(data: unknown, paths: readonly unknown[]): Members | undefined {
+export function pickByKeys(
+  data: unknown,
+  paths: readonly (readonly unknown[])[],
+): Members | undefined {
   const picking: Picking = { root: {}, made: undefined };
-  for (const path of paths)
-    if (!copyPath(data, segmentsOf(pathOf(path)), picking)) return undefined;
+  for (const path of paths) if (!copyPath(data, path, picking)) return undefined;
   return paths.length ? picking.root : undefined;
 }

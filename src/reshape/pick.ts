@@ -1,5 +1,6 @@
 import type { PathsFor } from '../../types/api/paths.js';
 import type { ReshapeResult } from '../../types/api/picked.js';
+import type { Unchecked } from '../path/unchecked.js';
 import { picked } from './picked.js';
 
 /**
@@ -7,7 +8,7 @@ import { picked } from './picked.js';
  * so that rows stay aligned; under an index or a predicate the matches close up.
  *
  * @param data - The data to copy from. It is not changed.
- * @param paths - What to keep. Each is a key, text such as `'items[*].price'`, or an array of segments.
+ * @param paths - What to keep. Each is a key, text such as `'items[*].price'`, or an array of segments. Spread a list that comes at run time as `...unchecked(names)`.
  *
  * @example
  * ```ts
@@ -17,7 +18,7 @@ import { picked } from './picked.js';
  */
 export function pick<
   Data,
-  const Paths extends readonly (PropertyKey | readonly unknown[])[],
+  const Paths extends readonly (PropertyKey | readonly unknown[] | Unchecked)[],
   const List extends readonly unknown[] = Paths,
   Called extends true = true,
 >(

@@ -3,11 +3,10 @@ import type { HookedMap } from '../containers/hooks.js';
 import { ownKeys } from '../containers/list.js';
 import { putOwn } from '../containers/write.js';
 import { fail } from '../path/fail.js';
-import { segmentsOf } from '../path/segments-of.js';
 import { each } from '../path/selectors.js';
 import type { Place } from '../search/place.js';
 import { search, type Purpose } from '../search/search.js';
-import { pathOf } from './path-of.js';
+import { segmentsToPick } from './path-of.js';
 import { pickByKeys } from './pick-by-keys.js';
 
 const picking: Purpose = {
@@ -70,7 +69,7 @@ function pickedAt(place: Place): unknown {
 }
 
 /** The named places of the data, and the way to them. */
-export function picked(data: unknown, paths: readonly unknown[]): unknown {
-  const fast = pickByKeys(data, paths);
-  return fast ?? pickedAt(search(data, paths.map(pathOf).map(segmentsOf), picking));
+export function picked(data: unknown, given: readonly unknown[]): unknown {
+  const paths = given.map((path) => segmentsToPick(data, path));
+  return pickByKeys(data, paths) ?? pickedAt(search(data, paths, picking));
 }

@@ -10,6 +10,7 @@ import { childOf, concreteKey, isDirectKey } from '../containers/read.js';
 import { failCycle, failTooDeep } from '../path/fail.js';
 import { deep } from '../path/selectors.js';
 import { checkRepeats, enter, leave, startTally, type Tally } from '../path/tally.js';
+import { checkKeyOfElements } from '../read/slips.js';
 import { arrive, follow, newPlace, type Place } from './place.js';
 import { restOf, type Step } from './steps.js';
 
@@ -30,6 +31,7 @@ export interface Purpose {
 }
 
 interface Search {
+  readonly data: unknown;
   readonly purpose: Purpose;
   readonly tally: Tally;
   /** The keys that lead to the place being searched. */
@@ -40,7 +42,7 @@ interface Search {
 
 /** The children that steps name, each under the key that a listing of the container would give. */
 function namedChildren(
-  { purpose, keys }: Search,
+  { data, purpose, keys }: Search,
   { value, steps }: Place,
   kind: Kind,
 ): Map<unknown, Place> | undefined {
@@ -56,6 +58,7 @@ function namedChildren(
       }
       const child = childOf(value, key, kind);
       if (child === undefined) {
+        if (!step.isDeep) checkKeyOfElements({ data, path: step.path, keys }, step.at, value);
         if (!purpose.findsUndefined(step) || !hasKey(value as object, kind, key)) continue;
       }
       named ??= (kind === 'map' ? emptyMapLike(value as HookedMap) : new Map()) as Map<
@@ -156,6 +159,6 @@ export function search(
     arrive(root, restOf(path, stepCount));
     stepCount += path.length;
   }
-  searchInside({ purpose, tally: startTally(), keys: [], open: [] }, root);
+  searchInside({ data, purpose, tally: startTally(), keys: [], open: [] }, root);
   return root;
 }

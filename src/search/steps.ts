@@ -12,6 +12,8 @@ export interface Step {
   /** Tells it from every other step of the search. */
   readonly id: number;
   readonly path: readonly unknown[];
+  /** The index of the segment in `path`. */
+  readonly at: number;
 }
 
 /** What is left of a path at some value. */
@@ -32,7 +34,7 @@ export function restOf(path: readonly unknown[], firstId: number): Rest {
     if (segment === deep && path[at + 1] === deep) continue;
     const choice = choiceOf(segment) ?? [segment];
     const isDeep = deepAt >= 0 && at >= deepAt;
-    const step: Step = { segment, choice, rest, isDeep, id: firstId + at, path };
+    const step: Step = { segment, choice, rest, isDeep, id: firstId + at, path, at };
     // `deep` applies again to each child.
     if (segment === deep) step.rest = rest = { steps: [step, ...rest.steps], ends: rest.ends };
     else rest = { steps: [step], ends: false };

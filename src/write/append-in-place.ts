@@ -8,7 +8,7 @@ import { adding } from './operations.js';
  * As {@link append}, but changes the data itself and returns it. If it fails, nothing is changed.
  *
  * @param data - The data to change.
- * @param path - Where the list is. Text such as `'items[0].price'`, or an array of segments.
+ * @param path - Where the list is. Text such as `'items[0].price'`, or an array of segments. Mark one that comes at run time with {@link unchecked}.
  * @param items - What to add, in order.
  *
  * @example

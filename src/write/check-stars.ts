@@ -1,6 +1,7 @@
 import { parse } from '../path/parse.js';
 import { each } from '../path/selectors.js';
 import { first } from '../read/first.js';
+import { creates } from './if-missing.js';
 import { refuse } from './refuse.js';
 import type { Write } from './write.js';
 
@@ -17,7 +18,7 @@ export function checkStars(write: Write, text: string): void {
       segment !== path[index] && first(data, path.slice(0, index + 1)) === undefined,
   );
   // A last `*` is a usual key in rules and routes, and the write that adds it shows in the result.
-  if (at < 0 || (at === path.length - 1 && write.operation.ifMissing === 'create')) return;
+  if (at < 0 || (at === path.length - 1 && creates(write.operation.ifMissing))) return;
   if (first(data, [...path.slice(0, at), ...wild.slice(at)]) === undefined) return;
   refuse(
     write,

@@ -4,21 +4,27 @@ import { Plan } from './plan.js';
 import { walk } from './walk.js';
 import type { Operation } from './write.js';
 
-/** Makes a write in the data itself, at all its matches or at none. */
-export function writeInPlace(data: unknown, path: unknown, operation: Operation): unknown {
+/** Carries out all the changes that `prepare` plans, or none. */
+export function allOrNothing(prepare: (plan: Plan) => void): void {
   const plan = new Plan();
   try {
-    if (!Object.is(walk(data, path, operation, plan), data)) {
-      throw new PathError(`Cannot replace the root in place. Use ${operation.name}.`, {
-        code: 'invalid-path',
-        path: segmentsOf(path),
-        at: 0,
-      });
-    }
+    prepare(plan);
     plan.carryOut();
-    return data;
   } catch (error) {
     plan.undo();
     throw error;
   }
+}
+
+/** Makes a write in the data itself, at all its matches or at none. */
+export function writeInPlace(data: unknown, path: unknown, operation: Operation): unknown {
+  allOrNothing((plan) => {
+    if (Object.is(walk(data, path, operation, plan), data)) return;
+    throw new PathError(`Cannot replace the root in place. Use ${operation.name}.`, {
+      code: 'invalid-path',
+      path: segmentsOf(path),
+      at: 0,
+    });
+  });
+  return data;
 }

@@ -11,7 +11,7 @@ import { walk } from './walk.js';
  * A missing array is created.
  *
  * @param data - The data to copy. It is not changed.
- * @param path - Where the list is. Text such as `'items[0].price'`, or an array of segments.
+ * @param path - Where the list is. Text such as `'items[0].price'`, or an array of segments. Mark one that comes at run time with {@link unchecked}.
  * @param items - What to add, in order.
  *
  * @example

@@ -7,7 +7,7 @@ import { removeDirectly } from './direct.js';
  * If it fails at any match, nothing is changed.
  *
  * @param data - The data to change.
- * @param path - What to remove. Text such as `'items[0].price'`, or an array of segments.
+ * @param path - What to remove. Text such as `'items[0].price'`, or an array of segments. Mark one that comes at run time with {@link unchecked}.
  *
  * @example
  * ```ts

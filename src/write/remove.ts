@@ -9,7 +9,7 @@ import { walk } from './walk.js';
  * Gives a copy of the data without what a path matches. Arrays close up; a miss changes nothing.
  *
  * @param data - The data to copy. It is not changed.
- * @param path - What to remove. Text such as `'items[0].price'`, or an array of segments.
+ * @param path - What to remove. Text such as `'items[0].price'`, or an array of segments. Mark one that comes at run time with {@link unchecked}.
  *
  * @example
  * ```ts

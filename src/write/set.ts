@@ -14,9 +14,9 @@ import { walk } from './walk.js';
  * copied, and if nothing changes the data itself comes back. Missing parents are created.
  *
  * @param data - The data to copy. It is not changed.
- * @param path - Where to write. Text such as `'items[0].price'`, or an array of segments.
+ * @param path - Where to write. Text such as `'items[0].price'`, or an array of segments. Mark one that comes at run time with {@link unchecked}.
  * @param value - What to put there.
- * @param options - Optional. With `{ ifMissing: 'skip' }` or `'throw'`, a missing parent is not created.
+ * @param options - Optional. With `{ ifMissing: 'skip' }` or `'throw'`, a missing parent is not created. `'force'` makes the place exist.
  *
  * @example
  * ```ts

@@ -2,7 +2,9 @@ import { maxDepth } from '../containers/limits.js';
 import { segmentsOf } from '../path/segments-of.js';
 import { isSelector } from '../path/selectors.js';
 import { startTally } from '../path/tally.js';
+import { checkTextAsKey } from '../read/slips.js';
 import { checkStars } from './check-stars.js';
+import { creates } from './if-missing.js';
 import { refuse } from './refuse.js';
 import type { Operation, Strategy, Write } from './write.js';
 
@@ -21,12 +23,15 @@ export function startWrite(
   strategy: Strategy,
 ): Write {
   const path = segmentsOf(pathOrText);
-  const createsFrom = operation.ifMissing === 'create' ? afterSelectors(path) : Infinity;
+  const createsFrom = creates(operation.ifMissing) ? afterSelectors(path) : Infinity;
   const tally = startTally();
   const write: Write = { data, path, operation, strategy, keys: path.slice(), createsFrom, tally };
   if (path.length > maxDepth) {
     refuse(write, maxDepth, 'too-deep', `the path has more than ${maxDepth} levels`);
   }
-  if (typeof pathOrText === 'string') checkStars(write, pathOrText);
+  if (typeof pathOrText === 'string') {
+    checkStars(write, pathOrText);
+    if (operation.removes) checkTextAsKey(data, pathOrText, path);
+  }
   return write;
 }

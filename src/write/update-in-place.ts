@@ -12,9 +12,9 @@ import { ifMissingOf } from './if-missing.js';
  * changed until `updater` has run for every match.
  *
  * @param data - The data to change.
- * @param path - What to change. Text such as `'items[0].price'`, or an array of segments.
+ * @param path - What to change. Text such as `'items[0].price'`, or an array of segments. Mark one that comes at run time with {@link unchecked}.
  * @param updater - Takes a value and the keys that lead to it, and returns the new value.
- * @param options - Optional. With `{ ifMissing: 'skip' }` or `'throw'`, `updater` sees no missing value.
+ * @param options - Optional. With `{ ifMissing: 'skip' }` or `'throw'`, `updater` sees no missing value. `'force'` makes the place exist.
  *
  * @example
  * ```ts

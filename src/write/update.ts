@@ -16,9 +16,9 @@ import { walk } from './walk.js';
  * is of another type, the result is retyped there. For an absent key `updater` sees `undefined`.
  *
  * @param data - The data to copy. It is not changed.
- * @param path - What to change. Text such as `'items[0].price'`, or an array of segments.
+ * @param path - What to change. Text such as `'items[0].price'`, or an array of segments. Mark one that comes at run time with {@link unchecked}.
  * @param updater - Takes a value and the keys that lead to it, and returns the new value.
- * @param options - Optional. With `{ ifMissing: 'skip' }` or `'throw'`, `updater` sees no missing value.
+ * @param options - Optional. With `{ ifMissing: 'skip' }` or `'throw'`, `updater` sees no missing value. `'force'` makes the place exist.
  *
  * @example
  * ```ts

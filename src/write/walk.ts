@@ -1,8 +1,8 @@
 import { containerCost } from '../containers/allowance.js';
 import { allChildrenOf } from '../containers/cursor.js';
-import { describe } from '../containers/describe.js';
-import { hasKey } from '../containers/glance.js';
+import { hasKey, lengthOf } from '../containers/glance.js';
 import { defaultHook, type HookedMap } from '../containers/hooks.js';
+import { intoArray } from '../containers/insert.js';
 import { isLiteral, kindOf, refuseImmutable } from '../containers/kind.js';
 import { isDirectKey } from '../containers/read.js';
 import { withChange } from '../containers/write.js';
@@ -10,10 +10,11 @@ import { matchesIn } from '../path/matches.js';
 import { choiceOf, deep, selectorKindOf, type Choice } from '../path/selectors.js';
 import { checkRepeats, enter, leave } from '../path/tally.js';
 import { missAt, missError } from '../read/miss.js';
-import { checkKey, createParent } from './checks.js';
+import { checkKeyOfElements } from '../read/slips.js';
+import { checkKey, createParent, replaceLeaf } from './checks.js';
 import { copying } from './copying.js';
+import { creates } from './if-missing.js';
 import { rewriteMany } from './many.js';
-import { refuse } from './refuse.js';
 import { startWrite } from './start.js';
 import type { Child, Edit, Operation, Parent, Strategy, Write } from './write.js';
 
@@ -51,8 +52,9 @@ function rewriteChild(write: Write, parent: Parent, child: Child): unknown {
   checkKey(write, parent, child);
   write.keys[at] = key;
   const next = descend(write.strategy.below(write, parent, key), at, start, parent);
-  // `undefined` where nothing is changes nothing, so no parent or default is kept for it.
-  return next === undefined && previous === undefined ? untouched : next;
+  if (next !== undefined || previous !== undefined) return next;
+  // Unless it is forced, `undefined` where nothing is changes nothing, and keeps no parent or default.
+  return write.operation.ifMissing === 'force' && !hasKey(node, kind, key) ? next : untouched;
 }
 
 /** What a container becomes when the segment is a key. */
@@ -60,11 +62,17 @@ function rewriteKey(write: Write, parent: Parent): unknown {
   const { node, kind, at } = parent;
   const child = write.strategy.childAt(write, parent, write.path[at]);
   const { key, previous } = child;
+  if (previous === undefined && write.operation.removes) checkKeyOfElements(write, at, node);
   const value = rewriteChild(write, parent, child);
   if (value === untouched) return untouched;
   // A Set holds a member only once.
   const isHeld = kind === 'set' && previous === undefined && (node as Set<unknown>).has(value);
-  if (isHeld || Object.is(value, previous)) return node;
+  if (isHeld || (previous !== undefined && Object.is(value, previous))) return node;
+  const gap = kind === 'array' && previous === undefined ? (key as number) - lengthOf(node) : 0;
+  if (gap > 0) {
+    const items = [...new Array<unknown>(gap), value];
+    return write.strategy.insert(write, parent, intoArray(node as unknown[], items, 'end'));
+  }
   return write.strategy.commit(write, parent, [{ key, previous, value }]);
 }
 
@@ -101,14 +109,13 @@ function rewrite(write: Write, at: number, value: unknown): unknown {
     }
   }
 
-  const creates = at >= write.createsFrom;
-  const node = (value ?? (creates ? createParent(write, at) : value)) as object;
+  const mayCreate = at >= write.createsFrom;
+  const node = (value ?? (mayCreate ? createParent(write, at) : value)) as object;
   // As in a read, an own field comes first in a class that only looks like a collection.
   const kind = typeof segment === 'string' && isDirectKey(node, segment) ? 'object' : kindOf(node);
   if (!kind) {
     refuseImmutable(node);
-    if (!creates) return passOver(write, at, node);
-    return refuse(write, at, 'not-container', `found ${describe(node)} there. Replace it first`);
+    return mayCreate ? rewrite(write, at, replaceLeaf(write, at, node)) : passOver(write, at, node);
   }
   const parent = { node, kind, at };
   const choice = choiceOf(segment);
@@ -118,7 +125,7 @@ function rewrite(write: Write, at: number, value: unknown): unknown {
 /** What the empty path makes of the data. */
 function rewriteRoot(write: Write): unknown {
   const { data, operation } = write;
-  const isMissing = data === undefined && operation.needsValue && operation.ifMissing !== 'create';
+  const isMissing = data === undefined && operation.needsValue && !creates(operation.ifMissing);
   return isMissing ? passOver(write, 0, data) : descend(write, 0, data);
 }
 

@@ -1,4 +1,5 @@
 import {
+  collect,
   concat,
   deep,
   drop,
@@ -232,3 +233,18 @@ expectType<[1] | [1, 1] | undefined>(mergeWith(a<Far<[1]>>(), a<Far<[1]>>(), con
 expectType<number | undefined>(mergeWith(a<Far<1>>(), a<Far<1>>(), sum).a.b.c.d.e.f);
 const lists = a<Map<string, { v: 1[] | 2[] }>>();
 mergeWith(lists, lists, union).set('a', { v: [1, 2] });
+
+expectType<{ a: (string | number)[] }>(mergeWith({ a: 1 }, { a: ['x'] }, { a: collect }));
+expectType<({ id: number } | null)[]>(
+  mergeWith({ rows: [{ id: 1 }] }, { rows: [{ id: 2 }, null] }, { rows: matchBy('id') }).rows,
+);
+
+// Inputs that may have any key.
+/* eslint-disable @typescript-eslint/no-explicit-any */
+mergeWith(a<Record<string, any>>(), a<Record<string, any>>(), (left) => {
+  expectType<any>(left);
+});
+/* eslint-enable @typescript-eslint/no-explicit-any */
+mergeWith(a<object>(), a<object>(), (left, right) => {
+  expectType<[unknown, unknown]>([left, right]);
+});

@@ -1,4 +1,13 @@
-import { concat, drop, flatten, sum, unflatten, type Flattened, type Nested } from 'digwell';
+import {
+  collect,
+  concat,
+  drop,
+  flatten,
+  sum,
+  unflatten,
+  type Flattened,
+  type Nested,
+} from 'digwell';
 import { expectAssignable, expectType } from 'tsd';
 import { config, mystery, some, state, tree, type Shape, type State } from '../fixtures.js';
 
@@ -67,3 +76,25 @@ expectType<unknown>(flatten({ meta: some<object>() })['meta.a']);
 // @ts-expect-error
 unflatten(some<[string, string][]>(), { tag: concat });
 expectAssignable<object>(unflatten(some<[string, string[]][]>(), { tag: concat }));
+
+// Arrays may be kept whole.
+const post = { meta: { tags: ['a'], rows: [{ n: 1 }] } };
+expectType<{ n: number }[]>(flatten(post, { arrays: 'keep' })['meta.rows']);
+expectType<typeof post>(unflatten(flatten(post, { arrays: 'keep' })));
+expectType<Flattened<typeof post>[]>([post].map(flatten));
+// @ts-expect-error: no element has a key of its own
+expectAssignable<unknown>(flatten(post, { arrays: 'keep' })['meta.tags[0]']);
+// @ts-expect-error: there is no such choice
+flatten(post, { arrays: 'whole' });
+
+// Beyond letters that have two cases, the types cannot tell whether a name is quoted.
+expectType<number>(flatten({ größe: 1 }).größe);
+expectType<number | undefined>(flatten({ नाम: 2 }).नाम);
+expectType<number | undefined>(flatten({ नाम: 2 })['["नाम"]']);
+expectType<number | undefined>(flatten({ Ⅳ: 2 }).Ⅳ);
+
+// A posted form.
+expectType<{ tag: string | string[] }>(unflatten({ tag: 'a' }, collect, { gaps: 'close' }));
+expectType<{ tags: Nested<string, true> }>(unflatten({ 'tags[]': 'a' }));
+// @ts-expect-error: there is no such choice
+unflatten({ tag: 'a' }, undefined, { gaps: 'fill' });

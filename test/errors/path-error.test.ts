@@ -118,7 +118,7 @@ describe('a write', () => {
       ['users', 900000000, 'name'],
       'ambiguous-parent',
       1,
-      'Cannot write key 900000000 at users: nothing is there. Start an array at 0, or pass an id as "900000000".',
+      'Cannot write key 900000000 at users: nothing is there. Pass an id as "900000000", or start an array at 0.',
     ],
     [
       'put',
@@ -139,7 +139,7 @@ describe('a write', () => {
       ['rows', 2],
       'out-of-range',
       1,
-      "Cannot write key 2 at rows: the array's length is 2. Use append to add to it.",
+      "Cannot write key 2 at rows: the array's length is 2. Use append to add to it, or pass { ifMissing: 'force' }.",
     ],
     [
       'put',
@@ -217,12 +217,7 @@ describe('text', () => {
   test.each<['parsePath' | 'parsePointer', string, unknown[], string]>([
     ['parsePath', 'a.b..c', ['a', 'b'], 'Expected a key at position 4 of "a.b..c".'],
     ['parsePath', 'a[0]b', ['a', 0], 'Expected "." or "[" at position 4 of "a[0]b".'],
-    [
-      'parsePath',
-      'a[b]',
-      ['a'],
-      'Expected an integer, * or a "quoted" key at position 2 of "a[b]".',
-    ],
+    ['parsePath', 'a[[', ['a'], 'Expected an index, * or a key at position 2 of "a[[".'],
     ['parsePath', 'a[0', ['a'], 'Expected "]" at position 3 of "a[0".'],
     ['parsePath', '["a', [], 'Expected a closing quote at position 3 of "[\\"a".'],
     [

@@ -9,11 +9,20 @@ import { partsOf, pictureOf } from './picture.js';
 type Write = (data: unknown, path: unknown[]) => unknown;
 
 const [first, second] = [Symbol('first'), Symbol('second')];
+const force = { ifMissing: 'force' };
 const wrap = (value: unknown) => (Object(value) === value ? first : [value]);
 
 const writers: Record<string, [copying: Write, inPlace: Write]> = {
   set: [(...at) => untyped.set(...at, first), (...at) => untyped.setInPlace(...at, first)],
   put: [(...at) => untyped.put(...at, first), (...at) => untyped.setInPlace(...at, first)],
+  'set by force': [
+    (...at) => untyped.set(...at, first, force),
+    (...at) => untyped.setInPlace(...at, first, force),
+  ],
+  'update by force': [
+    (...at) => untyped.update(...at, wrap, force),
+    (...at) => untyped.updateInPlace(...at, wrap, force),
+  ],
   update: [(...at) => untyped.update(...at, wrap), (...at) => untyped.updateInPlace(...at, wrap)],
   remove: [untyped.remove, untyped.removeInPlace],
   append: [(...at) => untyped.append(...at, first), (...at) => untyped.appendInPlace(...at, first)],
@@ -48,7 +57,7 @@ function holds(selectors: boolean, law: (data: object, path: unknown[]) => boole
 const crossesSet = (data: unknown, path: unknown[]) =>
   path.some((_, at) => untyped.dig(data, ...path.slice(0, at)) instanceof Set);
 
-describe.each(Object.entries(writers))('%s', (_, [copying, inPlace]) => {
+describe.each(Object.entries(writers))('%s', (name, [copying, inPlace]) => {
   test('never touches its input, frozen or not', () => {
     holds(true, (data, path) => {
       const before = pictureOf(data);
@@ -81,6 +90,10 @@ describe.each(Object.entries(writers))('%s', (_, [copying, inPlace]) => {
       const wanted = next instanceof PathError ? before : pictureOf(next);
       const same = attempt(inPlace, data, path);
       expect(pictureOf(data)).toEqual(wanted);
+      // `put` takes no options, so only its twin advises one.
+      if (same instanceof PathError && name === 'put') {
+        same.message = same.message.replace(", or pass { ifMissing: 'force' }", '');
+      }
       if (next instanceof PathError) expect(same).toEqual(next);
       else expect(same === data).toBe(true);
       return next !== data && !(next instanceof PathError);

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import {
+  collect,
   concat,
   deep,
   drop,
@@ -72,6 +73,7 @@ const watched =
   };
 
 const resolver = fc.constantFrom<unknown>(
+  collect,
   keepLeft,
   keepRight,
   concat,
@@ -133,6 +135,20 @@ test('merge, by its fast path or not, equals mergeWith under keepRight', () => {
       expect(show(loose.merge(...inputs))).toBe(show(expected));
     }),
     { ...settings, numRuns: 1500 },
+  );
+});
+
+test('mergeInPlace equals merge, and changes no layer, even by a later call', () => {
+  fc.assert(
+    fc.property(list, (inputs) => {
+      const before = show(inputs);
+      const target = inputs[0] instanceof Map ? new Map() : {};
+      const expected = show(loose.merge(target, ...inputs));
+      untyped.mergeInPlace(target, inputs[0]);
+      untyped.mergeInPlace(target, ...inputs.slice(1));
+      expect([show(target), show(inputs)]).toEqual([expected, before]);
+    }),
+    settings,
   );
 });
 

@@ -25,8 +25,7 @@ describe('matchBy with a function', () => {
   test('gives the function one argument, and only objects', () => {
     const calls: unknown[] = [];
     const noting = matchBy((...all: unknown[]) => calls.push(all));
-    expect(mergeWith([{ a: 1 }], [null], noting)).toEqual([null]);
-    mergeWith([{ a: 1 }], [], noting);
+    expect(mergeWith([{ a: 1 }], [null], noting)).toEqual([{ a: 1 }, null]);
     expect(calls).toEqual([[{ a: 1 }]]);
   });
 

@@ -1,4 +1,5 @@
 import {
+  collect,
   concat,
   deep,
   each,
@@ -32,6 +33,9 @@ test.each([
   ['union', union, new Set([1]), new Set([2]), new Set([1, 2])],
   ['sum', sum, 1, 2.5, 3.5],
   ['sum', sum, 1n, 2n, 3n],
+  ['collect', collect, 'a', 'a', ['a', 'a']],
+  ['collect', collect, ['a'], null, ['a', null]],
+  ['collect', collect, 1, [2, [3]], [1, 2, [3]]],
 ])('%s settles a pair that it fits', (_, resolver, left, right, expected) => {
   expect(settle(left, right, resolver)).toStrictEqual(expected);
 });
@@ -44,11 +48,20 @@ test.each([
   ['sum', sum, 'a', 'b'],
   ['sum', sum, 1, 2n],
   ['matchBy', matchBy('id'), ['a'], ['b']],
-  ['matchBy', matchBy('id'), [{ id: 1 }, null], [{ id: 2 }]],
-  ['matchBy', matchBy('id'), [{ id: 1 }], [{ id: 2 }, 3]],
   ['matchBy', matchBy('id'), { id: 1 }, [{ id: 2 }]],
 ])('%s lets the right win where it does not fit', (_, resolver, left, right) => {
   expect(settle(left, right, resolver)).toBe(right);
+});
+
+describe.each(
+  [null, undefined, false, 'x', 3, [{ id: 1 }], new Map([['id', 1]])].map((odd) => [odd]),
+)('matchBy takes %j for an element that matches nothing', (odd) => {
+  test('and keeps every row', () => {
+    const [left, right] = [[{ id: 1, a: 1 }], [{ id: 2 }, odd, { id: 1, b: 2 }]];
+    expect(settle(left, right, matchBy('id'))).toEqual([{ id: 1, a: 1, b: 2 }, { id: 2 }, odd]);
+    expect(settle([odd, ...left], [odd], matchBy('id'))).toEqual([odd, ...left, odd]);
+    expect(settle([odd], left, matchBy('id'))).toEqual([odd, ...left]);
+  });
 });
 
 test('ready resolvers can be called from other code', () => {

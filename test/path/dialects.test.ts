@@ -67,7 +67,7 @@ test('a key that the data has is not respelled', () => {
 
 test.each([
   ['rows?.[0]?.n', 'rows[0].n'],
-  ["$['x.y'].z", '["x.y"].z'],
+  [`$[ "x.y" ].z`, '["x.y"].z'],
   ['.rows[].n', 'rows[*].n'],
   ['rows[ 0 ]\n', 'rows[0]'],
 ])('the malformed %j fails with the spelling %s', (text, spelling) => {

@@ -5,10 +5,10 @@ import { failure } from '../errors/failure.js';
 import { compile } from '../support/compile.js';
 import { sampleSize } from '../support/sample-size.js';
 import { untyped } from '../support/untyped.js';
-import { malformed, wellFormed } from './texts.js';
+import { malformed, runTimeOnly, wellFormed } from './texts.js';
 
 describe('at run time', () => {
-  test.each(wellFormed)('%j is parsed', (text, segments) => {
+  test.each([...wellFormed, ...runTimeOnly])('%j is parsed', (text, segments) => {
     expect(parsePath(text)).toStrictEqual(segments);
   });
 
@@ -58,8 +58,8 @@ describe('in types', () => {
     expect(errorsIn(wellFormed.map(([text, segments]) => parses(text, segments)))).toEqual([]);
   });
 
-  test('malformed text is refused', () => {
-    expect(errorsIn(malformed.map(([text]) => refuses(text)))).toEqual([]);
+  test('malformed text is refused, and so is the spelling of another library', () => {
+    expect(errorsIn([...malformed, ...runTimeOnly].map(([text]) => refuses(text)))).toEqual([]);
   });
 
   test('generated text gets the same answer as at run time', () => {
@@ -70,7 +70,9 @@ describe('in types', () => {
     });
     const lines = texts.map((text) => {
       try {
-        return parses(text, parsePath(text));
+        const segments = parsePath(text);
+        const outsideQuotes = text.replace(/\["(\\.|[^"\\])*"]/g, '');
+        return /\[(?!(\*|-?\d+)])/.test(outsideQuotes) ? refuses(text) : parses(text, segments);
       } catch (error) {
         if (error instanceof PathError) return refuses(text);
         throw error;

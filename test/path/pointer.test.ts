@@ -54,3 +54,10 @@ test('tokens address arrays, and "-" is no index', () => {
   expect(dig(data, ...parsePointer('/rows/-'))).toBeUndefined();
   expect(put(data, parsePointer('/rows/0/n'), 2)).toEqual({ rows: [{ n: 2 }] });
 });
+
+test('a URI fragment is refused with the way to take it', () => {
+  expect(failure(() => parsePointer('#/a/b')).message).toBe(
+    'Expected "/" at position 0 of "#/a/b". For a URI fragment, pass decodeURIComponent(fragment.slice(1)).',
+  );
+  expect(failure(() => parsePointer('a/b')).message).not.toContain('fragment');
+});

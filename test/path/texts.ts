@@ -60,6 +60,19 @@ export const wellFormed: [text: string, segments: (string | number | typeof each
   ['["a\nb"]', ['a\nb']],
 ];
 
+/** Text that the run time takes, as other libraries write it, and that no literal may be. */
+export const runTimeOnly: [text: string, segments: (string | number)[]][] = [
+  ['a[b]', ['a', 'b']],
+  ['[a][0][b].c', ['a', 0, 'b', 'c']],
+  ['a[first name][x.y]', ['a', 'first name', 'x.y']],
+  ["a[it's]", ['a', "it's"]],
+  ['a[__proto__]', ['a', '__proto__']],
+  ['a[-][--1][+1][1.5][1e3][0x1][0,1][**]', ['a', ...'- --1 +1 1.5 1e3 0x1 0,1 **'.split(' ')]],
+  ["a['b']", ['a', 'b']],
+  ["['']['0']['*'][' ]']", ['', '0', '*', ' ]']],
+  [`['"\\'\\\\']`, [`"'\\`]],
+];
+
 /** Text that is no path, and the position at which that shows. */
 export const malformed: [text: string, position: number][] = [
   ['.', 0],
@@ -80,18 +93,12 @@ export const malformed: [text: string, position: number][] = [
   ['a[]', 2],
   ['a[[0]]', 2],
   ['a[0', 3],
-  ['a[b]', 2],
-  ["a['b']", 2],
-  ['a[-]', 2],
-  ['a[--1]', 2],
-  ['a[+1]', 2],
   ['a[ 0]', 2],
   ['a[0 ]', 3],
-  ['a[1.5]', 3],
-  ['a[1e3]', 3],
-  ['a[0x1]', 3],
-  ['a[0,1]', 3],
-  ['a[**]', 3],
+  ['a[b', 3],
+  ['a[b[c]]', 3],
+  ["a['b]", 5],
+  [`a['b"]`, 6],
   ['a["b', 4],
   ['a["b]', 5],
   ['a["b"', 5],

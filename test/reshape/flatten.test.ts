@@ -44,6 +44,21 @@ describe('flatten', () => {
     expect(failure(() => flatten(data))).toMatchObject({ code, message });
   });
 
+  test('can keep arrays whole', () => {
+    const data = { a: { list: [{ n: 1 }], none: [] }, b: 1 };
+    const flat = flatten(data, { arrays: 'keep' }) as Record<string, unknown>;
+    expect(flat).toStrictEqual({ 'a.list': [{ n: 1 }], 'a.none': [], b: 1 });
+    expect(flat['a.list']).toBe(data.a.list);
+    expect(unflatten(flat)).toStrictEqual(data);
+    expect(flatten([1], { arrays: 'keep' })).toStrictEqual({ '': [1] });
+  });
+
+  test('refuses wrong options, but not the index that map passes', () => {
+    expect(() => flatten({}, { arrays: 'whole' })).toThrow("arrays must be 'enter' | 'keep'");
+    expect(() => flatten({}, { safe: true })).toThrow('but have the key "safe"');
+    expect([{ a: [1] }, { b: [2] }].map(flatten)).toEqual([{ 'a[0]': 1 }, { 'b[0]': 2 }]);
+  });
+
   test('lists a shared part wherever it stands', () => {
     const part = { n: 1 };
     expect(flatten([part, part])).toEqual({ '[0].n': 1, '[1].n': 1 });
@@ -97,12 +112,14 @@ describe('unflatten', () => {
     [{ 'a[0]': 1, 'a.b': 2 }, 'key-collision', 'Found both an index and a key at a.'],
     [{ 'a[0]': 1, 'a[2]': 2 }, 'out-of-range', 'Found a gap in an array at a[1].'],
     [{ 'a.4000000000': 1 }, 'out-of-range', 'Found a gap in an array at a[0].'],
-    [{ 'a[-1]': 1 }, 'out-of-range', 'Found a gap in an array at a[0].'],
+    [{ 'a[-1]': 1 }, 'out-of-range', 'Found a negative index at a[-1].'],
     [{ 'a[*]': 1 }, 'invalid-key', 'Found [*] at a.'],
-    [{ 'a.tags[]': 1 }, 'invalid-key', 'Found [] at a.tags. Give an index'],
+    [{ 'a[][]': 1 }, 'invalid-key', 'Found [] at a. Give an index'],
     [{ 'rows[].a': 1 }, 'invalid-key', 'Found [] at rows. Give an index'],
-    [{ '[]': 1 }, 'invalid-key', 'Found [] at the root.'],
-    [{ 'a[': 1 }, 'syntax', 'Expected an integer'],
+    [{ a: 1, 'a[]': 2 }, 'key-collision', 'Found both a value and keys below it at a.'],
+    [{ 'a[]': 2, a: 1 }, 'key-collision', 'Found both a value and keys below it at a.'],
+    [{ 'a[]': 1, 'a[b]': 2 }, 'key-collision', 'Found both an index and a key at a.'],
+    [{ 'a[': 1 }, 'syntax', 'Expected an index'],
   ])('refuses %j', (flat, code, start) => {
     const refusal = failure(() => unflatten(deepFreeze(flat)));
     expect([refusal.code, refusal.message.slice(0, start.length)]).toEqual([code, start]);

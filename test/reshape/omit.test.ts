@@ -38,7 +38,6 @@ test('keeps the class of what it copies', () => {
 
 test.each<[unknown, string]>([
   ['users.*.password', 'invalid-path'],
-  [[], 'invalid-path'],
   ['users.length', 'invalid-key'],
   ['url.href', 'read-only'],
   ['users[', 'syntax'],

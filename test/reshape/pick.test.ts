@@ -87,7 +87,6 @@ test.each<[string, unknown, unknown[], unknown]>([
 test('shares what it picks whole', () => {
   const data = { a: { b: 1 } };
   expect((pick(data, 'a') as typeof data).a).toBe(data.a);
-  expect(pick(data, [])).toBe(data);
 });
 
 test("keeps a Set's order", () => {

@@ -10,6 +10,20 @@ import type { FlatValues, Unflattened } from '../known/reshape/unflattened.js';
 import type { CheckFunction } from './checked-rules.js';
 import type { ResolverAnswer } from './rules.js';
 
+/** The last argument of `flatten`. */
+// An alias, since a user's declarations can spell that out.
+export type FlattenOptions = {
+  /** Whether to `'enter'` an array, which is the default, or `'keep'` it whole as a leaf. */
+  arrays?: 'enter' | 'keep' | undefined;
+};
+
+/** What some options may do with arrays. */
+export type ArraysChoice<Options> = Options extends { arrays: 'keep' }
+  ? 'keep'
+  : Options extends PropertyKey | undefined | { arrays?: 'enter' | undefined }
+    ? 'enter'
+    : 'enter' | 'keep';
+
 /** Pairs or a record. The literal and the `[]` keep a caller's keys and pairs from being widened. */
 export type FlatInput =
   Iterable<readonly [key: '' | (string & {}), value: unknown]> | [] | FlatObject;
@@ -47,7 +61,7 @@ type HasNoLists<Value, Called> =
 type CheckEachResolver<How, NoLists> = How extends Ready | undefined
   ? // These would keep only the last of a form's repeated strings.
     [How, NoLists] extends [Ready<'concat' | 'union'>, true]
-    ? Problem<'it joins only lists: write (left: unknown, right) => [left, right].flat()'>
+    ? Problem<'it joins only lists: use collect'>
     : How
   : How extends AnyResolver
     ? CheckFunction<How, unknown, true>
@@ -61,7 +75,7 @@ interface FileLike {
 /** What `unflatten` gives: `Unflattened`, but for what `flatten` made of generic data, that data. */
 export type UnflattenResult<Flat, How, Called> = [Called, [Flat]] extends [
   unknown,
-  AtOnce<Flattened<infer Data>>,
+  AtOnce<Flattened<infer Data, infer _Arrays>>,
 ]
   ? IsGeneric<Data, Called> extends true
     ? Data

@@ -6,9 +6,10 @@ import type { Optional } from '../checker/inference.js';
 export type WriteOptions = {
   /**
    * What to do where the write's parent is missing, or for `update` its value: `'create'` it, which
-   * is the default, `'skip'` that match, or `'throw'` a `PathError`.
+   * is the default, `'skip'` that match, or `'throw'` a `PathError`. `'force'` creates it whatever it
+   * takes: it replaces a primitive, fills a gap in an array, and stores `undefined`.
    */
-  ifMissing?: 'create' | 'skip' | 'throw' | undefined;
+  ifMissing?: 'create' | 'force' | 'skip' | 'throw' | undefined;
 };
 
 /** The conditional is for the editor to show, and takes no inference. */
@@ -16,7 +17,11 @@ export type GivenOptions<Options> = Options | ([Options] extends [unknown] ? Wri
 
 /** Whether a write with these options creates what is missing; `boolean` if it may. */
 export type CreatesMissing<Options, Called> =
-  IsAssignable<Options, Optional<{ ifMissing?: 'create' | undefined }>, Called> extends true
+  IsAssignable<
+    Options,
+    Optional<{ ifMissing?: 'create' | 'force' | undefined }>,
+    Called
+  > extends true
     ? true
     : IsAssignable<Options, { ifMissing: 'skip' | 'throw' }, Called> extends true
       ? false

@@ -1,20 +1,28 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type --
    `AtAnyDepth` is empty only until its argument is known. */
+import type { IsInstance } from '../base/instance.js';
 import type { IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
 import type { KnownShape, NamesKeys } from '../generic/known-shape.js';
 import type { Skipped } from '../known/merge/inputs.js';
 import type { Overrides } from './overrides.js';
 
 /** An argument of `override` after the base. For a generic base it goes by the constraint. */
-export type LayerFor<Base, Called> =
+export type LayerFor<Base, Called, InPlace = false> =
   // Behind `infer`, a layer takes no part in inferring the base's type.
   [Called, [Base]] extends [unknown, [infer Data]]
     ? IsGeneric<Data, Called> extends false
-      ? Layer<Data>
+      ? Layer<FieldsIf<InPlace, Data>>
       : NamesKeys<KnownShape<Data, Called>, Called> extends true
-        ? Layer<KnownShape<Data, Called>>
+        ? Layer<FieldsIf<InPlace, KnownShape<Data, Called>>>
         : Layer<Data> | Partial<Data>
     : never;
+
+/** In place, an instance at the root is patched as a plain object is. */
+type FieldsIf<InPlace, Data> = InPlace extends false
+  ? Data
+  : true extends IsInstance<Data>
+    ? Omit<Data, 'toString' | 'toJSON' | 'cloneNode'>
+    : Data;
 
 /**
  * The layer that was `Given`, if it has the base's own type. As in `merge`, that is taken unexamined:

@@ -1,3 +1,4 @@
+import type { Unchecked } from '../../src/path/unchecked.js';
 import type { AnyArray } from '../base/kinds.js';
 import type { AnyPath } from '../base/parse-path.js';
 import type { Problem } from '../base/problem.js';
@@ -117,8 +118,13 @@ interface LazyOtherPath<in out Data, in out Path, in out Use, in out Called> ext
   type: IsGeneric<Path, Called> extends true
     ? GenericPath<Data, Path, Use, Called> | WrapperPath<Data, Path, Use, Called>
     : [Path] extends [string]
-      ? Siblings<Data, Path, Path, Use, Called>
-      : never;
+      ? // Of a marked path that may have either form, only one is inferred.
+        [Path] extends [Unchecked]
+        ? readonly Unchecked[]
+        : Siblings<Data, Path, Path, Use, Called>
+      : readonly Unchecked[] extends Path
+        ? string & Unchecked
+        : never;
 }
 
 /** The parameter types for a path that is all predicates; `never` for any other. */

@@ -1,3 +1,4 @@
+import type { Unchecked } from '../../src/path/unchecked.js';
 import type { IsWideKey } from '../base/keys.js';
 import type { AnyArray, Present } from '../base/kinds.js';
 import type { SegmentsOf } from '../base/parse-path.js';
@@ -11,6 +12,7 @@ import type {
   IsSeveral,
 } from '../checker/generic.js';
 import type { Lazy, OnceCalled } from '../checker/phase.js';
+import type { IsMarked } from '../generic/unchecked.js';
 import type { KnownDig } from '../known/read/dig.js';
 import type { OtherPath, PathInList } from './path.js';
 import type { IsBareKey } from './routes-of.js';
@@ -66,24 +68,29 @@ type CheckedPaths<Data, Paths, Called> = {
 type IsSpecial<Data, Path, Called> =
   IsAssignable<Path, string, Called> extends true
     ? IsArrayLength<Data, Path, Called>
-    : true extends IsBareKey<Path, Called> | IsListOfKeys<Data, Path, Called>
+    : true extends
+          IsBareKey<Path, Called> | IsMarked<Path, Called> | IsListOfKeys<Data, Path, Called>
       ? true
       : IsArrayLength<Data, Path, Called>;
 
 type SpecialPath<Data, Path, Called> =
   IsBareKey<Path, Called> extends true
     ? keyof Data
-    : IsListOfKeys<Data, Path, Called> extends true
-      ? Problem<'An array is one path: pass each key as an argument, or spread it'>
-      : Problem<'The length of an array is no field: read it with get'>;
+    : IsMarked<Path, Called> extends true
+      ? Unchecked
+      : IsListOfKeys<Data, Path, Called> extends true
+        ? Problem<'An array is one path: pass each key as an argument, or spread it'>
+        : Problem<'The length of an array is no field: read it with get'>;
 
-/** Whether a wrong path is a list of the data's own keys, as lodash takes them. */
+/** Whether a path is a marked list, or is wrong and a list of the data's own keys, as lodash takes them. */
 type IsListOfKeys<Data, Path, Called> =
-  IsAssignable<Path, readonly [keyof Data, keyof Data, ...(keyof Data)[]], Called> extends true
-    ? IsIdentical<KnownDig<Data, Path>, undefined, Called>
-    : IsAssignable<[Path, never[]], [readonly (keyof Data)[], Path], Called> extends true
-      ? LeadNowhere<Data, Path[number & keyof Path], Called>
-      : false;
+  IsIdentical<Path, readonly Unchecked[], Called> extends true
+    ? true
+    : IsAssignable<Path, readonly [keyof Data, keyof Data, ...(keyof Data)[]], Called> extends true
+      ? IsIdentical<KnownDig<Data, Path>, undefined, Called>
+      : IsAssignable<[Path, never[]], [readonly (keyof Data)[], Path], Called> extends true
+        ? LeadNowhere<Data, Path[number & keyof Path], Called>
+        : false;
 
 /** Whether no path is made of such keys, as one is of `'left' | 'right'` in a tree. */
 type LeadNowhere<Data, Key, Called> =

@@ -1,9 +1,12 @@
+import type { Unchecked } from '../../src/path/unchecked.js';
 import type { AnyArray } from '../base/kinds.js';
 import type { SegmentsOf } from '../base/parse-path.js';
+import type { UncheckedFromFirst } from '../base/run-time-path.js';
 import type { IsAssignable, IsGeneric, IsIdentical, IsSeveral } from '../checker/generic.js';
 import type { GenericKey } from '../generic/pick-and-omit.js';
 import type { AsDefined, ShapeOf } from '../generic/shape.js';
 import type { GenericSegments } from '../generic/text.js';
+import type { IsMarked, IsUncheckedPath } from '../generic/unchecked.js';
 import type { Route } from '../known/search/routes.js';
 
 /** The routes at the root. Of several lists, as from `...(isAdmin ? all : few)`, only what each has is sure. */
@@ -50,7 +53,20 @@ type RoutesOfPath<Data, Path, IsSure, Called> =
           IsSure,
           Called
         >
-      : RouteOf<SegmentsOf<Path>, IsSeveral<Path, Called> extends false ? IsSure : false, Called>;
+      : RouteOf<
+          SegmentsOfArgument<Path, Called>,
+          IsSeveral<Path, Called> extends false ? IsSure : false,
+          Called
+        >;
+
+/** As at run time, `''` is one key. One of a marked list may be any path. */
+type SegmentsOfArgument<Path, Called> = Path extends ''
+  ? ['']
+  : IsMarked<Path, Called> extends true
+    ? Unchecked[]
+    : IsUncheckedPath<Path, Called> extends true
+      ? UncheckedFromFirst<Path>
+      : SegmentsOf<Path>;
 
 /** Generic text that starts with no known name is one key of the data, or else any path at all. */
 type SegmentsInGenericData<Data, Path, Segments, Called> =

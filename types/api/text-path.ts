@@ -21,7 +21,10 @@ interface LazyValidText<in out Data, in out Text extends string, in out Use> ext
       | WaysOn<'', SlotAt<Data, OneUnread<Text>, Use, 0>>
     : IsRightText<Data, Text, Use> extends true
       ? Text
-      : TextOrWaysOn<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
+      : // Text that is known only at run time has no segment that could be wrong.
+        number extends ParsePath<Text>['length']
+        ? Text
+        : TextOrWaysOn<Text, WithSeparator<Text>, Slots<Data, ParsePath<Text>, Use>>;
 }
 
 // It waits for `Text`, or the slot would be worked out here, with `Data` taken for a caller's own.

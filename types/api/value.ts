@@ -5,6 +5,7 @@ import type { AsRead, HasUnread, IsAllUnread } from '../base/unread.js';
 import type { IsGeneric, OnceKnown } from '../checker/generic.js';
 import type { NotInferred } from '../checker/inference.js';
 import type { Lazy, OnceCalled, WhileGeneric } from '../checker/phase.js';
+import type { IsUncheckedPath } from '../generic/unchecked.js';
 import type { IsStillUnread } from '../generic/unread.js';
 import type { GenericItemAt, GenericValueAt } from '../generic/write.js';
 import type { KnownDig } from '../known/read/dig.js';
@@ -38,7 +39,7 @@ export type ValueFor<Data, Path extends AnyPath, Called, Given = never> =
   [Called] extends [never] ? Given : OnceCalled<LazyValueFor<Data, Path, Called>, Called>;
 
 interface LazyValueFor<in out Data, in out Path extends AnyPath, in out Called> extends Lazy {
-  type: FittingValue<Data, Path, Called>;
+  type: IsUncheckedPath<Path, Called> extends true ? unknown : FittingValue<Data, Path, Called>;
 }
 
 /** `ValueAt`, but in generic code the type that indexing would take. */
@@ -60,11 +61,13 @@ export type ItemFor<Data, Path extends AnyPath, Called> = OnceCalled<
 interface LazyItemFor<in out Data, in out Path extends AnyPath, in out Called> extends Lazy {
   type: IsGeneric<Path, Called> extends true
     ? ItemOnceRead<Data, Path> | ItemByGenericText<Data, Path, Called>
-    : IsStillUnread<Path, Called> extends true
-      ? ItemOnceRead<Data, Path>
-      : IsGeneric<KnownItemAt<Data, Path>, Called> extends true
-        ? GenericItemAt<Data, SegmentsOf<Path>, Called>
-        : KnownItemAt<Data, Path>;
+    : IsUncheckedPath<Path, Called> extends true
+      ? unknown
+      : IsStillUnread<Path, Called> extends true
+        ? ItemOnceRead<Data, Path>
+        : IsGeneric<KnownItemAt<Data, Path>, Called> extends true
+          ? GenericItemAt<Data, SegmentsOf<Path>, Called>
+          : KnownItemAt<Data, Path>;
 }
 
 // While predicates are unread any value passes. What stands beside `AnyValue` completes the value

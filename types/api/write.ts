@@ -1,5 +1,6 @@
 import type { AnyArray } from '../base/kinds.js';
 import type { AnyPath, SegmentsOf } from '../base/parse-path.js';
+import type { AtRunTimePath } from '../base/run-time-path.js';
 import type { HasDeep } from '../base/search.js';
 import type { IsAssignable, IsGeneric } from '../checker/generic.js';
 import type { NotInferred } from '../checker/inference.js';
@@ -7,6 +8,7 @@ import type { AnyOnceKnown, ByProbe, Lazy, OnceCalled } from '../checker/phase.j
 import type { GenericRemove, Reshaped } from '../generic/reshape.js';
 import type { StandInValue } from '../generic/stand-in.js';
 import type { GenericSegments } from '../generic/text.js';
+import type { IsUncheckedPath } from '../generic/unchecked.js';
 import type { AfterRemoval } from '../known/write/remove.js';
 import type { AfterFittingWrite, IsSureToBeDefined } from '../known/write/result.js';
 import type { Edit, Rewrite } from '../known/write/rewrite.js';
@@ -38,14 +40,28 @@ interface LazyWriteResult<
   in out Value,
   in out Options,
 > extends Lazy {
-  type: Write extends 'set'
-    ? AfterSet<Data, Path, Value, CreatesMissing<Options, Called>, Called>
-    : Write extends 'update'
-      ? AfterUpdate<Data, Path, Value, CreatesMissing<Options, Called>, Called>
-      : Write extends 'put'
-        ? AfterPut<Data, Path, Value, Called>
-        : AfterRemove<Data, Path, Called>;
+  type: IsUncheckedPath<Path, Called> extends true
+    ? Data
+    : IsAnyThroughRunTimePath<Data, Path, Called> extends true
+      ? AtRunTimePath<Data>
+      : Write extends 'set'
+        ? AfterSet<Data, Path, Value, CreatesMissing<Options, Called>, Called>
+        : Write extends 'update'
+          ? AfterUpdate<Data, Path, Value, CreatesMissing<Options, Called>, Called>
+          : Write extends 'put'
+            ? AfterPut<Data, Path, Value, Called>
+            : AfterRemove<Data, Path, Called>;
 }
+
+/** Whether the whole path is known only at run time, and the data is `any` or a record of it. */
+type IsAnyThroughRunTimePath<Data, Path, Called> =
+  IsAssignable<never[], SegmentsOf<Path>, Called> extends true
+    ? IsAssignable<AtRunTimePath<Data>, 0, Called> extends true
+      ? IsGeneric<AtRunTimePath<Data>, Called> extends true
+        ? false
+        : true
+      : false
+    : false;
 
 export type AfterSet<Data, Path extends AnyPath, Value, Creating, Called> = Creating extends false
   ? DataIfPathChecked<Data, Path, Called>

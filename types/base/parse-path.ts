@@ -1,4 +1,5 @@
 import type { LessThanOrEqual } from 'type-fest';
+import type { Unchecked } from '../../src/path/unchecked.js';
 import type { IsWideKey } from './keys.js';
 import type { Each } from './selectors.js';
 
@@ -20,8 +21,8 @@ export type ParsePath<Text extends string> = string extends Text
   ? TextSegment[]
   : Text extends ''
     ? []
-    : Text extends AnyListedPath
-      ? TextSegment[]
+    : Text extends AnyListedPath | Unchecked
+      ? (Text extends Unchecked ? Unchecked : TextSegment)[]
       : ParseFrom<WithSeparator<Text>, []>;
 
 /** With a dot before a first name, every segment starts with its separator. */

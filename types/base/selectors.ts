@@ -1,4 +1,5 @@
 import type { OneOf, SelectorName, deep, each } from '../../src/path/selectors.js';
+import type { Unchecked } from '../../src/path/unchecked.js';
 import type { AnyPredicate } from './predicates.js';
 
 /** Each selector's type, and what it matches. It must agree with `choiceOf` at run time. */
@@ -22,13 +23,14 @@ export type Each = typeof each;
 export type Deep = typeof deep;
 export type AnyOneOf = OneOf<readonly unknown[]>;
 
-export type AnySelector = Selectors['type'];
+/** To the types a key marked by `unchecked` is a selector too: it may match anything, or nothing. */
+export type AnySelector = Selectors['type'] | Unchecked;
 
 /** The selectors that are sure to match each child that is present. */
 export type EveryChildSelector = Extract<Selectors, { matches: 'every child' }>['type'];
 
 /** The selectors that suit any container, since they hold no key and no test to check against it. */
-export type UniversalSelector = Exclude<AnySelector, AnyOneOf | AnyPredicate>;
+export type UniversalSelector = Exclude<Selectors['type'], AnyOneOf | AnyPredicate>;
 
 /** The keys that a `oneOf` was given. */
 export type KeysOfOneOf<Given extends AnyOneOf> = Given['digwell.oneOf'][number];

@@ -1,3 +1,5 @@
+import type { Same } from './same.js';
+
 /**
  * Whether a type is `unknown` or `any`. The first test is not enough: without `strictNullChecks`,
  * `unknown` is assignable to every object type that requires no member.
@@ -12,3 +14,10 @@ export type IsUntyped<Type> = [unknown] extends [Type]
       : false
     : true
   : false;
+
+/** `object` may hold anything, where `{}` is also the type of an empty literal. */
+export type IsAnyObject<Value> = Value extends object
+  ? object extends Value
+    ? Same<Value, object>
+    : never
+  : never;

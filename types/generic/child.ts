@@ -1,3 +1,4 @@
+import type { Unchecked } from '../../src/path/unchecked.js';
 import type { Descendants } from '../base/descendants.js';
 import type { ArrayIndex, IsWideKey, SureToHave } from '../base/keys.js';
 import type {
@@ -82,7 +83,9 @@ type AtKnownSegment<Parent, Shape, Segment, Called> = Segment extends AnySelecto
       : Parent | KnownOrUnknown<Descendants<ShapeOf<ChildrenOf<Parent, Called>, Called>>, Called>
     : Segment extends AnyOneOf
       ? AsDefined<DeclaredChild<Parent, KeysOfOneOf<Segment>, Called>, Called>
-      : PassingGuard<ChildrenOf<Parent, Called>, GuardedBy<Segment>, Called>
+      : Segment extends Unchecked
+        ? unknown
+        : PassingGuard<ChildrenOf<Parent, Called>, GuardedBy<Segment>, Called>
   : [Shape] extends [AnyMap | AnySet]
     ? ItemsIn<Shape>
     : IsElementKey<Shape, Segment> extends true

@@ -22,7 +22,9 @@ import type {
   OnwardRoutes,
   Route,
   RoutesToChild,
+  UncheckedRoutes,
 } from '../known/search/routes.js';
+import type { DeepOptional } from '../known/search/unchecked.js';
 import type { AtRoutes, IsOffRoute, LeafAtRoutes } from '../known/search/walk.js';
 import type {
   AtOwnKeys,
@@ -50,7 +52,9 @@ export type AtAnyRoutes<Node, Routes, Doing, Called, Tuples = never> =
             Called
           >
         : IsGeneric<Node, Called> extends true
-          ? TypeParameterAtRoutes<Node, ShapeOf<Node, Called>, Routes, Doing, Called>
+          ? [UncheckedRoutes<Routes>] extends [never]
+            ? TypeParameterAtRoutes<Node, ShapeOf<Node, Called>, Routes, Doing, Called>
+            : DeepOptional<Node> & AtRoutes<ShapeOf<Node, Called>, Routes, Doing>
           : true extends IsUntyped<Node> | HasRunTimeRoute<Routes>
             ? AtRoutes<Node, Routes, Doing>
             : HolderAtRoutes<Node, Routes, Doing, Called, Tuples>;

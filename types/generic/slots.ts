@@ -23,6 +23,7 @@ import type { GenericPredicateLike, GenericPredicateOn } from './predicates.js';
 import type { IsKnownAhead, IsSearchable } from './reshape.js';
 import type { AsParent, HasNoKeys, ShapeOf } from './shape.js';
 import type { StandIn, StandInFor, StandInPath, StandInSegment } from './stand-in.js';
+import type { IsMarked } from './unchecked.js';
 import type { IsUnread } from './unread.js';
 
 export type IsRightGeneric<Data, Path, Use, Called> = IsAssignable<
@@ -85,7 +86,9 @@ type GenericSlot<Node, Segment, Here extends Around, Called, Parent = AsParent<N
             GenericPredicateLike<Segment, Parent, Called>,
             Called
           >
-        : SlotByShape<Node, Segment, Here, Called>;
+        : IsMarked<Segment, Called> extends true
+          ? Segment
+          : SlotByShape<Node, Segment, Here, Called>;
 
 type SlotByShape<Node, Segment, Here extends Around, Called, Parent = AsParent<Node, Called>> =
   IsOwnGenericKey<Parent, KeyOrChosen<Segment, Called>, Called> extends true

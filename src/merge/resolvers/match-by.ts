@@ -12,7 +12,7 @@ import { matching } from './matching.js';
 
 /**
  * Makes a merge resolver for two arrays of objects: elements with the same `key` are merged, by
- * `how` if given, and the rest are appended. For any other pair the right wins.
+ * `how` if given, and the rest are appended, `null` too. Where neither has an object, the right wins.
  *
  * @param key - The name of the field that identifies an element, or a function that gives its identity.
  * @param how - Optional. A resolver or rules for two elements with the same key.

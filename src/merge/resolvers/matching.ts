@@ -10,9 +10,8 @@ import { ready } from './ready.js';
 
 type IdOf = (item: unknown) => unknown;
 
-function isObjectList(value: unknown): value is unknown[] {
-  // Unlike `every`, `findIndex` also visits holes.
-  return Array.isArray(value) && value.findIndex((item) => kindOf(item) !== 'object') < 0;
+function isRow(item: unknown): boolean {
+  return kindOf(item) === 'object';
 }
 
 /** The resolver that `matchBy` makes. */
@@ -21,16 +20,18 @@ export function matching(key: unknown, how: unknown): unknown {
   if (!isNamed && typeof key !== 'function') {
     wrongArgument('key', 'a string, number, symbol or function', key);
   }
-  const idOf = isNamed ? (item: unknown) => childOf(item, key) : (key as IdOf);
+  const idOfRow = isNamed ? (item: unknown) => childOf(item, key) : (key as IdOf);
+  const idOf: IdOf = (item) => (isRow(item) ? idOfRow(item) : undefined);
   // The key is what matched, not a conflict: `sum` must not add two ids.
   const tree = isNamed ? { ...treeOf(how), [key]: keepLeft } : treeOf(how);
   // A function is written for one sort of element, so it is not asked about the arrays inside them.
   const underWay = new WeakSet<Merging>();
   return ready('matchBy', (left, right, merging) => {
-    if (underWay.has(merging)) return right;
+    if (underWay.has(merging) || !Array.isArray(left) || !Array.isArray(right)) return right;
     const index = merging.indexOf(left);
     const isOwn = index instanceof Map;
-    if (!isObjectList(right) || (!isOwn && !isObjectList(left))) return right;
+    // With no row on either side, these are not the lists that it is meant for.
+    if (!isOwn && !right.some(isRow) && !left.some(isRow)) return right;
     const result = (isOwn ? left : []) as unknown[];
     const positions = (isOwn ? index : new Map()) as Map<unknown, number>;
     const append = (item: unknown, id: unknown): void => {
@@ -39,7 +40,7 @@ export function matching(key: unknown, how: unknown): unknown {
     };
     if (!isOwn) {
       for (const item of left as unknown[]) append(item, idOf(item));
-      merging.count(left as object, result.length * copyCost);
+      merging.count(left, result.length * copyCost);
       merging.claim(result, positions);
     }
     merging.count(right, right.length * copyCost);

@@ -4,6 +4,7 @@ import {
   append,
   appendInPlace,
   byIndex,
+  collect,
   concat,
   deep,
   DefaultMap,
@@ -26,6 +27,7 @@ import {
   merge,
   mergeAll,
   MergeError,
+  mergeInPlace,
   mergeWith,
   nest,
   omit,
@@ -46,6 +48,7 @@ import {
   sum,
   toColumns,
   toRows,
+  unchecked,
   unflatten,
   union,
   update,
@@ -289,3 +292,14 @@ export const timedMerge = timed(merge);
 export const timedPick = timed(pick);
 export const timedOmit: typeof omit = timed(omit);
 export const timedMergeWith: typeof mergeWith = timed(mergeWith);
+
+// Paths that come at run time.
+declare const names: string[];
+export const marked = unchecked(names.join('.'));
+export const filled: State = set(state, marked, 1, { ifMissing: 'force' });
+export const shown = omit(tree, ...unchecked(names));
+export const shower = <Data>(data: Data) => pick(data, ...unchecked(names));
+export const dotted = flatten(state, { arrays: 'keep' });
+export const posted = unflatten(new Map([['tag', 'a']]), collect, { gaps: 'close' });
+export const patched: State = mergeInPlace(state, { user: { name: 'Bo' } });
+export const timedFlatten = timed(flatten);

@@ -1,7 +1,7 @@
 import type { Cached } from '../../base/cached.js';
 import type { KeysOfAny } from '../../base/keys.js';
 import type { Same } from '../../base/same.js';
-import type { IsUntyped } from '../../base/untyped.js';
+import type { IsAnyObject, IsUntyped } from '../../base/untyped.js';
 import type { TraitOf } from './resolver-table.js';
 import type { Ready } from './resolvers.js';
 import type { AnyResolver } from './rule-at.js';
@@ -81,13 +81,24 @@ type ChildPlaces<Left, Right, Resolver> =
         ? never
         : PlacePair<Left | Right, Left | Right>
     : // For a resolver's parameters, the members of two large unions cost more than they are worth.
-      (Resolver extends Ready ? false : AreLarge<PlainOf<Left>, PlainOf<Right>>) extends true
+      true extends (
+          Resolver extends Ready
+            ? false
+            : AreLarge<PlainOf<Left>, PlainOf<Right>> | MeetsAnyObject<Left, Right>
+        )
       ? PlacePair<unknown, unknown>
       : | PlacesAtKeys<PlainOf<Left>, PlainOf<Right>, KeysOfAny<PlainOf<Left | Right>>>
         | PlaceIfPresent<MapValue<Left>, MapValue<Right>>
         | (true extends TraitOf<'entersArrays', Resolver>
             ? PlaceIfPresent<DeclaredElementOf<Left>, DeclaredElementOf<Right>>
             : never);
+
+/** Has `true` in it if one side is typed `object`, and so may have any key of the other's. */
+type MeetsAnyObject<Left, Right> = [PlainOf<Left>] extends [never]
+  ? never
+  : [PlainOf<Right>] extends [never]
+    ? never
+    : IsAnyObject<Left> | IsAnyObject<Right>;
 
 type PlacesAtKeys<Left, Right, Key> = Key extends unknown
   ? Cached<PlaceIfPresent<HeldAt<Left, Key>, HeldAt<Right, Key>>>

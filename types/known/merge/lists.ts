@@ -54,15 +54,21 @@ export type HoldsItsJoins<Value, Arrays = Extract<Value, AnyArray>> = [
   ? true
   : false;
 
+/** What `collect` makes of any of these values. */
+// A conditional type drops the alias, so that a hover shows the array.
+export type Collected<Value> = [Value] extends [unknown]
+  ? (Value extends AnyArray ? Value[number] : Value)[]
+  : never;
+
 /** What `matchBy` makes. */
 export type Matched<Left, Right, Resolver, Deep, Flags, Trial> = Right extends AnyArray
   ? Left extends AnyArray
     ? [PlainOf<Left[number] | Right[number]>] extends [never]
       ? Right
-      : // An element may have no match on the other side.
-        | ListLike<
-            Left,
-            MergeAt<
+      : // An element may have no match on the other side, and one that is no object never has.
+        ListLike<
+          Left,
+          | MergeAt<
               PlainOf<Left[number]>,
               PlainOf<Right[number]>,
               MatchedRules<Resolver, Deep>,
@@ -70,9 +76,8 @@ export type Matched<Left, Right, Resolver, Deep, Flags, Trial> = Right extends A
               Flags | AbsentSide,
               Trial
             >
-          >
-        // One element that is no object, and the right wins.
-        | RightIfUnfit<NotPlainOf<Left[number] | Right[number]>, never, Right>
+          | NotPlainOf<Left[number] | Right[number]>
+        >
     : Right
   : Right;
 

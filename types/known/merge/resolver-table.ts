@@ -3,6 +3,7 @@ import type { AnyArray, AnyMap, AnySet } from '../../base/kinds.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type {
   Aligned,
+  Collected,
   HoldsItsJoins,
   Joined,
   Matched,
@@ -42,6 +43,13 @@ interface ResolverTable<
   // A join that is repeated an unknown number of times has no known length.
   concat: JoiningRow<Left, Right, 'many' extends Flags ? false : true>;
   union: JoiningRow<Left, Right, false>;
+  collect: ResolverRow<{
+    result: Collected<Left | Right>;
+    fits: true;
+    needs: never;
+    keepsType: Collected<Left> extends Left ? true : false;
+    entersArrays: false;
+  }>;
   sum: ResolverRow<{
     result: Added<Left, Right>;
     fits: BothMayBe<Left, Right, number> | BothMayBe<Left, Right, bigint>;

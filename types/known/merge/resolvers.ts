@@ -21,6 +21,12 @@ export type Concat = Ready<'concat'> & Join;
 
 export type Union = Ready<'union'> & Join;
 
+export type Collect = Ready<'collect'> &
+  (<Left, Right>(
+    left: Left | readonly Left[],
+    right: Right | readonly Right[],
+  ) => (Left | Right)[]);
+
 export type Sum = Ready<'sum'> & {
   (left: number, right: number): number;
   (left: bigint, right: bigint): bigint;

@@ -1,4 +1,5 @@
 import type { OneOf } from '../../../src/path/selectors.js';
+import type { Unchecked } from '../../../src/path/unchecked.js';
 import type { ContainersFrom } from '../../base/descendants.js';
 import type { Leaf, Present } from '../../base/kinds.js';
 import type { AnyValue, OfferedKeys } from '../../base/offers.js';
@@ -58,4 +59,6 @@ type ReadSelector<Node, Segment> = Segment extends AnyOneOf
   ? OneOf<readonly KeysToRead<Node, KeysOfOneOf<Segment>>[]>
   : Segment extends AnyPredicate
     ? PredicateLike<Segment, Node>
-    : UniversalSelector | OneOf<readonly KeysToRead<Node, never>[]> | PredicateOn<Node>;
+    : Segment extends Unchecked
+      ? Segment
+      : UniversalSelector | OneOf<readonly KeysToRead<Node, never>[]> | PredicateOn<Node>;

@@ -1,4 +1,5 @@
 import type { IsReadonlyKeyOf } from 'type-fest';
+import type { Unchecked } from '../../../src/path/unchecked.js';
 import type { IsNamedKey } from '../../base/keys.js';
 import type {
   AnyArray,
@@ -45,7 +46,9 @@ export type WhyNotWritable<Node, Segment, Rest extends AnyArray, Use> =
       : never)
   | (Use extends 'set' | 'setExisting' | 'put' | 'remove'
       ? never
-      : WhyNotByThisWrite<Node, Segment, Rest, Use>);
+      : [Segment] extends [Unchecked]
+        ? never
+        : WhyNotByThisWrite<Node, Segment, Rest, Use>);
 
 /** Why a write cannot take the empty path; `never` if it can. */
 export type WhyNotAtRoot<Data, Use> = Use extends KeyedUse
@@ -61,7 +64,9 @@ export type WhyNotThroughDeep<Node, Path, Use, Last = LastOf<Path>> = [Last] ext
     : 'This write needs a key or a selector after deep'
   : Use extends 'set' | 'setExisting' | 'put' | 'remove'
     ? never
-    : WhyNotByThisWrite<HoldersAt<Node, Path>, Last, [], Use>;
+    : [Last] extends [Unchecked]
+      ? never
+      : WhyNotByThisWrite<HoldersAt<Node, Path>, Last, [], Use>;
 
 /** Whether a missing parent is created before the given segments. */
 export type CreatesBefore<

@@ -1,3 +1,4 @@
+import type { Unchecked } from '../../../src/path/unchecked.js';
 import type { Descendants } from '../../base/descendants.js';
 import type {
   ArrayIndex,
@@ -9,6 +10,7 @@ import type {
 } from '../../base/keys.js';
 import type { AnyArray, Defined, Leaf, NotAnObject, ValuesIn } from '../../base/kinds.js';
 import type { GuardedBy, NarrowedBy, PredicateLike } from '../../base/predicates.js';
+import type { AtRunTimePath } from '../../base/run-time-path.js';
 import type {
   AnyOneOf,
   AnySelector,
@@ -88,4 +90,9 @@ export type MatchesOf<Node, Selector> =
             ? NarrowedBy<ValuesIn<Node>, GuardedBy<Selector>>
             : IsUntyped<Node> extends true
               ? Node
-              : never;
+              : Selector extends Unchecked
+                ? AtUncheckedKey<Node>
+                : never;
+
+/** A path that was wrong before a marked key stays wrong. */
+type AtUncheckedKey<Node> = [Node] extends [undefined] ? never : AtRunTimePath<Node>;

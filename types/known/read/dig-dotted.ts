@@ -1,3 +1,4 @@
+import type { Unchecked } from '../../../src/path/unchecked.js';
 import type { Cached } from '../../base/cached.js';
 import type { KeyOf, SegmentsOf } from '../../base/parse-path.js';
 import type { Child } from './child.js';
@@ -8,7 +9,7 @@ import type { KnownDig } from './dig.js';
 
 /** Whether text is well-formed and has no brackets, as `user.name` and `rows.0`. */
 export type IsDotted<Text> = Text extends
-  '' | `.${string}` | `${string}.` | `${string}${'..' | '[' | ']'}${string}`
+  Unchecked | '' | `.${string}` | `${string}.` | `${string}${'..' | '[' | ']'}${string}`
   ? false
   : string extends Text
     ? false

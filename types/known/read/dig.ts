@@ -1,4 +1,5 @@
 import type { AnyArray } from '../../base/kinds.js';
+import type { AtRunTimePath } from '../../base/run-time-path.js';
 import type { ReadStep } from './child.js';
 
 /** What a read of some segments gives on known types. A wrong path gives `undefined` alone. */
@@ -9,7 +10,7 @@ type ReadSteps<Node, Path> = Path extends [infer Segment, ...infer Rest]
   ? ReadSteps<ReadStep<Node, Segment>, Rest>
   : Path extends readonly []
     ? Node
-    : // The rest is known only at run time. What was wrong so far stays wrong, and `any` stays `any`.
+    : // The rest is known only at run time. What was wrong so far stays wrong.
       [Node] extends [undefined]
       ? Node
-      : unknown;
+      : AtRunTimePath<Node>;

@@ -1,3 +1,4 @@
+import type { Unchecked } from '../../../src/path/unchecked.js';
 import type { Descendants } from '../../base/descendants.js';
 import type { AnyArray, KeysIn, Present } from '../../base/kinds.js';
 import type { AnyOneOf, AnySelector, Deep, KeysOfOneOf } from '../../base/selectors.js';
@@ -24,7 +25,9 @@ export type KeysAlong<Node, Path, Done extends unknown[] = []> = Path extends re
 export type KeyTaken<Node, Segment> = Segment extends AnyOneOf
   ? ConcreteKey<Present<Node>, KeysOfOneOf<Segment>>
   : Segment extends AnySelector
-    ? KeysIn<Node>
+    ? Segment extends Unchecked
+      ? string | number
+      : KeysIn<Node>
     : // The usual key is the same for every container.
       Segment extends number | `${number}`
       ? ConcreteKey<Present<Node>, Segment>

@@ -5,14 +5,14 @@ import type { IsInstance } from '../../base/instance.js';
 import type { KeysOfAny, SureToHave } from '../../base/keys.js';
 import type { AnyArray, Bare, Defined, ValuesIn } from '../../base/kinds.js';
 import type { Same } from '../../base/same.js';
-import type { Formatted } from '../../base/spell.js';
+import type { Formatted, IsSurelySpelt } from '../../base/spell.js';
 import type { FixedIndices } from '../../base/tuple-parts.js';
-import type { IsUntyped } from '../../base/untyped.js';
+import type { IsAnyObject, IsUntyped } from '../../base/untyped.js';
 import type { PlainOf } from '../merge/sides.js';
 
 /**
  * The record that {@link flatten} gives. A key that depends on the data is optional, and one below
- * an array or a record is a pattern.
+ * an array or a record is a pattern. `Arrays` is the option of that name.
  *
  * @example
  * ```ts
@@ -20,10 +20,10 @@ import type { PlainOf } from '../merge/sides.js';
  * ```
  */
 // An intersection keeps this name, from which `unflatten` learns the data's type.
-export type Flattened<Data> = {
-  [Found in EntriesOf<Data, 'sure' | 'pattern'> as Found['text']]: Found['value'];
+export type Flattened<Data, Arrays extends 'enter' | 'keep' = 'enter'> = {
+  [Found in EntriesOf<Data, Arrays, 'sure' | 'pattern'> as Found['text']]: Found['value'];
 } & {
-  [Found in EntriesOf<Data, 'optional'> as Found['text']]?: Found['value'];
+  [Found in EntriesOf<Data, Arrays, 'optional'> as Found['text']]?: Found['value'];
 };
 
 /**
@@ -39,15 +39,15 @@ interface FlatEntry<out Text extends string, out Value, out Kind, out Next = 'le
 }
 
 // Behind `infer`, the compiler does not measure the variance of all that follows.
-type EntriesOf<Data, Kind> = [Data] extends [infer Root]
+type EntriesOf<Data, Choice, Kind> = [Data, Choice] extends [infer Root, infer Arrays]
   ? Extract<
-      LeavesFrom<EntriesAt<'', Root, 'sure'>, '', 'sure', []>,
+      LeavesFrom<EntriesAt<'', Root, 'sure', Arrays>, '', 'sure', [], Arrays>,
       FlatEntry<string, unknown, Kind>
     >
   : never;
 
 /** The leaves that entries lead to. A key is no surer than the `Way` to it. */
-type LeavesFrom<Entries, Way extends string, WayKind, Depth extends 0[]> =
+type LeavesFrom<Entries, Way extends string, WayKind, Depth extends 0[], Arrays> =
   Entries extends FlatEntry<infer Text, infer Value, infer Kind, infer Next>
     ? Next extends 'leaf'
       ? FlatEntry<`${Way}${Text}`, Value, LessSure<WayKind, Kind>>
@@ -57,11 +57,13 @@ type LeavesFrom<Entries, Way extends string, WayKind, Depth extends 0[]> =
             EntriesIn<
               Value,
               Depth extends [] ? '' : '.',
-              Depth['length'] extends 16 ? true : false
+              Depth['length'] extends 16 ? true : false,
+              Arrays
             >,
             `${Way}${Text}`,
             LessSure<WayKind, Kind>,
-            [...Depth, 0]
+            [...Depth, 0],
+            Arrays
           >
     : never;
 
@@ -73,37 +75,34 @@ type LessSure<First, Second> = First extends 'sure'
     ? Second
     : First;
 
-type EntriesAt<Text extends string, Value, Kind> =
+type EntriesAt<Text extends string, Value, Kind, Arrays> =
   IsUntyped<Value> extends true
     ? FlatEntry<Text, Value, Kind, 'any'> | FlatEntry<Text, Value, LessSure<Kind, 'optional'>>
     : true extends IsAnyObject<Value>
-      ? EntriesAt<Text, unknown, Kind>
-      : [Entered<Value>] extends [never]
+      ? EntriesAt<Text, unknown, Kind, Arrays>
+      : [Entered<Value, Arrays>] extends [never]
         ? FlatEntry<Text, Value, Kind>
-        : [NotEntered<Value>] extends [never]
-          ? FlatEntry<Text, Entered<Value>, Kind, 'enter'>
-          : | FlatEntry<Text, NotEntered<Value>, LessSure<Kind, 'optional'>>
-            | FlatEntry<Text, Entered<Value>, LessSure<Kind, 'optional'>, 'enter'>;
+        : [NotEntered<Value, Arrays>] extends [never]
+          ? FlatEntry<Text, Entered<Value, Arrays>, Kind, 'enter'>
+          : | FlatEntry<Text, NotEntered<Value, Arrays>, LessSure<Kind, 'optional'>>
+            | FlatEntry<Text, Entered<Value, Arrays>, LessSure<Kind, 'optional'>, 'enter'>;
 
 /** The members of a union that `flatten` enters. */
-type Entered<Value> = Value extends object ? Cached<EnteredObject<Value>> : PlainOf<Value>;
+type Entered<Value, Arrays> = Value extends object
+  ? Cached<EnteredObject<Value, Arrays>>
+  : PlainOf<Value>;
 
-type EnteredObject<Value> = Value extends AnyArray
-  ? Value
+type EnteredObject<Value, Arrays> = Value extends AnyArray
+  ? 'enter' extends Arrays
+    ? Value
+    : never
   : true extends IsInstance<PlainOf<Value>>
     ? never
     : PlainOf<Value>;
 
-type NotEntered<Value> = Value extends unknown
-  ? [Entered<Value>] extends [never]
+type NotEntered<Value, Arrays> = Value extends unknown
+  ? [Entered<Value, 'keep' extends Arrays ? 'keep' : Arrays>] extends [never]
     ? Value
-    : never
-  : never;
-
-/** `object` may hold anything, where `{}` is also the type of an empty literal. */
-type IsAnyObject<Value> = Value extends object
-  ? object extends Value
-    ? Same<Value, object>
     : never
   : never;
 
@@ -112,12 +111,12 @@ type IsAnyObject<Value> = Value extends object
  * `Dot` goes before a name. The members of a union are taken together, so that no key has two
  * entries that disagree.
  */
-type EntriesIn<Nodes, Dot extends string, IsTooDeep> =
+type EntriesIn<Nodes, Dot extends string, IsTooDeep, Arrays> =
   | IfEmpty<Nodes, Dot, [Nodes] extends [readonly []] ? 'sure' : 'optional'>
   | (true extends HasOpenKeys<Nodes> | IsTooDeep
-      ? FlatEntry<'', AnyLeafIn<Nodes>, 'pattern', 'any'>
-      : | EntriesOfElements<Nodes, Extract<Nodes, AnyArray>>
-        | EntriesOfMembers<Nodes, Exclude<Nodes, AnyArray>, Dot>);
+      ? FlatEntry<'', AnyLeafIn<Nodes, Arrays>, 'pattern', 'any'>
+      : | EntriesOfElements<Nodes, Extract<Nodes, AnyArray>, Arrays>
+        | EntriesOfMembers<Nodes, Exclude<Nodes, AnyArray>, Dot, Arrays>);
 
 /** An empty container is a leaf, except for an object at the root. */
 type IfEmpty<Node, Dot, Kind> = Node extends AnyArray
@@ -140,14 +139,14 @@ type HasOpenKeys<Node> = Node extends unknown
     | Same<ContainersFrom<ContainersIn<Node>>, ContainersFrom<ContainersIn<Node>> | Node>
   : never;
 
-type AnyLeafIn<Node, Below = Descendants<ValuesIn<Node>>> =
+type AnyLeafIn<Node, Arrays, Below = Descendants<ValuesIn<Node>>> =
   IsUntyped<Below> extends true
     ? Below
     : true extends IsAnyObject<Below>
       ? unknown
-      : | NotEntered<Below>
-        | IfEmpty<Entered<Below>, '.', 'optional'>['value']
-        | UndefinedAmongChildren<Entered<Below> | Node>;
+      : | NotEntered<Below, Arrays>
+        | IfEmpty<Entered<Below, Arrays>, '.', 'optional'>['value']
+        | UndefinedAmongChildren<Entered<Below, Arrays> | Node>;
 
 type UndefinedAmongChildren<Node> = Node extends unknown
   ? Extract<Node extends AnyArray ? Node[number] : Node[keyof Node], undefined>
@@ -159,36 +158,46 @@ type MemberAt<Node, Name> = Node extends unknown
     : never
   : never;
 
-type EntriesOfMembers<Nodes, Objects, Dot extends string, Name = KeysOfAny<Objects>> = Name extends
-  string | number
-  ? EntriesOfMember<Formatted<Dot, `${Name}`>, MemberAt<Objects, Name>, KindAt<Nodes, Name>>
+type EntriesOfMembers<
+  Nodes,
+  Objects,
+  Dot extends string,
+  Arrays,
+  Name = KeysOfAny<Objects>,
+> = Name extends string | number
+  ? EntriesOfMember<
+      Formatted<Dot, `${Name}`>,
+      MemberAt<Objects, Name>,
+      IsSurelySpelt<`${Name}`> extends true ? KindAt<Nodes, Name> : 'optional',
+      Arrays
+    >
   : never;
 
-type EntriesOfMember<Text extends string, Value, Kind> =
-  IsOptionalParent<Value> extends true
-    ? EntriesAt<Text, Defined<Value>, 'optional'>
-    : EntriesAt<Text, Value, Kind>;
+type EntriesOfMember<Text extends string, Value, Kind, Arrays> =
+  IsOptionalParent<Value, Arrays> extends true
+    ? EntriesAt<Text, Defined<Value>, 'optional', Arrays>
+    : EntriesAt<Text, Value, Kind, Arrays>;
 
 /** Its `undefined` gets no key, since a member that can be nothing else makes `Object.values` give `any`. */
-type IsOptionalParent<Value> =
+type IsOptionalParent<Value, Arrays> =
   IsUntyped<Value> extends true
     ? false
-    : [Entered<Value>] extends [never]
+    : [Entered<Value, Arrays>] extends [never]
       ? false
-      : [NotEntered<Value>] extends [never]
+      : [NotEntered<Value, Arrays>] extends [never]
         ? false
-        : { key: NotEntered<Value> } extends { key?: never }
+        : { key: NotEntered<Value, Arrays> } extends { key?: never }
           ? true
           : false;
 
-type EntriesOfElements<Nodes, Lists extends AnyArray, Index = FixedIndices<Lists>> = [
+type EntriesOfElements<Nodes, Lists extends AnyArray, Arrays, Index = FixedIndices<Lists>> = [
   Lists,
 ] extends [never]
   ? never
   : number extends Lists['length']
-    ? EntriesAt<`[${number}]`, Lists[number], 'pattern'>
+    ? EntriesAt<`[${number}]`, Lists[number], 'pattern', Arrays>
     : Index extends number
-      ? EntriesAt<`[${Index}]`, Lists[Index], KindAt<Nodes, Index>>
+      ? EntriesAt<`[${Index}]`, Lists[Index], KindAt<Nodes, Index>, Arrays>
       : never;
 
 type KindAt<Nodes, Key> = [Nodes] extends [SureToHave<Key>] ? 'sure' : 'optional';

@@ -3,6 +3,7 @@ import type { ContainersIn } from '../../base/descendants.js';
 import type { IsWideKey } from '../../base/keys.js';
 import type { AnyArray, IsTuple, NotAnObject } from '../../base/kinds.js';
 import type { GuardedBy } from '../../base/predicates.js';
+import type { HasUnchecked } from '../../base/run-time-path.js';
 import type { Deep } from '../../base/selectors.js';
 import type { HoldersAt, LastOf } from '../write/holders.js';
 import type { KeysMatchedBy } from '../write/matched.js';
@@ -29,7 +30,9 @@ type AfterDeep<Routes> = Routes extends Route<[Deep, infer Last]> ? Route<[Last]
 type MayRetype<Node, Routes, Doing> = Routes extends Route
   ? Routes['rest'] extends [] | [...AnyArray, Deep]
     ? true
-    : MayRetypeHolder<HoldersAt<Node, Routes['rest']>, LastOf<Routes['rest']>, Doing>
+    : HasUnchecked<Routes['rest']> extends true
+      ? true
+      : MayRetypeHolder<HoldersAt<Node, Routes['rest']>, LastOf<Routes['rest']>, Doing>
   : never;
 
 /** A list, a Map or a record is of the same type with fewer children, unless a guard chose them. */

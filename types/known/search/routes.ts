@@ -1,5 +1,6 @@
 import type { IsUnion } from 'type-fest';
 import type { OneOf } from '../../../src/path/selectors.js';
+import type { Unchecked } from '../../../src/path/unchecked.js';
 import type { IsEntryKey, IsWideKey } from '../../base/keys.js';
 import type { AnyArray, NotAnObject } from '../../base/kinds.js';
 import type { GuardedBy, OverlapOf } from '../../base/predicates.js';
@@ -127,3 +128,11 @@ export type EndsHere<Routes> = [EndedRoutes<Routes>] extends [never]
 /** Whether a route goes on by segments that are known only at run time. */
 export type HasRunTimeRoute<Routes> =
   Routes extends Route<[] | [unknown, ...AnyArray]> ? never : true;
+
+/** The routes that go on by segments that `unchecked` has marked. */
+export type UncheckedRoutes<Routes> =
+  Routes extends Route<Unchecked[]>
+    ? Routes extends Route<[] | [unknown, ...AnyArray]>
+      ? never
+      : Routes
+    : never;

@@ -1,9 +1,11 @@
 import type { Leaf, NotAnObject } from '../../base/kinds.js';
+import type { AtRunTimePath } from '../../base/run-time-path.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { CollectionAtRoutes } from './collections.js';
 import type { IsLeftAlone } from './left-alone.js';
 import type { ObjectAtRoutes } from './objects.js';
-import type { HasRunTimeRoute } from './routes.js';
+import type { HasRunTimeRoute, UncheckedRoutes } from './routes.js';
+import type { DeepOptional } from './unchecked.js';
 
 /** What is done where routes end: keep nothing else, take that out, or put a value there. */
 export type Action = 'pick' | 'omit' | { value: unknown };
@@ -19,7 +21,16 @@ export type AtRoutes<Node, Routes, Doing, Tuples = never> =
       ? Node
       : [HasRunTimeRoute<Routes>] extends [never]
         ? MemberAtRoutes<Node, Routes, Doing, Tuples>
-        : unknown;
+        : [UncheckedRoutes<Routes>] extends [never]
+          ? AtRunTimePath<Node>
+          : BesideUnchecked<Node, Exclude<Routes, UncheckedRoutes<Routes>>, Doing, Tuples>;
+
+/** Marked routes may reach anything. What the `Others` are sure to keep or take out still holds. */
+type BesideUnchecked<Node, Others, Doing, Tuples> = [Others] extends [never]
+  ? DeepOptional<Node>
+  : Doing extends 'pick'
+    ? AtRoutes<Node, Others, Doing, Tuples> & DeepOptional<Node>
+    : DeepOptional<AtRoutes<Node, Others, Doing, Tuples>>;
 
 /** Where no route goes, only `pick` changes anything. */
 export type IsOffRoute<Routes, Doing> = [Routes, Doing] extends [never, 'omit' | object]

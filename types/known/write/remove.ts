@@ -1,4 +1,5 @@
 import type { AnyArray } from '../../base/kinds.js';
+import type { HasUnchecked } from '../../base/run-time-path.js';
 import type { Rewrite } from './rewrite.js';
 import type { WriteSteps } from './step.js';
 import type { RemovesRequired } from './without.js';
@@ -13,6 +14,8 @@ export type AfterRemoval<Data, Path> = Path extends AnyArray
           : RemovesRequired<WriteSteps<Data, Way>, Last>
         : true
     )
-    ? Rewrite<Data, Path, { action: 'remove'; value: never; creates: false }>
+    ? HasUnchecked<Path> extends true
+      ? Data
+      : Rewrite<Data, Path, { action: 'remove'; value: never; creates: false }>
     : Data
   : never;

@@ -1,6 +1,7 @@
 import type { IsAny } from 'type-fest';
 import type { AnyArray } from '../../base/kinds.js';
 import type { SegmentsOf } from '../../base/parse-path.js';
+import type { HasUnchecked } from '../../base/run-time-path.js';
 import type { HasSelector } from '../../base/selectors.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { Rewrite } from './rewrite.js';
@@ -19,8 +20,10 @@ export type IsSureToBeDefined<Value> =
 /** After writing a value that fits. `Refining` asks for optional members to become known present. */
 export type AfterFittingWrite<Data, Path, Value, Refining> = Path extends AnyArray
   ? number extends Path['length']
-    ? // Nothing has checked the value against a path that is known only at run time.
-      Rewrite<Data, Path, { action: 'replace'; value: unknown; creates: false }>
+    ? HasUnchecked<Path> extends true
+      ? Data
+      : // Nothing has checked the value against a path that is known only at run time.
+        Rewrite<Data, Path, { action: 'replace'; value: unknown; creates: false }>
     : // `Value` is looked at last, since it may be a type parameter.
       [Refining, HasSelector<Path>, MakesOptionalPresent<Data, Path>] extends [true, false, true]
       ? IsSureToBeDefined<Value> extends true

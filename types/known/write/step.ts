@@ -1,5 +1,6 @@
 import type { ArrayIndex, ElementAt, IsEntryKey, ObjectKey } from '../../base/keys.js';
 import type { AnyArray, IsTuple, Leaf, NotAnObject, Present } from '../../base/kinds.js';
+import type { AtRunTimePath } from '../../base/run-time-path.js';
 import type { AnySelector, Deep } from '../../base/selectors.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { MatchesOf } from '../read/child.js';
@@ -68,6 +69,6 @@ export type WriteSteps<Node, Path> = Path extends readonly [infer Segment, ...in
   ? WriteSteps<WriteStep<PresentIfList<Node>, Segment>, Rest>
   : Path extends readonly []
     ? Node
-    : unknown;
+    : AtRunTimePath<Node>;
 
 type PresentIfList<Node> = [Node] extends [AnyArray | null | undefined] ? Present<Node> : Node;

@@ -1,3 +1,4 @@
+import type { Unchecked } from '../../../src/path/unchecked.js';
 import type { IsNamedKey, SureToHave } from '../../base/keys.js';
 import type {
   AnyArray,
@@ -46,7 +47,9 @@ type AcceptorsThroughDeep<Data, Path> = Path extends readonly [...infer Start, D
 
 export type ValueAtSegments<Data, Path> = AcceptedByAll<
   Path extends readonly [...infer Way, infer Last]
-    ? AcceptorsIn<WriteSteps<Data, Way>, Last>
+    ? [Last] extends [Unchecked]
+      ? Accepting<unknown>
+      : AcceptorsIn<WriteSteps<Data, Way>, Last>
     : Accepting<Path extends readonly [] ? Data : unknown>
 >;
 
