@@ -7,6 +7,8 @@ export { has } from './read/has.js';
 
 export { append } from './write/append.js';
 export { appendInPlace } from './write/append-in-place.js';
+export { insert } from './write/insert.js';
+export { move } from './write/move.js';
 export { prepend } from './write/prepend.js';
 export { prependInPlace } from './write/prepend-in-place.js';
 export { put } from './write/put.js';
@@ -22,6 +24,7 @@ export { formatPointer } from './path/format-pointer.js';
 export { parsePath } from './path/parse-path.js';
 export { parsePointer } from './path/parse-pointer.js';
 export { deep, each, oneOf } from './path/selectors.js';
+export { where } from './path/where.js';
 export { unchecked } from './path/unchecked.js';
 
 export { drop } from './merge/drop.js';
@@ -77,6 +80,7 @@ export type { ByIndex, MatchBy } from '../types/known/merge/resolvers.js';
 export type { Nested } from '../types/known/reshape/nest.js';
 export type { Unflattened } from '../types/known/reshape/unflattened.js';
 export type { ThroughDeep } from '../types/known/search/objects.js';
+export type { Where } from '../types/api/where.js';
 export type { DeepOptional } from '../types/known/search/unchecked.js';
 export type { OneOf } from './path/selectors.js';
 export type { Unchecked } from './path/unchecked.js';
@@ -85,6 +89,7 @@ export type { Unchecked } from './path/unchecked.js';
 // The compiler spells out a type that it cannot name, and for some of these that would never end.
 export type { CheckedHow } from '../types/api/checked-rules.js';
 export type { InputsFor, MergeResult, MergeWithResult } from '../types/api/merge.js';
+export type { FitsMoved, MoveResult } from '../types/api/move.js';
 export type { PathFor, SegmentsFor } from '../types/api/path.js';
 export type { PathsFor } from '../types/api/paths.js';
 export type { ReshapeResult } from '../types/api/picked.js';

@@ -67,3 +67,24 @@ export declare function isCircle(shape: Shape): shape is Circle;
 /** A value of the given type. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
 export declare function some<Type>(): Type;
+
+export interface Section {
+  type: 'section';
+  id: string;
+  title: string;
+  blocks: Block[];
+}
+
+export interface Paragraph {
+  type: 'text';
+  id: string;
+}
+
+export type Block = Section | Paragraph;
+
+export interface Doc {
+  blocks: Block[];
+  contents?: { sections: readonly Section[] };
+}
+
+export declare const doc: Doc;

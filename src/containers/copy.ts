@@ -38,9 +38,21 @@ function copyArray(array: unknown[]): object {
   return isBare ? array.slice() : adopt(new Array(array.length), array);
 }
 
+/** A true error, to stand for the copy of one. Some engines keep the stack behind a getter of the class. */
+function errorLike(source: object): object {
+  const error = new Error();
+  define(error, 'stack', (source as Error).stack, isEnumerable(source, 'stack'));
+  return error;
+}
+
+function copyObject(object: object): object {
+  if (isClassless(object)) return copyClassless(object);
+  return adopt(tagOf(object) === 'Error' ? errorLike(object) : {}, object);
+}
+
 /** A shallow copy with the same prototype, key order and symbol keys. No subclass constructor runs. */
 export function copyOf<Node extends object>(node: Node, kind: Kind): Node {
-  if (kind === 'object') return (isClassless(node) ? copyClassless(node) : adopt({}, node)) as Node;
+  if (kind === 'object') return copyObject(node) as Node;
   if (kind === 'array') return copyArray(node as unknown[]) as Node;
   return copyCollection(node as unknown as HookedMap, kind) as Node;
 }
@@ -48,11 +60,13 @@ export function copyOf<Node extends object>(node: Node, kind: Kind): Node {
 /** Whether a copy of an object can take these changes and still be what it was. */
 export function isCopyable(object: object, changes: readonly Change[]): boolean {
   if (isLiteral(object)) return true;
-  // A built-in, such as a URL, has a fixed tag, or as an Error one that no property gives.
+  // A built-in, such as a URL, has a fixed tag, or one that no property gives. An Error hides nothing.
   // A class that names itself uses a getter or a field.
   const tag = Symbol.toStringTag;
   const isBuiltIn =
-    tag in object ? inherited(object, tag)?.writable === false : tagOf(object) !== 'Object';
+    tag in object
+      ? inherited(object, tag)?.writable === false
+      : !['Object', 'Error'].includes(tagOf(object));
   return (
     !isBuiltIn && !changes.some(({ key }) => isAccessor(inherited(object, key as PropertyKey)))
   );

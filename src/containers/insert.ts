@@ -16,26 +16,26 @@ export interface Insertion {
   prepareUndo(): () => void;
 }
 
-/** Items for one end of an array. */
+/** Items for an array, before an index or at its end. */
 export function intoArray(
   array: unknown[],
   items: readonly unknown[],
-  end: 'start' | 'end',
+  at: number | 'end',
 ): Insertion {
   return {
     count: items.length,
     isAllowed: () =>
       isGrowable(array, 'array') &&
-      (end === 'end' || isWritable(array, 'array', { key: 0, value: items[0] })),
+      (at === 'end' || isWritable(array, 'array', { key: at, value: items[0] })),
     isIdle: () => !items.length,
     applyTo(list: unknown[]) {
-      if (end === 'end') pushAll(list, items);
-      else splice(list, 0, 0, items);
+      if (at === 'end') pushAll(list, items);
+      else splice(list, at, 0, items);
     },
     prepareUndo() {
       const length = lengthOf(array);
       return () => {
-        splice(array, end === 'end' ? length : 0, array.length - length, []);
+        splice(array, at === 'end' ? length : at, array.length - length, []);
       };
     },
   };

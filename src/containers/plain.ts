@@ -63,6 +63,12 @@ export function isPlain(value: unknown): value is Members {
   return isClassless(value) && !isElement(value);
 }
 
+/** Which container a value merges as, if it merges by key. */
+export function mergingKind(value: unknown): 'object' | 'map' | undefined {
+  if (isPlain(value)) return 'object';
+  return kindOf(value) === 'map' ? 'map' : undefined;
+}
+
 /**
  * Copies an object of no class as a spread does, but with its prototype. What is not enumerable,
  * such as a framework's administration or the tag of a module, stays behind.

@@ -1,8 +1,9 @@
 /**
- * Return this from a merge resolver to leave the key out of the result.
+ * Takes a key out of the result of a merge. Put it in a layer, or return it from a resolver.
  *
  * @example
  * ```ts
+ * merge({ a: 1, b: 2 }, { b: drop }); // => { a: 1 }
  * mergeWith({ a: 1, b: 2 }, { b: 3 }, () => drop); // => { a: 1 }
  * ```
  */

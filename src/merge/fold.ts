@@ -14,7 +14,8 @@ export function fold(inputs: readonly unknown[], tree: Members | undefined): unk
     if (!right) continue;
     // Below the root an instance is a value like any other. Here it would silently lose a side.
     if (!isPlain(right) && (kindOf(right) ?? 'object') === 'object') refuseInput(index, right);
-    result = result === undefined || result === null ? right : walk.mergeHere(result, right, tree);
+    if (result !== undefined && result !== null) result = walk.mergeHere(result, right, tree);
+    else result = index ? walk.takeWhole(right) : right;
     if (result === drop) result = undefined;
   }
   const kind = !walk.owns(result) && kindOf(result);

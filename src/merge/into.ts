@@ -4,7 +4,7 @@ import { emptyMapLike } from '../containers/empty-map.js';
 import { glanceAtChild, hasKey } from '../containers/glance.js';
 import type { HookedMap } from '../containers/hooks.js';
 import { kindOf, type Members } from '../containers/kind.js';
-import { isPlain } from '../containers/plain.js';
+import { mergingKind } from '../containers/plain.js';
 import { childOf } from '../containers/read.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
 import { allOrNothing } from '../write/in-place.js';
@@ -14,12 +14,6 @@ import type { Parent, Write } from '../write/write.js';
 import { detached } from './detached.js';
 import { fold } from './fold.js';
 import { refuseInput } from './refuse.js';
-
-/** Which container a value merges as, if it merges by key. */
-function mergingKind(value: unknown): 'object' | 'map' | undefined {
-  if (isPlain(value)) return 'object';
-  return kindOf(value) === 'map' ? 'map' : undefined;
-}
 
 /** For each key of any layer, the values that the layers have there. */
 function valuesByKey({ node, kind }: Parent, layers: readonly unknown[]): Map<unknown, unknown[]> {

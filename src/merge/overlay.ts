@@ -9,6 +9,8 @@ import { maxDepth } from '../containers/limits.js';
 import { allValues, areSameKeys } from '../containers/members.js';
 import { isPlain } from '../containers/plain.js';
 import { hasOwn } from '../containers/read.js';
+import { drop } from './drop.js';
+import { newSweep, withoutDrops, type Sweep } from './sweep.js';
 
 function hasSymbols(object: object): boolean {
   return Object.getOwnPropertySymbols(object).length > 0;
@@ -19,6 +21,7 @@ function overlayAt(
   right: Members,
   depth: number,
   allowance: Allowance,
+  sweep: Sweep,
 ): Members | undefined {
   if (!isLiteral(left) || !isLiteral(right) || hasSymbols(right) || depth >= maxDepth)
     return undefined;
@@ -34,6 +37,7 @@ function overlayAt(
   const values = allValues(right, keys);
   for (let at = 0; at < keys.length; at++) {
     const value = values[at];
+    if (value === drop) return undefined;
     // A primitive always wins, so the left's value, a slow lookup among many shapes, is not read.
     if (typeof value === 'object' ? !value : value !== undefined) continue;
     if (value !== undefined && !isPlain(value)) {
@@ -44,8 +48,12 @@ function overlayAt(
     const hasKey = hasOwn(left, key);
     let merged = hasKey ? left[key] : undefined;
     if (value) {
-      if (merged === value || !isPlain(merged)) continue;
-      merged = overlayAt(merged, value, depth + 1, allowance);
+      if (merged === value) continue;
+      if (!isPlain(merged)) {
+        if (withoutDrops(value, sweep) !== value) return undefined;
+        continue;
+      }
+      merged = overlayAt(merged, value, depth + 1, allowance, sweep);
       if (!merged) return undefined;
       if (merged === value) continue;
     }
@@ -59,10 +67,10 @@ function overlayAt(
 
 /**
  * The fast path of `merge`, for two trees of object literals with string keys. It gives
- * `undefined` on meeting anything else that merges, or much that repeats, and the walker then starts afresh.
+ * `undefined` on meeting anything else that merges, a `drop`, or much that repeats, and the walker then starts afresh.
  */
 export function overlay(left: unknown, right: unknown): Members | undefined {
   if (!isPlain(left) || !isPlain(right)) return undefined;
-  const result = overlayAt(left, right, 0, newAllowance());
+  const result = overlayAt(left, right, 0, newAllowance(), newSweep());
   return result === right ? { ...right } : result;
 }

@@ -5,13 +5,14 @@ import { maxDepth } from '../containers/limits.js';
 import { ownKeys } from '../containers/list.js';
 import { allValues, areSameKeys, valuesAt } from '../containers/members.js';
 import { copyClassless, isClassless, isPlain } from '../containers/plain.js';
-import { childOf } from '../containers/read.js';
+import { childOf, hasOwn } from '../containers/read.js';
 import { putOwn } from '../containers/write.js';
 import { deep } from '../path/selectors.js';
 import { drop } from './drop.js';
 import { stepKey, type Merging, type Step } from './merging.js';
 import { refuseCycle, refuseDepth, refuseSize } from './refuse.js';
 import { ruleAt, type Resolve, type Rule } from './rules.js';
+import { newSweep, withoutDrops } from './sweep.js';
 
 type AnyMap = Map<unknown, unknown>;
 
@@ -22,6 +23,7 @@ export class Walk implements Merging {
   readonly #lefts: unknown[] = [];
   readonly #rights: unknown[] = [];
   readonly #allowance: Allowance;
+  readonly #sweep = newSweep();
   /** The nearest `[deep]` resolver above this place. */
   #fallback: Resolve | undefined;
   /** Claimed containers and their indexes. Absent while no place can be merged into twice. */
@@ -118,6 +120,19 @@ export class Walk implements Merging {
     for (const child of children) this.#disown(child);
   }
 
+  /** What a key of two objects or Maps is to hold, or `drop`. The right has a value there. */
+  #mergeMember(key: unknown, old: unknown, given: unknown, rules: Members | undefined): unknown {
+    if (given === drop) return drop;
+    const value =
+      old === undefined ? given : this.mergeChild(key, old, given, rules && ruleAt(rules, key));
+    return value === given && given !== old ? this.takeWhole(given) : value;
+  }
+
+  /** A part of a layer, as it stands in the result when nothing is merged with it. */
+  takeWhole(part: unknown): unknown {
+    return withoutDrops(part, this.#sweep);
+  }
+
   /** The left is copied at its first change, so a side that the other adds nothing to is shared. */
   #mergeObjects(left: Members, right: Members, rules: Members | undefined): Members {
     let copy = this.owns(left) ? left : undefined;
@@ -134,9 +149,8 @@ export class Walk implements Merging {
       const given = givens[at];
       if (given === undefined) continue;
       if (old === undefined) added++;
-      const value =
-        old === undefined ? given : this.mergeChild(key, old, given, rules && ruleAt(rules, key));
-      if (Object.is(value, old)) continue;
+      const value = this.#mergeMember(key, old, given, rules);
+      if (value === drop ? !hasOwn(left, key) : Object.is(value, old)) continue;
       if (!copy) this.claim((copy = copyClassless(left)));
       if (value === drop) Reflect.deleteProperty(copy, key);
       else putOwn(copy, key, value);
@@ -155,9 +169,8 @@ export class Walk implements Merging {
     for (const [key, given] of right) {
       if (given === undefined) continue;
       const old = childOf(copy ?? left, key, 'map');
-      const value =
-        old === undefined ? given : this.mergeChild(key, old, given, rules && ruleAt(rules, key));
-      if (Object.is(value, old)) continue;
+      const value = this.#mergeMember(key, old, given, rules);
+      if (value === drop ? !(copy ?? left).has(key) : Object.is(value, old)) continue;
       if (!copy) {
         this.claim((copy = copyOf(left, 'map')));
         this.count(left, copy.size * copyCost);

@@ -14,7 +14,10 @@ export const copying: Strategy = {
   },
   commit(write, { node, kind, at }, edits) {
     if (kind === 'object' && !isCopyable(node, edits)) {
-      const reason = `a copy would lose the hidden state of ${describe(node)}. Use setInPlace`;
+      // A search may have come upon it, and a write in place would change what its owner still uses.
+      const mend =
+        write.path === write.keys ? 'Turn it into text or plain data first' : 'Use setInPlace';
+      const reason = `a copy would lose the hidden state of ${describe(node)}. ${mend}`;
       refuse(write, at, 'not-copyable', reason);
     }
     return withChanges(node, kind, edits);

@@ -1,3 +1,4 @@
+import { copyOf } from '../containers/copy.js';
 import { describe } from '../containers/describe.js';
 import { intoArray, intoSet } from '../containers/insert.js';
 import { kindOf, refuseImmutable } from '../containers/kind.js';
@@ -60,7 +61,7 @@ export const removing: Operation = {
 };
 
 export function adding(name: 'append' | 'prepend', items: readonly unknown[]): Operation {
-  const end = name === 'append' ? 'end' : 'start';
+  const end = name === 'append' ? 'end' : 0;
   return {
     name,
     ifMissing: 'create',
@@ -73,7 +74,7 @@ export function adding(name: 'append' | 'prepend', items: readonly unknown[]): O
       if (list === undefined || list === null) return [...items];
       const at = write.path.length;
       const kind = kindOf(list);
-      if (kind !== 'array' && (kind !== 'set' || end === 'start')) {
+      if (kind !== 'array' && (kind !== 'set' || end === 0)) {
         refuseImmutable(list);
         const wanted = end === 'end' ? 'an array or a Set' : 'an array';
         return refuse(
@@ -89,6 +90,27 @@ export function adding(name: 'append' | 'prepend', items: readonly unknown[]): O
           ? intoSet(list as Set<unknown>, items)
           : intoArray(list as unknown[], items, end);
       return write.strategy.insert(write, { node: list, kind, at }, insertion);
+    },
+  };
+}
+
+/** For arrays that are known to be there: `change` gets a copy of each, and the keys that lead to it. */
+export function splicing(
+  name: 'insert' | 'move',
+  change: (copy: unknown[], keys: readonly unknown[]) => void,
+): Operation {
+  return {
+    name,
+    ifMissing: 'skip',
+    needsValue: true,
+    showsValue: false,
+    growsArrays: false,
+    removes: false,
+    ignoresValue: never,
+    edit(list, { keys }) {
+      const copy = copyOf(list as unknown[], 'array');
+      change(copy, keys);
+      return copy;
     },
   };
 }

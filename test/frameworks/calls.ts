@@ -1,4 +1,4 @@
-import { concat, deep, drop, each, oneOf, sum, union } from 'digwell';
+import { concat, deep, drop, each, oneOf, sum, union, where } from 'digwell';
 import { untyped as u } from '../support/untyped.js';
 import type { State } from './frameworks.js';
 
@@ -149,6 +149,9 @@ export const copies: Record<string, Call> = {
       (s) => u[name](s, path, ...values()),
     ]),
   ),
+  insert: (s) => u.insert(s, ['rows', where({ id: 2 })], { id: 3, tags: [] }),
+  move: (s) => u.move(s, 'rows[0].tags[0]', 'rows[1].tags[0]'),
+  'merge with drop in a layer': (s) => u.merge(s, { user: { name: drop } }),
   put: (s) => u.put(s, ['map', 'a', 'm'], 1),
   'update the members of a Set': (s) => u.update(s, ['set', each], (v: string) => `${v}!`),
   pick: (s) => u.pick(s, 'user.age', 'list[-1]', 'rows[*].id', 'map[*].n', ['set', each]),

@@ -10,17 +10,18 @@ import type { Leftovers, MapKey, MapValue } from '../known/merge/unions.js';
 /**
  * The values of a type that are still of that type whether they arrive alone or are merged into
  * an `Old`. That is all of them, unless another member of a union may leave something behind.
+ * `Drop` may stand for a member that may be absent.
  */
-export type Complete<Value, Old = Value> =
+export type Complete<Value, Drop, Old = Value> =
   IsUntyped<Value> extends true
     ? Value
     : Value extends AnyMap
-      ? CompleteMap<Value, MapsOf<Old>>
+      ? CompleteMap<Value, MapsOf<Old>, Drop>
       : [PlainOf<Value>] extends [never]
         ? Value
         : true extends IsInstance<Value>
           ? Value
-          : CompleteObject<Value, Mergeable<PlainOf<Old>>>;
+          : CompleteObject<Value, Mergeable<PlainOf<Old>>, Drop>;
 
 type Mergeable<Objects> = Objects extends unknown
   ? true extends IsInstance<Objects>
@@ -31,33 +32,47 @@ type Mergeable<Objects> = Objects extends unknown
       : Objects
   : never;
 
-type CompleteObject<Value, Old> =
+type CompleteObject<Value, Old, Drop> =
   Same<Value, Old> extends true
-    ? Whole<Value>
+    ? Whole<Value, Drop>
     : [Leftovers<Value, Old>] extends [never]
-      ? WholeOver<Value, Old>
+      ? WholeOver<Value, Old, Drop>
       : // No value can cover all the keys of an index signature.
         true extends HasWideKey<Leftovers<Value, Old>>
         ? never
-        : WholeOver<Value & Record<Leftovers<Value, Old>, Bare | null>, Old>;
+        : WholeOver<Value & Record<Leftovers<Value, Old>, Bare | null>, Old, Drop>;
 
 // The usual case has a name of its own, so that an error shows the type only once.
-type Whole<Value> = { [Key in keyof Value]: WhileGeneric<Complete<Value[Key]>, Value[Key]> };
-
-type WholeOver<Value, Old> = {
+type Whole<Value, Drop> = {
   [Key in keyof Value]: WhileGeneric<
-    Complete<Value[Key], Value[Key] | HeldAt<Old, Key>>,
+    Complete<Value[Key], Drop> | DropIfOptional<Value, Key, Drop>,
+    Value[Key]
+  >;
+};
+
+type WholeOver<Value, Old, Drop> = {
+  [Key in keyof Value]: WhileGeneric<
+    Complete<Value[Key], Drop, Value[Key] | HeldAt<Old, Key>> | DropIfOptional<Value, Key, Drop>,
     Value[Key]
   >;
 };
 
 /** The old entries stay, so they must fit too. A subclass is taken as it is. */
-type CompleteMap<Value, Old> = [MapKey<Old>, MapValue<Old>] extends [MapKey<Value>, MapValue<Value>]
+type CompleteMap<Value, Old, Drop> = [MapKey<Old>, MapValue<Old>] extends [
+  MapKey<Value>,
+  MapValue<Value>,
+]
   ? Map<MapKey<Value>, MapValue<Value>> extends Value
     ? Value extends Map<unknown, unknown>
-      ? Map<MapKey<Value>, Complete<MapValue<Value>>>
-      : ReadonlyMap<MapKey<Value>, Complete<MapValue<Value>>>
+      ? Map<MapKey<Value>, Complete<MapValue<Value>, Drop>>
+      : ReadonlyMap<MapKey<Value>, Complete<MapValue<Value>, Drop>>
     : Value
   : never;
 
 type HasWideKey<Keys> = Keys extends unknown ? IsWideKey<Keys> : never;
+
+export type DropIfOptional<Data, Key extends keyof Data, Drop> = Drop extends unknown
+  ? Bare extends Pick<Data, Key>
+    ? Drop
+    : never
+  : never;

@@ -1,10 +1,11 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type --
    `AtAnyDepth` is empty only until its argument is known. */
+import type { drop } from '../../src/merge/drop.js';
 import type { IsInstance } from '../base/instance.js';
 import type { IsAssignable, IsGeneric, IsIdentical } from '../checker/generic.js';
 import type { KnownShape, NamesKeys } from '../generic/known-shape.js';
 import type { Skipped } from '../known/merge/inputs.js';
-import type { Overrides } from './overrides.js';
+import type { Overrides, OverridesOrDrops } from './overrides.js';
 
 /** An argument of `override` after the base. For a generic base it goes by the constraint. */
 export type LayerFor<Base, Called, InPlace = false> =
@@ -60,7 +61,8 @@ export type LayerContext<Base, Called> = Called extends true ? never : NoInfer<A
 
 // The `& PropertyKey` keeps it from being applied to an array's items at once, and so for ever.
 type AtAnyDepth<Data> = {
-  [Key in keyof Data & PropertyKey]?: Data[Key] | AtAnyDepth<NonNullable<Data[Key]>>;
+  [Key in keyof Data & PropertyKey]?: Data[Key] | typeof drop | AtAnyDepth<NonNullable<Data[Key]>>;
 };
 
-type Layer<Data> = Overrides<Data> | Skipped;
+// With `Overrides` among them, a layer of that type passes without a look inside.
+type Layer<Data> = OverridesOrDrops<Data> | Overrides<Data> | Skipped;

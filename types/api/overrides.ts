@@ -1,3 +1,4 @@
+import type { drop } from '../../src/merge/drop.js';
 import type { IsInstance } from '../base/instance.js';
 import type { AnyMap, Bare } from '../base/kinds.js';
 import type { IsUntyped } from '../base/untyped.js';
@@ -19,29 +20,35 @@ import type { Complete } from './complete-layer.js';
  * const secure: Overrides<Settings> = { tls: { key: 'a.pem', cert: 'b.pem' } };
  * ```
  */
-export type Overrides<Data> = WhileGeneric<OverridesOf<Data>, Patch<Data>>;
+export type Overrides<Data> = WhileGeneric<OverridesOf<Data, never>, Patch<Data, never>>;
+
+/** The same, with `drop` at any member that may be absent. Whoever reads an `Overrides` need not expect one. */
+export type OverridesOrDrops<Data> = WhileGeneric<
+  OverridesOf<Data, typeof drop>,
+  Patch<Data, typeof drop>
+>;
 
 /** What may be laid over a value that is sure to be there. */
-type OverridesOf<Value> =
+type OverridesOf<Value, Drop> =
   IsUntyped<Value> extends true
     ? Value
     : [Value] extends [PlainOf<Value>]
       ? true extends IsInstance<Value>
-        ? Complete<Value>
+        ? Complete<Value, Drop>
         : true extends IfSeveral<Value>
-          ? SharedPatch<Value> | Complete<Value>
-          : Patch<Value>
+          ? SharedPatch<Value, Drop> | Complete<Value, Drop>
+          : Patch<Value, Drop>
       : [Value] extends [AnyMap]
         ? true extends IfSeveral<Value>
-          ? Complete<Value>
+          ? Complete<Value, Drop>
           : // The base keeps its class, but may lack any entry.
-            ReadonlyMap<MapKey<Value>, Complete<MapValue<Value>>>
-        : Complete<Value>;
+            ReadonlyMap<MapKey<Value>, Complete<MapValue<Value>, Drop> | Drop>
+        : Complete<Value, Drop>;
 
-type Patch<Data> = { [Key in keyof Data]?: OverrideAt<Data, Key> | undefined };
+type Patch<Data, Drop> = { [Key in keyof Data]?: OverrideAt<Data, Key, Drop> | undefined };
 
-type OverrideAt<Data, Key extends keyof Data> = WhileGeneric<
-  Bare extends Pick<Data, Key> ? Complete<Data[Key]> : OverridesOf<Data[Key]>,
+type OverrideAt<Data, Key extends keyof Data, Drop> = WhileGeneric<
+  Bare extends Pick<Data, Key> ? Complete<Data[Key], Drop> | Drop : OverridesOf<Data[Key], Drop>,
   Data[Key] | GenericOverrideAt<Data, Key, OnceKnown<Key>>
 >;
 
@@ -64,13 +71,13 @@ type GenericOverrides<Value, Called> =
     : never;
 
 /** A patch that suits whichever member of a union the base is, and so leaves it that member. */
-type SharedPatch<Members, Keys extends keyof Members = keyof Members> = [Keys] extends [never]
+type SharedPatch<Members, Drop, Keys extends keyof Members = keyof Members> = [Keys] extends [never]
   ? Record<string, never>
-  : { [Key in Keys]?: OverrideInAll<Members, Key> | undefined };
+  : { [Key in Keys]?: OverrideInAll<Members, Key, Drop> | undefined };
 
 // Inferred from parameters, which gives the intersection.
-type OverrideInAll<Members, Key extends keyof Members> = (
-  Members extends unknown ? (value: OverrideAt<Members, Key>) => void : never
+type OverrideInAll<Members, Key extends keyof Members, Drop> = (
+  Members extends unknown ? (value: OverrideAt<Members, Key, Drop>) => void : never
 ) extends (value: infer Value) => void
   ? Value
   : never;

@@ -54,7 +54,9 @@ export type PathInList<Data, Path> =
 export type SegmentsFor<Data, Path extends AnyArray, Use extends PathUse> =
   IsText<Path> extends true
     ? // Never taken, but inferred into: a wrapper that spreads its own path passes `[...ValidPath]`.
-      [...ValidPath<Data, Path, Use>] | [...SegmentsPassedOn<Data, Path, Use>]
+      | [...ValidPath<Data, Path, Use>]
+      | [...SegmentsPassedOn<Data, Path, Use>]
+      | OnlyCalls<Data, Path>
     : CheckedSegments<Data, Path, Use, IsRightPath<Data, Path, Use>> | OnlyPredicates<Data, Path>;
 
 /** Shaped as `SegmentsFor` is, so that a wrapper with the function's own type infers into it. */
@@ -62,10 +64,39 @@ type SegmentsPassedOn<Data, Path extends AnyArray, Use> =
   IsText<Path> extends true ? never : CheckedSegments<Data, Path, Use, true>;
 
 /** The first branch is never taken. It is what the compiler infers from, and what a wrapper sees. */
-type ValidArray<Data, Path, Use, FromEnd> =
+type ValidArray<Data, Path, Use, IsOurs> =
   OnceKnown<Path> extends OnlyFor<Data, Use>
-    ? { -readonly [Index in keyof Path]: Path[Index] }
-    : OnceCalled<LazyValidArray<Data, Path, Use, FromEnd>, Path>;
+    ? {
+        -readonly [Index in keyof Path]: AwaitsCall<Path, Index, IsOurs> extends true
+          ? SlotOfCall<Data, Path, Index>
+          : Path[Index];
+      }
+    : OnceCalled<LazyValidArray<Data, Path, Use, IsOurs>, Path>;
+
+// A call such as `where(…)` learns its items from the slot where it stands. The compiler then fills in
+// only what it has inferred: the call's own segment is unread, and all else is `never`.
+
+// A wrapper's `ValidPath` has to stay `Path` itself, to be spread.
+type AwaitsCall<Path, Index extends keyof Path, IsOurs> = IsOurs extends false
+  ? false
+  : [Path] extends [never]
+    ? true
+    : unknown extends Path[Index]
+      ? true
+      : false;
+
+type SlotOfCall<Data, Path, Index> = OnceCalled<LazySlotOfCall<Data, Path, Index>, [Path]>;
+
+/** The slots of segments that are all calls or predicates, so that none of the path is inferred. */
+type OnlyCalls<Data, Path> = [Path] extends [never]
+  ? OnceCalled<LazyPredicates<Data, OnceKnown<Path>>, [Path]>
+  : never;
+
+interface LazySlotOfCall<in out Data, in out Path, in out Index> extends Lazy {
+  type: [Path] extends [never]
+    ? OnlyCalls<Data, Path>[Index & keyof OnlyCalls<Data, Path>]
+    : SlotAt<Data, Path, 'read', Index>;
+}
 
 /** Two waiting conditionals match only if they test for one type, so no other data or use will do. */
 interface OnlyFor<Data, Use> {
@@ -73,7 +104,7 @@ interface OnlyFor<Data, Use> {
   use: Use;
 }
 
-interface LazyValidArray<in out Data, in out Path, in out Use, in out FromEnd> extends Lazy {
+interface LazyValidArray<in out Data, in out Path, in out Use, in out IsOurs> extends Lazy {
   type: IsRightPath<Data, Path, Use> extends true
     ? // An empty tuple has no position at which to show a refusal.
       Path extends readonly []
@@ -81,7 +112,7 @@ interface LazyValidArray<in out Data, in out Path, in out Use, in out FromEnd> e
       : Path
     : IsAllUnread<Path> extends true
       ? StringOrArrayPath<Data, OnceKnown<Path>>
-      : [FromEnd, IsCountedFromEnd<Data, Path, Use, OnceKnown<Path>>] extends [true, true]
+      : [IsOurs, IsCountedFromEnd<Data, Path, Use, OnceKnown<Path>>] extends [true, true]
         ? SlotsFromEnd<Data, Path, Use>
         : Readonly<CheckedSegments<Data, Path, Use, false>> | OnlyPredicates<Data, Path>;
 }
@@ -133,7 +164,7 @@ type OnlyPredicates<Data, Path> = unknown[] extends Path
   : never;
 
 /** What a path may be before any of it is known. Signature help shows this name. */
-type StringOrArrayPath<Data, Called> = AnyPath | Predicates<Data, Called>;
+export type StringOrArrayPath<Data, Called> = AnyPath | Predicates<Data, Called>;
 
 interface LazyPredicates<in out Data, in out Called> extends Lazy {
   type: Predicates<Data, Called>;

@@ -1,7 +1,7 @@
 import type { Unchecked } from '../../src/path/unchecked.js';
 import type { IsWideKey } from '../base/keys.js';
 import type { AnyArray, Present } from '../base/kinds.js';
-import type { SegmentsOf } from '../base/parse-path.js';
+import type { AnyPath, SegmentsOf } from '../base/parse-path.js';
 import type { Problem } from '../base/problem.js';
 import type { HasDeep } from '../base/search.js';
 import type {
@@ -14,7 +14,7 @@ import type {
 import type { Lazy, OnceCalled } from '../checker/phase.js';
 import type { IsMarked } from '../generic/unchecked.js';
 import type { KnownDig } from '../known/read/dig.js';
-import type { OtherPath, PathInList } from './path.js';
+import type { OtherPath, PathInList, StringOrArrayPath } from './path.js';
 import type { IsBareKey } from './routes-of.js';
 
 /** The paths that {@link pick} and {@link omit} take. For a function of your own, use {@link ValidPath}. */
@@ -69,18 +69,24 @@ type IsSpecial<Data, Path, Called> =
   IsAssignable<Path, string, Called> extends true
     ? IsArrayLength<Data, Path, Called>
     : true extends
-          IsBareKey<Path, Called> | IsMarked<Path, Called> | IsListOfKeys<Data, Path, Called>
+          | IsAssignable<AnyPath, Path, Called>
+          | IsBareKey<Path, Called>
+          | IsMarked<Path, Called>
+          | IsListOfKeys<Data, Path, Called>
       ? true
       : IsArrayLength<Data, Path, Called>;
 
 type SpecialPath<Data, Path, Called> =
-  IsBareKey<Path, Called> extends true
-    ? keyof Data
-    : IsMarked<Path, Called> extends true
-      ? Unchecked
-      : IsListOfKeys<Data, Path, Called> extends true
-        ? Problem<'An array is one path: pass each key as an argument, or spread it'>
-        : Problem<'The length of an array is no field: read it with get'>;
+  // Of a path that is all predicates nothing is inferred at first, so it may still be any.
+  IsAssignable<AnyPath, Path, Called> extends true
+    ? PropertyKey | Unchecked | StringOrArrayPath<Data, Called>
+    : IsBareKey<Path, Called> extends true
+      ? keyof Data
+      : IsMarked<Path, Called> extends true
+        ? Unchecked
+        : IsListOfKeys<Data, Path, Called> extends true
+          ? Problem<'An array is one path: pass each key as an argument, or spread it'>
+          : Problem<'The length of an array is no field: read it with get'>;
 
 /** Whether a path is a marked list, or is wrong and a list of the data's own keys, as lodash takes them. */
 type IsListOfKeys<Data, Path, Called> =

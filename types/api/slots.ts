@@ -43,7 +43,7 @@ export type IsRightKnownPath<Data, Path, Use> =
 export type Slots<Data, Path, Use> = OnceCalled<LazySlots<Data, Path, Use>, Path>;
 
 interface LazySlots<in out Data, in out Path, in out Use> extends Lazy {
-  type: Use extends 'put'
+  type: [Use] extends ['put']
     ? IsStillUnread<Path, OnceKnown<Path>> extends true
       ? OrNewKeys<SlotsByPhase<Data, Path, Use>>
       : SlotsByPhase<Data, Path, Use>
@@ -53,7 +53,8 @@ interface LazySlots<in out Data, in out Path, in out Use> extends Lazy {
 type SlotsByPhase<Data, Path, Use> =
   IsGeneric<WaitsIfGenericOnTheWay<Data, Path, Use>, OnceKnown<Path>> extends true
     ? GenericSlots<Data, Path, Use, OnceKnown<Path>>
-    : Use extends 'read'
+    : // While a call in the path is inferred, a `Use` that is left to its default is `never`.
+      [Use] extends ['read']
       ? ReadSlots<Data, Path>
       : WriteSlots<Data, Path, Use>;
 

@@ -30,7 +30,7 @@ export type WriteResult<
 > = OnceCalled<LazyWriteResult<Write, Data, Path, Called, Value, Options>, Called>;
 
 /** `append` and `prepend` give what a `set` of the list gives. */
-type WriteName = 'set' | 'update' | 'put' | 'remove';
+type WriteName = 'set' | 'update' | 'put' | 'remove' | 'insert';
 
 interface LazyWriteResult<
   in out Write,
@@ -50,7 +50,9 @@ interface LazyWriteResult<
           ? AfterUpdate<Data, Path, Value, CreatesMissing<Options, Called>, Called>
           : Write extends 'put'
             ? AfterPut<Data, Path, Value, Called>
-            : AfterRemove<Data, Path, Called>;
+            : Write extends 'remove'
+              ? AfterRemove<Data, Path, Called>
+              : DataIfPathChecked<Data, Path, Called>;
 }
 
 /** Whether the whole path is known only at run time, and the data is `any` or a record of it. */

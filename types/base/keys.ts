@@ -1,4 +1,4 @@
-import type { ReadonlyDeep, TupleOf } from 'type-fest';
+import type { IsUnion, ReadonlyDeep, TupleOf } from 'type-fest';
 import type { AnyArray, IsTuple } from './kinds.js';
 
 /**
@@ -115,6 +115,13 @@ type ElementFromEnd<
 /** Whether a key is a whole family, such as `string` or `data-${string}`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the type with no keys
 export type IsWideKey<Key> = {} extends Record<Key & PropertyKey, never> ? true : false;
+
+/** Whether a type is one literal key, so that two values of it are sure to be the same. */
+export type IsOneKey<Type> = [Type] extends [PropertyKey]
+  ? true extends IsUnion<Type> | IsWideKey<Type>
+    ? false
+    : true
+  : false;
 
 /** Whether an object declares a key by name, if only as optional, and not by an index signature. */
 export type IsNamedKey<Node, Key> = [Key] extends [keyof typeof Object.prototype]

@@ -1,4 +1,6 @@
 import type { KeysIn, ValuesIn } from './kinds.js';
+import type { ByPattern, MatchingPattern } from './pattern.js';
+import type { Problem } from './problem.js';
 
 /** Picks children by value and key. `null` and `undefined` fail, so `todo => todo.tags?.has(x)` works. */
 export type Predicate<Value, Key, Answer = never> = (
@@ -14,6 +16,19 @@ export type PredicateLike<Given, Node> = Predicate<
   KeysIn<Node>,
   IfMayFail<AnswerOf<Given>>
 >;
+
+/**
+ * What the slot of a given predicate holds. A `where` that was made apart from the path did not know
+ * its items, so only here can it be told that none of them would match.
+ */
+export type PredicateSlot<Given, Node> = [GuardedBy<Given>, Given] extends [
+  ByPattern<infer Pattern>,
+  (item: unknown) => unknown,
+]
+  ? [MatchingPattern<ValuesIn<Node>, Pattern>] extends [never]
+    ? Problem<'Nothing here has the keys and values of this pattern'>
+    : Given
+  : PredicateLike<Given, Node>;
 
 type AnswerOf<Given> = Given extends (...parameters: never) => infer Answer ? Answer : never;
 
@@ -32,15 +47,25 @@ export type IfMayFail<Answer, Known = Answer> = [Extract<Known, false | null | u
 export type AnyPredicate = (...parameters: never) => unknown;
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a guard's type must fit its parameter's */
-/** The type that a guard tests for; `unknown` for any other segment. */
-export type GuardedBy<Segment> = Segment extends (value: any, key: any) => value is infer Guarded
-  ? Guarded
+/** The type that a guard tests for, or the `ByPattern` of a `where`; `unknown` for any other segment. */
+export type GuardedBy<Segment> = Segment extends (
+  this: infer This,
+  value: any,
+  key: any,
+) => value is infer Guarded
+  ? [Extract<This, ByPattern>] extends [never]
+    ? Guarded
+    : Extract<This, ByPattern>
   : unknown;
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** What is left of `Value` after a guard passes, by the rules of the compiler's own narrowing. */
 export type NarrowedBy<Value, Guarded> = [OverlapOf<Value, Guarded>] extends [never]
-  ? Value & Guarded
+  ? Value & Exclude<Guarded, ByPattern>
   : OverlapOf<Value, Guarded>;
 
-export type OverlapOf<Value, Guarded> = Value extends Guarded ? Value : Extract<Guarded, Value>;
+export type OverlapOf<Value, Guarded> = [Guarded] extends [ByPattern<infer Pattern>]
+  ? MatchingPattern<Value, Pattern>
+  : Value extends Guarded
+    ? Value
+    : Extract<Guarded, Value>;

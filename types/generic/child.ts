@@ -13,6 +13,7 @@ import type {
   NotAnObject,
   ValuesIn,
 } from '../base/kinds.js';
+import type { ByPattern, MatchingPattern } from '../base/pattern.js';
 import type { GuardedBy, NarrowedBy } from '../base/predicates.js';
 import type { AnyOneOf, AnySelector, Deep, KeysOfOneOf } from '../base/selectors.js';
 import type { IsUntyped } from '../base/untyped.js';
@@ -48,7 +49,7 @@ export type IsSelecting<Segment, Called> =
 // The indexing has no alias of its own, which an error would show in place of `T[K]`.
 export type DeclaredChild<Parent, Segment, Called, Shape = ShapeOf<Parent, Called>> =
   IsUntyped<Shape> extends true
-    ? Shape & GuardedBy<ShapeOf<Segment, Called>>
+    ? Shape & UnlessPattern<GuardedBy<ShapeOf<Segment, Called>>, Called>
     : IsOwnGenericKey<Parent, Segment, Called> extends true
       ? [Shape] extends [AnyMap | AnySet]
         ? ItemsIn<Shape>
@@ -123,14 +124,34 @@ type IsIndexable<Parent, Shape, Key, Called> = [Extract<Shape, NotAnObject>] ext
     ? true
     : false;
 
+type UnlessPattern<Guarded, Called> =
+  IsAssignable<Guarded, ByPattern, Called> extends true ? unknown : Guarded;
+
+/** A type parameter is narrowed as the compiler would, by an intersection, if a pattern rules anything out. */
+type PassingPattern<Value, Shape, Pattern, Called> =
+  IsAssignable<Shape, MatchingPattern<Shape, Pattern>, Called> extends true
+    ? Value
+    : IsGeneric<MatchingPattern<Shape, Pattern>, Called> extends true
+      ? Value
+      : IsGeneric<Value, Called> extends true
+        ? Value & MatchingPattern<Shape, Pattern>
+        : MatchingPattern<Shape, Pattern>;
+
 type PassingGuard<Value, Guarded, Called> =
   IsUntyped<ShapeOf<Guarded, Called>> extends true
     ? Value
-    : IsGeneric<Value | Guarded, Called> extends false
-      ? NarrowedBy<Value, Guarded>
-      : IsAssignable<Guarded, Value, Called> extends true
-        ? Guarded
-        : Value & Guarded;
+    : IsAssignable<Guarded, ByPattern, Called> extends true
+      ? PassingPattern<
+          Value,
+          ShapeOf<Value, Called>,
+          Fitted<Guarded, ByPattern, Called>['digwell.where'],
+          Called
+        >
+      : IsGeneric<Value | Guarded, Called> extends false
+        ? NarrowedBy<Value, Guarded>
+        : IsAssignable<Guarded, Value, Called> extends true
+          ? Guarded
+          : Value & Guarded;
 
 /** The children that a selector is asked about. */
 export type ChildrenOf<Parent, Called, Shape = ShapeOf<Parent, Called>> = AsDefined<

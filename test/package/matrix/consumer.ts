@@ -21,6 +21,7 @@ import {
   formatPointer,
   get,
   has,
+  insert,
   keepLeft,
   keepRight,
   matchBy,
@@ -29,6 +30,7 @@ import {
   MergeError,
   mergeInPlace,
   mergeWith,
+  move,
   nest,
   omit,
   oneOf,
@@ -54,6 +56,7 @@ import {
   update,
   updateInPlace,
   ValueMap,
+  where,
   type Dig,
   type Flattened,
   type Merge,
@@ -303,3 +306,17 @@ export const dotted = flatten(state, { arrays: 'keep' });
 export const posted = unflatten(new Map([['tag', 'a']]), collect, { gaps: 'close' });
 export const patched: State = mergeInPlace(state, { user: { name: 'Bo' } });
 export const timedFlatten = timed(flatten);
+
+// Everyday edits.
+export const isOpen = where({ done: false });
+export const ticked: State = set(state, ['todos', where({ id: 1 }), 'done'], true);
+export const open = state.todos.filter(where({ done: false }));
+export const doubled: State = insert(state, ['todos', isOpen], ...state.todos);
+export const raised: State = move(state, ['todos', where({ id: 1 })], 'todos[0]');
+export const raiser = <Row extends { id: number }>(rows: Row[], id: number) =>
+  move(rows, [where({ id })], [0]);
+export const finderOf = <Row extends { id: number }>(rows: Row[], id: number) =>
+  rows.find(where({ id }));
+export const dropped = merge(state, { theme: drop });
+export const timedMove = timed(move);
+export const timedInsert = timed(insert);

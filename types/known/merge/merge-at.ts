@@ -4,6 +4,7 @@ import type { AnyMap } from '../../base/kinds.js';
 import type { Unnamed } from '../../base/unnamed.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { MergeMaps, MergeObjects } from './containers.js';
+import type { AfterDrops, DroppedKeys, DroppingKeys } from './drops.js';
 import type { Replacement } from './lists.js';
 import type { Resolved } from './resolver-table.js';
 import type { DeepOf, IsResolver } from './rule-at.js';
@@ -81,15 +82,28 @@ type MergeLikeWithLike<Left, Right, Rules, Deep, Flags, Trial> = Unnamed<
       : AfterConflict<Conflicting<Left, Right>, Conflicting<Right, Left>, Deep, Deep, Flags, Trial>)
 >;
 
-/** Two plain objects or two Maps: the left's own type, if a trial shows that it survives. */
+/** Two plain objects or two Maps, once the right's drops are taken out of both. */
 type MergeContainers<Left, Right, Rules, Deep, Flags, Trial> = Left extends unknown
   ? Right extends unknown
-    ? KeepsLeftType<Left, Right, Rules, Deep, Flags, Trial> extends true
-      ? Left
-      : Trial extends object
-        ? ChangedInTrial
-        : Left extends AnyMap
-          ? MergeMaps<Left, Right, Rules, Deep, Flags>
-          : MergeObjects<Left, Right, Rules, Deep, Flags>
+    ? [DroppingKeys<Right>] extends [never]
+      ? MergeContainerPair<Left, Right, Rules, Deep, Flags, Trial>
+      : MergeContainerPair<
+          AfterDrops<Left, DroppingKeys<Right>, DroppedKeys<Right, Flags>>,
+          AfterDrops<Right, DroppingKeys<Right>, DroppedKeys<Right, Flags>>,
+          Rules,
+          Deep,
+          Flags,
+          Trial
+        >
     : never
   : never;
+
+/** The left's own type, if a trial shows that it survives. */
+type MergeContainerPair<Left, Right, Rules, Deep, Flags, Trial> =
+  KeepsLeftType<Left, Right, Rules, Deep, Flags, Trial> extends true
+    ? Left
+    : Trial extends object
+      ? ChangedInTrial
+      : Left extends AnyMap
+        ? MergeMaps<Left, Right, Rules, Deep, Flags>
+        : MergeObjects<Left, Right, Rules, Deep, Flags>;

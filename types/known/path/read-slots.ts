@@ -3,7 +3,7 @@ import type { Unchecked } from '../../../src/path/unchecked.js';
 import type { ContainersFrom } from '../../base/descendants.js';
 import type { Leaf, Present } from '../../base/kinds.js';
 import type { AnyValue, OfferedKeys } from '../../base/offers.js';
-import type { AnyPredicate, PredicateLike, PredicateOn } from '../../base/predicates.js';
+import type { AnyPredicate, PredicateOn, PredicateSlot } from '../../base/predicates.js';
 import type { OrProblem, Problem } from '../../base/problem.js';
 import type {
   AnyOneOf,
@@ -58,7 +58,7 @@ type KeysToRead<Node, Segment> =
 type ReadSelector<Node, Segment> = Segment extends AnyOneOf
   ? OneOf<readonly KeysToRead<Node, KeysOfOneOf<Segment>>[]>
   : Segment extends AnyPredicate
-    ? PredicateLike<Segment, Node>
+    ? PredicateSlot<Segment, Node>
     : Segment extends Unchecked
       ? Segment
       : UniversalSelector | OneOf<readonly KeysToRead<Node, never>[]> | PredicateOn<Node>;

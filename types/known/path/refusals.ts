@@ -5,6 +5,7 @@ import type {
   AnyArray,
   AnyMap,
   AnySet,
+  IsTuple,
   Leaf,
   MayBeMissing,
   NotAnObject,
@@ -21,12 +22,14 @@ import type { NeedsOtherKeys } from '../write/type-changes.js';
 import type { RemovesRequired } from '../write/without.js';
 
 type AddingUse = 'append' | 'prepend';
+type SplicingUse = 'insert' | 'move';
 type InPlaceUse = `${'set' | 'setExisting' | 'remove' | AddingUse}InPlace`;
 
-export type WriteUse = 'set' | 'setExisting' | 'put' | 'remove' | AddingUse | InPlaceUse;
+export type WriteUse =
+  'set' | 'setExisting' | 'put' | 'remove' | AddingUse | SplicingUse | InPlaceUse;
 
 /** The writes that make no sense at the root itself. */
-type KeyedUse = 'remove' | KeyedInPlace;
+type KeyedUse = 'remove' | SplicingUse | KeyedInPlace;
 
 /** The writes that change the container of their last key. */
 export type KeyedInPlace = 'removeInPlace' | 'setInPlace' | 'setExistingInPlace';
@@ -66,13 +69,20 @@ export type WhyNotThroughDeep<Node, Path, Use, Last = LastOf<Path>> = [Last] ext
     ? never
     : [Last] extends [Unchecked]
       ? never
-      : WhyNotByThisWrite<HoldersAt<Node, Path>, Last, [], Use>;
+      : WhyNotByThisWrite<HoldersFor<HoldersAt<Node, Path>, Use>, Last, [], Use>;
+
+/** After `deep`, `insert` and `move` pass over what is no array. */
+type HoldersFor<Holders, Use> = Use extends SplicingUse
+  ? [Extract<Holders, AnyArray>] extends [never]
+    ? Holders
+    : Extract<Holders, AnyArray>
+  : Holders;
 
 /** Whether a missing parent is created before the given segments. */
 export type CreatesBefore<
   Ahead extends AnyArray,
   Use,
-> = Use extends `${'remove' | 'setExisting'}${string}`
+> = Use extends `${'remove' | 'setExisting' | SplicingUse}${string}`
   ? false
   : HasSelector<Ahead> extends true
     ? false
@@ -123,9 +133,21 @@ type WhyNotByThisWrite<Node, Segment, Rest extends AnyArray, Use> =
 
 type WhyNotAtLastKey<Node, Segment, Use> = Use extends `${AddingUse}${string}`
   ? WhyNotAddable<WriteStep<Node, Segment>, Use>
-  : [Use, RemovesRequired<Node, Segment>] extends ['removeInPlace', true]
-    ? RequiredMember
-    : never;
+  : Use extends SplicingUse
+    ? WhyNotSpliceable<Present<Node>>
+    : [Use, RemovesRequired<Node, Segment>] extends ['removeInPlace', true]
+      ? RequiredMember
+      : never;
+
+/** Why no element can come or go in a value; `never` if one can. */
+type WhyNotSpliceable<List> =
+  IsUntyped<List> extends true
+    ? never
+    : List extends AnyArray
+      ? IsTuple<List> extends true
+        ? 'A tuple has fixed positions'
+        : never
+      : 'This is not a position in an array';
 
 /** Why items cannot be added to a value; `never` if they can. */
 type WhyNotAddable<List, Use, Whole = List> =

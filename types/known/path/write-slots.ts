@@ -2,7 +2,7 @@ import type { IsUnion } from 'type-fest';
 import type { OneOf } from '../../../src/path/selectors.js';
 import type { AnyArray, Leaf, Present, ValuesIn } from '../../base/kinds.js';
 import type { AnyValue, OfferedKeys } from '../../base/offers.js';
-import type { AnyPredicate, PredicateLike, PredicateOn } from '../../base/predicates.js';
+import type { AnyPredicate, PredicateOn, PredicateSlot } from '../../base/predicates.js';
 import type { OrProblem, Problem } from '../../base/problem.js';
 import type { AnySelector, Deep, UniversalSelector } from '../../base/selectors.js';
 import type { HasUnread, IfMaySelect, UnlessPredicate } from '../../base/unread.js';
@@ -91,7 +91,7 @@ type ProblemIfOnSomeMembers<Node, Segment> = [
 ] extends [never]
   ? never
   : IsUnion<Present<Node>> extends true
-    ? Problem<'Only some members of this union have the key: test has(data, ...path), or use oneOf'>
+    ? Problem<'Only some members of this union have the key: pick them with where({ … }), test has(data, ...path), or use oneOf'>
     : never;
 
 type WritableSegments<Node, Segment> =
@@ -110,5 +110,5 @@ type KeysOnEveryMember<Node, Keys> = Keys extends unknown
 
 /** `each`, `deep`, `oneOf(…)` or a predicate, on the children of `Node`. */
 type WriteSelector<Node, Segment> = Segment extends AnyPredicate
-  ? PredicateLike<Segment, Node>
+  ? PredicateSlot<Segment, Node>
   : UniversalSelector | OneOf<readonly OfferedKeys<Node>[]> | PredicateOn<Node>;

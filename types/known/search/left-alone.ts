@@ -2,6 +2,7 @@ import type { OmitIndexSignature } from 'type-fest';
 import type { ContainersIn } from '../../base/descendants.js';
 import type { IsWideKey } from '../../base/keys.js';
 import type { AnyArray, IsTuple, NotAnObject } from '../../base/kinds.js';
+import type { ByPattern } from '../../base/pattern.js';
 import type { GuardedBy } from '../../base/predicates.js';
 import type { HasUnchecked } from '../../base/run-time-path.js';
 import type { Deep } from '../../base/selectors.js';
@@ -37,7 +38,7 @@ type MayRetype<Node, Routes, Doing> = Routes extends Route
 
 /** A list, a Map or a record is of the same type with fewer children, unless a guard chose them. */
 type MayRetypeHolder<Holder, Segment, Doing> = Holder extends unknown
-  ? [Doing, unknown] extends ['omit', GuardedBy<Segment>]
+  ? [Doing, RulesOut<GuardedBy<Segment>>] extends ['omit', false]
     ? Holder extends NotAnObject
       ? Holder extends AnyArray
         ? Extract<IsTuple<Holder>, true>
@@ -49,5 +50,8 @@ type MayRetypeHolder<Holder, Segment, Doing> = Holder extends unknown
         : true
     : true
   : never;
+
+/** Whether what fails a test is known not to be of some type. */
+type RulesOut<Guarded> = unknown extends Guarded ? false : Guarded extends ByPattern ? false : true;
 
 type MayBeAnyKey<Segment> = Segment extends PropertyKey ? Extract<IsWideKey<Segment>, true> : never;

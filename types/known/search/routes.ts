@@ -1,7 +1,6 @@
-import type { IsUnion } from 'type-fest';
 import type { OneOf } from '../../../src/path/selectors.js';
 import type { Unchecked } from '../../../src/path/unchecked.js';
-import type { IsEntryKey, IsWideKey } from '../../base/keys.js';
+import type { IsEntryKey, IsOneKey, IsWideKey } from '../../base/keys.js';
 import type { AnyArray, NotAnObject } from '../../base/kinds.js';
 import type { GuardedBy, OverlapOf } from '../../base/predicates.js';
 import type { AnySelector, Deep, EveryChildSelector } from '../../base/selectors.js';
@@ -41,18 +40,11 @@ type RouteIfMatched<From extends Route, Segment, Rest extends AnyArray, Match> =
       Rest,
       [Match] extends [true] ? From['sure'] : false,
       From['way'] extends AnyArray
-        ? true extends IsSameEachTime<Segment>
+        ? true extends IsOneKey<Segment>
           ? [...From['way'], Segment]
           : { alone: [...From['way'], Segment, ...Rest] }
         : From['way']
     >;
-
-/** Whether two segments of this type are sure to match the same children. */
-type IsSameEachTime<Segment> = [Segment] extends [PropertyKey]
-  ? true extends IsUnion<Segment> | IsWideKey<Segment>
-    ? false
-    : true
-  : false;
 
 /** Whether a segment matches a child; `boolean` if it may. */
 type IsMatch<Segment, Holder, Key, Member> = Segment extends AnySelector
