@@ -48,7 +48,7 @@ test('ready resolvers, with a [deep] rule that reaches into matchBy', () => {
   );
 });
 
-test('mergeAll stays linear: each key is read once', () => {
+test('mergeAll stays linear: each key is read once to match it, and once in the search for a drop', () => {
   let reads = 0;
   const list = Array.from({ length: 100 }, (_, id) => ({
     items: [
@@ -61,7 +61,8 @@ test('mergeAll stays linear: each key is read once', () => {
     ],
   }));
   expect(ours.mergeAll(list, { items: theirs.matchBy('id') }).items).toHaveLength(100);
-  expect(reads).toBe(100);
+  // The first input is no layer, so it is not searched.
+  expect(reads).toBe(100 + 99);
 });
 
 test('a ready resolver of a version with another protocol is called like any resolver', () => {

@@ -148,7 +148,7 @@ describe('a built-in with hidden state', () => {
     const data = { url: new URL('https://example.com/a') };
     expect(failure(() => set(data, ['url', 'pathname'], '/b')).code).toBe('not-copyable');
     expect(failure(() => put(data, ['url', 'extra'], 1)).code).toBe('not-copyable');
-    expect(failure(() => set(new Error('a'), ['message'], 'b')).code).toBe('not-copyable');
+    expect(failure(() => set(new DOMException('a'), ['message'], 'b')).code).toBe('not-copyable');
     expect(set(data, ['url', 'pathname'], '/a')).toBe(data);
     expect(setInPlace(data, ['url', 'pathname'], '/b').url.href).toBe('https://example.com/b');
     expect(Object.keys(data.url)).not.toContain('pathname');

@@ -79,7 +79,7 @@ type IsSpecial<Data, Path, Called> =
 type SpecialPath<Data, Path, Called> =
   // Of a path that is all predicates nothing is inferred at first, so it may still be any.
   IsAssignable<AnyPath, Path, Called> extends true
-    ? PropertyKey | Unchecked | StringOrArrayPath<Data, Called>
+    ? OnceCalled<LazyUnreadPath<Data, Called>, Called>
     : IsBareKey<Path, Called> extends true
       ? keyof Data
       : IsMarked<Path, Called> extends true
@@ -87,6 +87,11 @@ type SpecialPath<Data, Path, Called> =
         : IsListOfKeys<Data, Path, Called> extends true
           ? Problem<'An array is one path: pass each key as an argument, or spread it'>
           : Problem<'The length of an array is no field: read it with get'>;
+
+// Lazy, so that it is no context for a call in a path.
+interface LazyUnreadPath<in out Data, in out Called> extends Lazy {
+  type: PropertyKey | Unchecked | StringOrArrayPath<Data, Called>;
+}
 
 /** Whether a path is a marked list, or is wrong and a list of the data's own keys, as lodash takes them. */
 type IsListOfKeys<Data, Path, Called> =
