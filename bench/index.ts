@@ -1,4 +1,5 @@
-// Prints the tables of docs/performance.md. `npm run bench -- merge` runs the rows that name merge.
+// Prints the tables of docs/performance.md. `npm run bench -- merge` runs the rows that name merge, and 'pick|omit' those that name either.
+import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import ts from 'typescript';
 import { instantiations } from './sections/instantiations.js';
@@ -11,12 +12,13 @@ import { table } from './table.js';
 
 const plain = (text: string) => text.replaceAll('`', '').toLowerCase();
 const filter = process.argv.slice(2).join(' ');
+const filters = plain(filter).split('|');
 
 const sections = [times, million, instantiations, largeTypes, sizes, scale]
   .map((section) => ({
     ...section,
     rows: section.rows.filter((row) =>
-      plain(`${section.title} ${row.title}`).includes(plain(filter)),
+      filters.some((text) => plain(`${section.title}: ${row.title}`).includes(text)),
     ),
   }))
   .filter(({ rows }) => rows.length);
@@ -26,17 +28,19 @@ if (!sections.length) {
   process.exit(1);
 }
 
+const raceNode = execFileSync(process.env.RACE_NODE ?? process.execPath, ['-p', 'process.versions.node']).toString().trim();
 console.log(
   `Measured on ${cpus()[0]?.model ?? 'an unknown processor'}, ${availableParallelism()} cores, ` +
-    `${process.platform}, with Node ${process.versions.node} and TypeScript ${ts.version}.`,
+    `${process.platform}, with Node ${raceNode} and TypeScript ${ts.version}.`,
 );
 for (const { title, head, rows } of sections) {
-  const cells = rows.map((row) => {
+  const cells = [];
+  for (const row of rows) {
     // Progress goes to the error stream, so that the output can be pasted as it is.
     console.error(`Measuring: ${plain(row.title)}`);
-    const measured = row.measure();
+    const measured = await row.measure();
     console.error(`  ${measured.join('; ')}`);
-    return [row.title, ...measured];
-  });
+    cells.push([row.title, ...measured]);
+  }
   console.log(`\n### ${title}\n\n${table(head, cells)}`);
 }

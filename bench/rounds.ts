@@ -1,5 +1,6 @@
 import { buildSync } from 'esbuild';
-import { execFileSync } from 'node:child_process';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { root } from '../scripts/root.js';
 import { builtCode } from './built.js';
@@ -33,22 +34,58 @@ export function median(values: number[]) {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
-/** Each contender's median reading. Every round starts new processes, in the opposite order. */
-export function runRounds(worker: string, race: Race, rounds: number) {
-  const runs = Object.keys(race.contenders).map((name) => ({ name, readings: [] as Reading[] }));
-  for (let round = 0; round < rounds; round++) {
-    for (const { name, readings } of round % 2 ? runs.toReversed() : runs) {
-      const output = execFileSync(process.execPath, ['--expose-gc', worker, race.title, name], {
-        encoding: 'utf8',
-        // immer and mutative leave out their development checks.
-        env: { ...process.env, NODE_ENV: 'production' },
-      });
-      readings.push(JSON.parse(output) as Reading);
-    }
+/** How many times each process is timed. */
+const rounds = 8;
+
+/** Starts a contender's process, and waits until it is warm. */
+async function start(worker: string, race: Race, name: string) {
+  const child = fork(worker, [race.title, name], {
+    // `RACE_NODE` names another Node to race on.
+    execPath: process.env.RACE_NODE ?? process.execPath,
+    execArgv: ['--expose-gc'],
+    // immer and mutative leave out their development checks.
+    env: { ...process.env, NODE_ENV: 'production' },
+  });
+  const ended = once(child, 'exit').then(() => undefined);
+  async function answer() {
+    const message = await Promise.race([once(child, 'message'), ended]);
+    if (!message) throw new Error(`${name} failed in "${race.title}".`);
+    return message[0] as number;
   }
-  return runs.map(({ name, readings }) => ({
+  await answer();
+  return {
     name,
-    time: median(readings.map(({ time }) => time)),
-    bytes: median(readings.map(({ bytes }) => bytes)),
-  }));
+    time: Infinity,
+    ask: (wanted: 'time' | 'bytes') => {
+      child.send(wanted);
+      return answer();
+    },
+    stop() {
+      child.kill();
+      return ended;
+    },
+  };
+}
+
+/**
+ * Each contender's fastest round. All are alive at once and take turns, so that a slow spell of the
+ * machine falls on them alike. Only one works at any moment.
+ */
+export async function runHeat(worker: string, race: Race, names: string[], weighs = false) {
+  const runners = [];
+  try {
+    for (const name of names) runners.push(await start(worker, race, name));
+    for (let round = 0; round < rounds; round++) {
+      for (const runner of round % 2 ? runners.toReversed() : runners) {
+        runner.time = Math.min(runner.time, await runner.ask('time'));
+      }
+    }
+    const readings = new Map<string, Reading>();
+    for (const { name, time, ask } of runners) {
+      readings.set(name, { time, bytes: weighs ? await ask('bytes') : NaN });
+    }
+    return readings;
+  } finally {
+    await Promise.all(runners.map((runner) => runner.stop()));
+  }
 }

@@ -1,9 +1,10 @@
-// Measures one contender in a process of its own, and prints the reading as JSON.
-import { do_not_optimize, measure } from 'mitata';
+// One contender in a process of its own. It warms up, and then answers each message with a reading.
 import { GCProfiler } from 'node:v8';
 import { growth } from './growth.js';
 import { races } from './races/index.js';
-import type { Reading } from './rounds.js';
+
+/** In nanoseconds. A round is long enough to hold many collections of short-lived garbage. */
+const [warmUp, round] = [2e8, 2e7];
 
 /** Processor time, unlike the clock, does not count what other programs do meanwhile. */
 function now() {
@@ -16,12 +17,25 @@ function allocatedBy(run: () => unknown) {
   const profiler = new GCProfiler();
   profiler.start();
   const before = process.memoryUsage().heapUsed;
-  do_not_optimize(run());
+  run();
   let bytes = process.memoryUsage().heapUsed - before;
   for (const { beforeGC, afterGC } of profiler.stop().statistics) {
     bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
   }
   return bytes;
+}
+
+/** The mean time of a call, over at least `span`. The batches grow, so that the clock is seldom read. */
+function timeOf(run: () => unknown, span: number) {
+  const start = now();
+  let [count, spent] = [0, 0];
+  while (spent < span) {
+    const batch = (count >> 2) + 1;
+    for (let index = 0; index < batch; index++) run();
+    count += batch;
+    spent = now() - start;
+  }
+  return spent / count;
 }
 
 const [title, name = ''] = process.argv.slice(2);
@@ -33,10 +47,9 @@ if (!prepare) throw new Error(`No contender "${name}" in "${String(title)}".`);
 const { run, calls } = await prepare();
 // The garbage from loading and checking must not be collected at the contender's expense.
 gc?.();
+timeOf(run, warmUp);
 
-const options = { now, gc: false, min_samples: 2, min_cpu_time: 3e8, batch_samples: 32 };
-// The first measurement only warms the engine up.
-await measure(run, { ...options });
-const { avg } = await measure(run, { ...options });
-const reading: Reading = { time: avg / calls, bytes: allocatedBy(run) / calls };
-console.log(JSON.stringify(reading));
+process.on('message', (wanted) => {
+  process.send?.((wanted === 'bytes' ? allocatedBy(run) : timeOf(run, round)) / calls);
+});
+process.send?.(0);

@@ -1,21 +1,13 @@
 import type { Race } from '../race.js';
 import { digAllArrays, digEntries, updateArrays } from './arrays.js';
+import { insert, move, where } from './board.js';
 import { completion } from './completion.js';
 import { digest, fingerprint } from './content.js';
 import { counting } from './counting.js';
 import { dig, get, has, set } from './keys.js';
-import {
-  deepRead,
-  deepRemove,
-  deepSet,
-  deepUpdate,
-  flatten,
-  omit,
-  pick,
-  pickKeys,
-  unflatten,
-} from './many.js';
-import { byIndex, concat, merge, mergeAll, mergeWith, override, ruleTree } from './merge.js';
+import { pickColumn, removeRows, removeRowsInPlace } from './lists.js';
+import { deepRead, deepRemove, deepSet, deepUpdate, flatten, omit, omitKeys, pick, pickKeys, unflatten } from './many.js';
+import { byIndex, concat, merge, mergeAll, mergeInPlace, mergeWith, override, ruleTree } from './merge.js';
 import { digAllRecords, updateRecords } from './records.js';
 import { formatPath, parsePath } from './text.js';
 import {
@@ -41,6 +33,10 @@ export const races: Race[] = [
   remove,
   append,
   prepend,
+  insert,
+  move,
+  where,
+  removeRows,
   updateArrays,
   updateRecords,
   deepSet,
@@ -49,6 +45,8 @@ export const races: Race[] = [
   setInPlace,
   updateInPlace,
   removeInPlace,
+  removeRowsInPlace,
+  mergeInPlace,
   merge,
   mergeWith,
   ruleTree,
@@ -58,7 +56,9 @@ export const races: Race[] = [
   mergeAll,
   pick,
   pickKeys,
+  pickColumn,
   omit,
+  omitKeys,
   flatten,
   unflatten,
   parsePath,

@@ -39,6 +39,21 @@ export const pick = race({
   },
 });
 
+/** The peers that take a list of keys, and no paths. */
+function takingKeys(name: 'pick' | 'omit') {
+  type Case = { data: Tree; paths: string[] };
+  return {
+    async 'es-toolkit'() {
+      const call = untyped((await import('es-toolkit'))[name]);
+      return ({ data, paths }: Case) => call(data, paths);
+    },
+    async Ramda() {
+      const call = untyped((await import('ramda'))[name]);
+      return ({ data, paths }: Case) => call(paths, data);
+    },
+  };
+}
+
 export const pickKeys = race({
   title: '`pick`, three top-level keys',
   cases: () => cases().map((data) => ({ data, paths: Object.keys(data).slice(0, 3) })),
@@ -46,10 +61,7 @@ export const pickKeys = race({
   contenders: {
     digwell: async () => calling((await import('digwell')).pick),
     lodash: async () => calling((await import('lodash/pick.js')).default),
-    async 'es-toolkit (takes no paths)'() {
-      const { pick } = await import('es-toolkit');
-      return ({ data, paths }) => pick(data, paths);
-    },
+    ...takingKeys('pick'),
   },
 });
 
@@ -65,6 +77,20 @@ export const omit = race({
     digwell: async () => calling((await import('digwell')).omit),
     'lodash (clones)': async () => calling((await import('lodash/omit.js')).default),
     'es-toolkit (clones)': async () => calling((await import('es-toolkit/compat')).omit),
+  },
+});
+
+export const omitKeys = race({
+  title: '`omit`, six top-level keys',
+  cases: () =>
+    cases()
+      .map((data) => ({ data, paths: Object.keys(data).slice(-6) }))
+      .filter(({ data }) => Object.keys(data).length >= 6),
+  expected: ({ data }) => Object.fromEntries(Object.entries(data).slice(0, -6)),
+  contenders: {
+    digwell: async () => calling((await import('digwell')).omit),
+    lodash: async () => calling((await import('lodash/omit.js')).default),
+    ...takingKeys('omit'),
   },
 });
 

@@ -234,3 +234,25 @@ export const mergeAll = race({
     ...listMergers,
   },
 });
+
+// Two layers take turns, so that every call has something to change.
+export const mergeInPlace = race({
+  title: '`mergeInPlace`, a layer of one leaf',
+  inPlace: true,
+  cases: () =>
+    layeredSettings().map(([base, layer]) => {
+      const layers = [layer, JSON.parse(JSON.stringify(layer).replace('"new"', '"newer"')) as Tree];
+      return { base, target: structuredClone(base), layers, turn: 0 };
+    }),
+  expected: ({ base, layers, turn }) => merged(base, layers[turn % 2]),
+  contenders: {
+    digwell: async () => layingOver((await import('digwell')).mergeInPlace),
+    lodash: async () => layingOver((await import('lodash/merge.js')).default),
+    'es-toolkit': async () => layingOver((await import('es-toolkit')).merge),
+  },
+});
+
+function layingOver(call: unknown) {
+  return (input: { target: unknown; layers: unknown[]; turn: number }) =>
+    untyped(call)(input.target, input.layers[++input.turn % 2]);
+}

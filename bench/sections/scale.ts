@@ -1,17 +1,16 @@
 import { growth } from '../growth.js';
-import { buildWorker, runRounds } from '../rounds.js';
+import { buildWorker, runHeat } from '../rounds.js';
 import { duration, ratio, size } from '../table.js';
 import type { Section } from './section.js';
-
-const rounds = 3;
 
 export const scale: Section = {
   title: 'Ten times the data',
   head: ['Work', 'Time, 1×', 'Time, 10×', 'Growth', 'Allocated, 1×', 'Allocated, 10×', 'Growth'],
   rows: growth.map((job) => ({
     title: job.title,
-    measure() {
-      const [small, large] = runRounds(buildWorker('worker'), job, rounds);
+    async measure() {
+      const sizes = Object.keys(job.contenders);
+      const [small, large] = (await runHeat(buildWorker('worker'), job, sizes, true)).values();
       if (!small || !large) throw new Error(`${job.title} needs two sizes.`);
       return [
         ...[duration(small.time), duration(large.time), ratio(large.time / small.time)],

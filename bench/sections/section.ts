@@ -3,5 +3,5 @@ export interface Section {
   title: string;
   head: string[];
   /** A row is measured only if it is asked for. `measure` gives the cells after its title. */
-  rows: { title: string; measure: () => string[] }[];
+  rows: { title: string; measure: () => string[] | Promise<string[]> }[];
 }

@@ -30,12 +30,17 @@ function adopt(copy: object, source: object): object {
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(source) as object | null) as object;
 }
 
-function copyArray(array: unknown[]): object {
+/** Whether an array is of no subclass, and has no symbol key that a copy should keep. */
+export function isBareArray(array: unknown[]): boolean {
   // A hidden symbol, such as that of MobX's administration, is no part of the data.
-  const isBare =
+  return (
     Object.getPrototypeOf(array) === Array.prototype &&
-    !Object.getOwnPropertySymbols(array).some((symbol) => isEnumerable(array, symbol));
-  return isBare ? array.slice() : adopt(new Array(array.length), array);
+    !Object.getOwnPropertySymbols(array).some((symbol) => isEnumerable(array, symbol))
+  );
+}
+
+function copyArray(array: unknown[]): object {
+  return isBareArray(array) ? array.slice() : adopt(new Array(array.length), array);
 }
 
 /** A true error, to stand for the copy of one. Some engines keep the stack behind a getter of the class. */

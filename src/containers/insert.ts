@@ -1,6 +1,8 @@
 import { lengthOf } from './glance.js';
 import { pushAll, splice } from './splice.js';
+import { undoOfShift } from './undo.js';
 import { isGrowable, isWritable } from './writable.js';
+import { removed } from './write.js';
 
 /** Items on their way into a list. It is one change, however many elements have to move for it. */
 export interface Insertion {
@@ -38,6 +40,19 @@ export function intoArray(
         splice(array, at === 'end' ? length : at, array.length - length, []);
       };
     },
+  };
+}
+
+/** The elements that are to stay, in the place of all those from `first` to `last`. */
+export function sifting(array: unknown[], first: number, last: number, kept: readonly unknown[]): Insertion {
+  return {
+    count: last - first + 1 - kept.length,
+    isAllowed: () => isWritable(array, 'array', { key: first, value: removed }),
+    isIdle: () => false,
+    applyTo(list: unknown[]) {
+      splice(list, first, last - first + 1, kept);
+    },
+    prepareUndo: () => undoOfShift(array, 'array'),
   };
 }
 

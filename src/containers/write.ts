@@ -25,6 +25,12 @@ export function putOwn(object: object, key: PropertyKey, value: unknown): void {
   else define(object, key, value);
 }
 
+/** As `putOwn`, with one lookup fewer, for a new object that has no setter and no read-only key of its own. */
+export function putFresh(object: object, key: PropertyKey, value: unknown): void {
+  if (key in object) define(object, key, value);
+  else (object as Members)[key] = value;
+}
+
 /** As `putOwn` at a new key, for an object that may be observed: by assignment, and with no `in`. */
 export function addKey(object: object, key: PropertyKey, value: unknown): void {
   let owner = object as object | null;

@@ -2,6 +2,7 @@ import type { PathsFor } from '../../types/api/paths.js';
 import type { ReshapeResult } from '../../types/api/picked.js';
 import type { Unchecked } from '../path/unchecked.js';
 import { omitted } from './omitted.js';
+import { omitNames } from './top-level.js';
 
 /**
  * Gives a copy of the data without what the paths match. Every path refers to the input, and what
@@ -25,5 +26,5 @@ export function omit<
   data: Data,
   ...paths: PathsFor<Data, Paths, List, Called>
 ): ReshapeResult<'omit', Data, Paths, List, Called> {
-  return omitted(data, paths) as never;
+  return (omitNames(data, paths) ?? omitted(data, paths)) as never;
 }

@@ -2,38 +2,14 @@ import { kindOf, type Members } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';
 import { childOf, hasOwn, isDirectKey } from '../containers/read.js';
 import { putOwn } from '../containers/write.js';
+import { each } from '../path/selectors.js';
 
-/** A result under way, and the objects that were made for it. Any other in it is the data's. */
+/** One path on its way into a result. */
 interface Picking {
-  readonly root: Members;
-  made: Set<unknown> | undefined;
-}
-
-/** Copies the value at one path into the result. False if the path is not that simple. */
-function copyPath(data: unknown, path: readonly unknown[], picking: Picking): boolean {
-  let from = data;
-  let to = picking.root;
-  for (let at = 0; at < path.length && at < maxDepth; at++) {
-    const key = path[at];
-    if (typeof key !== 'string') return false;
-    if (!isDirectKey(from, key)) return lacks(from, key);
-    from = from[key];
-    if (at === path.length - 1) {
-      putOwn(to, key, from);
-      return true;
-    }
-    const made = (picking.made ??= new Set());
-    if (hasOwn(to, key)) {
-      // An earlier path may have picked the whole of it.
-      if (!made.has(to[key])) return true;
-    } else {
-      const child = {};
-      made.add(child);
-      putOwn(to, key, child);
-    }
-    to = to[key] as Members;
-  }
-  return false;
+  path: readonly unknown[];
+  /** The objects of the data that paths have picked whole, and that a later path must not write to. */
+  wholes: Set<unknown> | undefined;
+  isLast: boolean;
 }
 
 /** Whether an object has no such key at all. It is still read, so that an observer can wait for it. */
@@ -43,15 +19,52 @@ function lacks(node: unknown, key: string): boolean {
   );
 }
 
+/** Picks the rest of the path from one child. False if that is not simple. */
+function pickChild(picking: Picking, at: number, from: Members, to: Members, key: PropertyKey): boolean {
+  let child = from[key];
+  if (at < picking.path.length - 1) {
+    const earlier = hasOwn(to, key) ? to[key] : undefined;
+    if (picking.wholes?.has(earlier)) return true;
+    child = pickInto(picking, at + 1, child, earlier as Members | undefined);
+    if (!child) return false;
+  } else if (typeof child === 'object' && !picking.isLast) (picking.wholes ??= new Set()).add(child);
+  putOwn(to, key, child);
+  return true;
+}
+
+/** What earlier paths made of a container, with what the path from `at` on picks from it. */
+function pickInto(picking: Picking, at: number, from: unknown, made?: Members): Members | undefined {
+  const { path } = picking;
+  const key = path[at];
+  if (typeof key === 'string') {
+    const to = made ?? {};
+    const isDone = isDirectKey(from, key) ? pickChild(picking, at, from, to, key) : lacks(from, key);
+    return isDone ? to : undefined;
+  }
+  // With a second `each`, shared parts could multiply, and only the search keeps count of them.
+  if (key !== each || !Array.isArray(from) || path.includes(each, at + 1)) return undefined;
+  const to = made ?? (new Array(from.length).fill(undefined) as unknown as Members);
+  for (let index = 0; index < from.length; index++) {
+    if (!isDirectKey(from, index) || !pickChild(picking, at, from, to, index)) return undefined;
+  }
+  return to;
+}
+
 /**
- * The fast path of `pick`, for own string keys of objects. It gives `undefined` on meeting anything
- * else, and the search then starts afresh.
+ * The fast path of `pick`, for own string keys of objects and the elements of one array. It gives
+ * `undefined` on meeting anything else, and the search then starts afresh.
  */
 export function pickByKeys(
   data: unknown,
   paths: readonly (readonly unknown[])[],
 ): Members | undefined {
-  const picking: Picking = { root: {}, made: undefined };
-  for (const path of paths) if (!copyPath(data, path, picking)) return undefined;
-  return paths.length ? picking.root : undefined;
+  const picking: Picking = { path: [], wholes: undefined, isLast: false };
+  let result: Members | undefined;
+  for (const [index, path] of paths.entries()) {
+    picking.path = path;
+    picking.isLast = index === paths.length - 1;
+    result = path.length < maxDepth ? pickInto(picking, 0, data, result) : undefined;
+    if (!result) return undefined;
+  }
+  return result;
 }

@@ -2,6 +2,7 @@ import type { PathsFor } from '../../types/api/paths.js';
 import type { ReshapeResult } from '../../types/api/picked.js';
 import type { Unchecked } from '../path/unchecked.js';
 import { picked } from './picked.js';
+import { pickNames } from './top-level.js';
 
 /**
  * Keeps only the places that the paths name, and the way to them. Under `each` every element stays,
@@ -25,5 +26,5 @@ export function pick<
   data: Data,
   ...paths: PathsFor<Data, Paths, List, Called>
 ): ReshapeResult<'pick', Data, Paths, List, Called> {
-  return picked(data, paths) as never;
+  return (pickNames(data, paths) ?? picked(data, paths)) as never;
 }

@@ -4,6 +4,7 @@ import { ownKeys } from '../containers/list.js';
 import { putOwn } from '../containers/write.js';
 import { fail } from '../path/fail.js';
 import { each } from '../path/selectors.js';
+import { checkKeyOfElements } from '../read/slips.js';
 import type { Place } from '../search/place.js';
 import { search, type Purpose } from '../search/search.js';
 import { segmentsToPick } from './path-of.js';
@@ -12,6 +13,7 @@ import { pickByKeys } from './pick-by-keys.js';
 const picking: Purpose = {
   entersMatches: false,
   keepsNamed: true,
+  checkMiss: checkKeyOfElements,
   findsUndefined: (step) => !step.isDeep,
   checkLength: (keys) =>
     fail('invalid-key', "Cannot pick an array's length", keys, 'Read it with get'),

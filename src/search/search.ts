@@ -10,7 +10,7 @@ import { childOf, concreteKey, isDirectKey } from '../containers/read.js';
 import { failCycle, failTooDeep } from '../path/fail.js';
 import { deep } from '../path/selectors.js';
 import { checkRepeats, enter, leave, startTally, type Tally } from '../path/tally.js';
-import { checkKeyOfElements } from '../read/slips.js';
+import type { checkKeyOfElements } from '../read/slips.js';
 import { arrive, follow, newPlace, type Place } from './place.js';
 import { restOf, type Step } from './steps.js';
 
@@ -28,6 +28,8 @@ export interface Purpose {
   findsUndefined(step: Step): boolean;
   /** Called where a path names the length of the array that `keys` lead to. */
   checkLength?(keys: readonly unknown[]): void;
+  /** Called where a step before any `deep` finds nothing at a key. */
+  readonly checkMiss: typeof checkKeyOfElements | undefined;
 }
 
 interface Search {
@@ -58,7 +60,7 @@ function namedChildren(
       }
       const child = childOf(value, key, kind);
       if (child === undefined) {
-        if (!step.isDeep) checkKeyOfElements({ data, path: step.path, keys }, step.at, value);
+        if (!step.isDeep) purpose.checkMiss?.({ data, path: step.path, keys }, step.at, value);
         if (!purpose.findsUndefined(step) || !hasKey(value as object, kind, key)) continue;
       }
       named ??= (kind === 'map' ? emptyMapLike(value as HookedMap) : new Map()) as Map<

@@ -4,10 +4,11 @@ import { isSelector } from '../path/selectors.js';
 import { checkKey } from './checks.js';
 import type { Edit, Operation, Parent, Write } from './write.js';
 
-function purposeOf({ needsValue, removes }: Operation): Purpose {
+function purposeOf({ needsValue, removes, checkMiss }: Operation): Purpose {
   return {
     entersMatches: needsValue,
     keepsNamed: false,
+    checkMiss,
     findsUndefined: (step) =>
       removes && step.rest.ends && !step.rest.steps.length && !isSelector(step.segment),
   };

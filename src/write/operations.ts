@@ -5,8 +5,10 @@ import { kindOf, refuseImmutable } from '../containers/kind.js';
 import { inherited } from '../containers/property.js';
 import { removed } from '../containers/write.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
+import { checkKeyOfElements, checkTextAsKey } from '../read/slips.js';
 import type { IfMissing } from './if-missing.js';
 import { refuse } from './refuse.js';
+import { sift } from './sift.js';
 import type { Operation } from './write.js';
 
 // Each operation serves a copying function and its in-place twin.
@@ -58,6 +60,9 @@ export const removing: Operation = {
     }
     return removed;
   },
+  editPassing: sift,
+  checkText: checkTextAsKey,
+  checkMiss: checkKeyOfElements,
 };
 
 export function adding(name: 'append' | 'prepend', items: readonly unknown[]): Operation {

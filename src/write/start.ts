@@ -2,7 +2,6 @@ import { maxDepth } from '../containers/limits.js';
 import { segmentsOf } from '../path/segments-of.js';
 import { isSelector } from '../path/selectors.js';
 import { startTally } from '../path/tally.js';
-import { checkTextAsKey } from '../read/slips.js';
 import { checkStars } from './check-stars.js';
 import { creates } from './if-missing.js';
 import { refuse } from './refuse.js';
@@ -31,7 +30,7 @@ export function startWrite(
   }
   if (typeof pathOrText === 'string') {
     checkStars(write, pathOrText);
-    if (operation.removes) checkTextAsKey(data, pathOrText, path);
+    operation.checkText?.(data, pathOrText, path);
   }
   return write;
 }

@@ -10,7 +10,6 @@ import { matchesIn } from '../path/matches.js';
 import { choiceOf, deep, selectorKindOf, type Choice } from '../path/selectors.js';
 import { checkRepeats, enter, leave } from '../path/tally.js';
 import { missAt, missError } from '../read/miss.js';
-import { checkKeyOfElements } from '../read/slips.js';
 import { checkKey, createParent, replaceLeaf } from './checks.js';
 import { copying } from './copying.js';
 import { creates } from './if-missing.js';
@@ -62,7 +61,7 @@ function rewriteKey(write: Write, parent: Parent): unknown {
   const { node, kind, at } = parent;
   const child = write.strategy.childAt(write, parent, write.path[at]);
   const { key, previous } = child;
-  if (previous === undefined && write.operation.removes) checkKeyOfElements(write, at, node);
+  if (previous === undefined) write.operation.checkMiss?.(write, at, node);
   const value = rewriteChild(write, parent, child);
   if (value === untouched) return untouched;
   // A Set holds a member only once.
@@ -76,21 +75,31 @@ function rewriteKey(write: Write, parent: Parent): unknown {
   return write.strategy.commit(write, parent, [{ key, previous, value }]);
 }
 
-/** What a container becomes when the segment is a selector. */
-function rewriteMatches(write: Write, parent: Parent, choice: Choice): unknown {
-  const { path, tally } = write;
-  const visit = enter(tally, parent.node, parent.at);
-  if (!visit) return untouched;
-  checkRepeats(tally, path);
+/** What a container becomes once each match of a selector is written. */
+function rewriteEach(write: Write, parent: Parent, choice: Choice): unknown {
   const edits: Edit[] = [];
   const cursor = matchesIn(parent.node, choice, allChildrenOf);
-  for (let previous; (previous = cursor.next()) !== undefined; tally.steps++) {
+  for (let previous; (previous = cursor.next()) !== undefined; write.tally.steps++) {
     const { key } = cursor;
     const value = rewriteChild(write, parent, { key, previous });
     if (value !== untouched && !Object.is(value, previous)) edits.push({ key, previous, value });
   }
-  leave(tally, visit);
   return edits.length ? write.strategy.commit(write, parent, edits) : untouched;
+}
+
+/** What a container becomes when the segment is a selector. */
+function rewriteMatches(write: Write, parent: Parent, choice: Choice): unknown {
+  const { path, tally, operation } = write;
+  const visit = enter(tally, parent.node, parent.at);
+  if (!visit) return untouched;
+  checkRepeats(tally, path);
+  const isQuick = typeof choice === 'function' && parent.kind === 'array' && parent.at === path.length - 1;
+  const result =
+    isQuick && operation.editPassing
+      ? operation.editPassing(write, parent, choice)
+      : rewriteEach(write, parent, choice);
+  leave(tally, visit);
+  return result;
 }
 
 /** What is to stand in the place of `value` once the path from `at` on is written, or `untouched`. */

@@ -2,7 +2,9 @@ import type { HookedMap } from '../containers/hooks.js';
 import type { Insertion } from '../containers/insert.js';
 import type { Kind } from '../containers/kind.js';
 import type { Change } from '../containers/write.js';
+import type { Test } from '../path/selectors.js';
 import type { Tally } from '../path/tally.js';
+import type { checkKeyOfElements, checkTextAsKey } from '../read/slips.js';
 import type { IfMissing } from './if-missing.js';
 
 /** One call of a write function, while it is under way. */
@@ -55,6 +57,11 @@ export interface Operation {
    * the fast path, where the key is an own key of a literal.
    */
   edit(current: unknown, write: Write, parent?: Parent): unknown;
+  /** A quicker way to what an array becomes, where the path ends in a predicate on its elements. */
+  readonly editPassing?: (write: Write, array: Parent, test: Test) => unknown;
+  /** For a write whose misses are silent: these refuse a path that is a slip. */
+  readonly checkText?: typeof checkTextAsKey;
+  readonly checkMiss?: typeof checkKeyOfElements;
 }
 
 /** How changes reach the data: through copies, or in place. */
