@@ -22,12 +22,12 @@ jobs:
       contents: read
       id-token: write # signs the provenance, and identifies a trusted publisher to npm
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v5
+      - uses: actions/setup-node@v7
         with:
-          # Its npm is new enough for trusted publishing.
+          # Trusted publishing needs npm 11.5.1 or later, which this Node has.
           node-version: 24
           package-manager-cache: false
       - name: Compare package.json with the tag and the repository
@@ -42,31 +42,32 @@ jobs:
       - run: npm ci --no-audit --no-fund
       - run: npm run build
       - name: Publish
-        # The check job has run the tests, so no script needs to run beside the token.
+        # npm knows this workflow as the package's trusted publisher, so there is no token. The first
+        # version is already there, since only a package that exists can have a trusted publisher.
+        # The check job has run the tests, so no script needs to run again.
         run: |
-          if [ -n "$NPM_TOKEN" ]; then
-            registry=$(npm config get registry)
-            npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
+          release="digwell@${GITHUB_REF_NAME#v}"
+          if [ -n "$(npm view "$release" version 2>/dev/null)" ]; then
+            echo "::notice::$release is already on npm."
+          else
+            npm publish --provenance --access public --ignore-scripts
           fi
-          npm publish --provenance --access public --ignore-scripts
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
 
   build-playground:
     needs: check
     runs-on: ubuntu-24.04
     timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v5
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
           package-manager-cache: false
       - run: npm ci --no-audit --no-fund
       - run: npm run playground:build
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: playground/build
 
@@ -82,4 +83,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
