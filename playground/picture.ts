@@ -1,8 +1,9 @@
 // Takes the README's picture from the built playground.
 import { join } from 'node:path';
 import { root } from '../scripts/root.js';
-import { enter, results } from '../test/playground/page.js';
+import { enter, press, results } from '../test/playground/page.js';
 import { openSite } from '../test/playground/site.js';
+import { launchChromium } from '../test/support/chromium.js';
 
 const code = `const order = {
   buyer: { name: 'Ada', age: '36' },
@@ -18,7 +19,7 @@ digAll(order, 'items', each, 'sku');
 
 `;
 
-const site = await openSite();
+const site = await openSite(launchChromium);
 try {
   const page = await site.browser.newPage({
     viewport: { width: 940, height: 484 },
@@ -29,7 +30,7 @@ try {
   await results(page);
   await enter(page, `${code}dig(order, 'items', -1, 'price');`);
   // Back into the last key, where the editor offers its siblings.
-  for (let left = "price');".length; left > 0; left--) await page.keyboard.press('ArrowLeft');
+  await press(page, 'ArrowLeft', "price');".length);
   await page.keyboard.press('Control+Space');
   await page.locator('.suggest-widget.visible').getByText('sku').waitFor();
   await page.keyboard.press('ArrowDown');

@@ -3,7 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { exportsOf } from '../scripts/exports.js';
 import { root } from '../scripts/root.js';
 import { read } from '../test/docs/blocks.js';
-import { readChapters } from './examples.js';
+import { readChapters } from './chapters.js';
 import manifest from './package.json' with { type: 'json' };
 
 /** Vite's own list would miss what the workers and the style sheet bring in. */
@@ -13,7 +13,7 @@ const licenses: Plugin = {
     const files = [
       'LICENSE',
       'THIRD-PARTY-NOTICES.md',
-      ...Object.keys(manifest.devDependencies).map(
+      ...Object.keys(manifest.dependencies).map(
         (name) => `playground/node_modules/${name}/LICENSE`,
       ),
       'playground/node_modules/monaco-editor/ThirdPartyNotices.txt',

@@ -1,8 +1,8 @@
 // Both are filled in by vite.config.ts.
-declare const CHAPTERS: import('../examples.js').Chapter[];
+declare const CHAPTERS: import('../chapters.js').Chapter[];
 declare const EXPORTS: string[];
 
-// Monaco exports the parts of its worker, but has no declarations for them.
+// Monaco exports the parts of its TypeScript support, but has no declarations for them.
 declare module 'monaco-editor/languages/features/typescript/ts.worker' {
   import type TypeScript from 'typescript';
 
@@ -11,9 +11,18 @@ declare module 'monaco-editor/languages/features/typescript/ts.worker' {
   export class TypeScriptWorker {
     constructor(context: unknown, settings: unknown);
     getLanguageService(): TypeScript.LanguageService;
-    getCompletionsAtPosition(
-      file: string,
-      position: number,
-    ): Promise<TypeScript.CompletionInfo | undefined>;
+    getSemanticDiagnostics(file: string): Promise<{ code: number }[]>;
+  }
+}
+
+declare module 'monaco-editor/languages/features/typescript/languageFeatures' {
+  import type { editor, languages, Position, Uri } from 'monaco-editor/editor';
+
+  export class SuggestAdapter {
+    constructor(workerFor: (file: Uri) => Promise<unknown>);
+    provideCompletionItems(
+      model: editor.ITextModel,
+      position: Position,
+    ): Promise<languages.CompletionList | undefined>;
   }
 }

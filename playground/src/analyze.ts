@@ -1,6 +1,7 @@
 // Reads the code with the editor's own compiler: what to show of each statement, and what to run.
 import { ts as services } from 'monaco-editor/languages/features/typescript/ts.worker';
 import type TS from 'typescript';
+import { markAsync } from './mark-async.js';
 
 /** What the compiler knows about one top-level statement. */
 export interface Statement {
@@ -12,6 +13,12 @@ export interface Statement {
   errors: string[];
   /** The errors that a `@ts-expect-error` comment hides. */
   expectedErrors: string[];
+  /** Whether it has a syntax error. No statement after it is listed. */
+  isBroken?: boolean;
+  /** Whether it does something when it is reached, as a type or a function's declaration does not. */
+  acts?: boolean;
+  /** Whether a comment after it says "meant to throw". */
+  isMeantToThrow?: boolean;
 }
 
 export interface Analysis {
@@ -23,6 +30,17 @@ export interface Analysis {
 }
 
 const ts = services.typescript;
+
+/** Leaves out the unused `@ts-expect-error`: mending an example's wrong call is no mistake. */
+export const isWorthSaying = ({ code }: { code: number }) => code !== 2578;
+
+const onlyDeclares = (node: TS.Statement) =>
+  [
+    ts.isImportDeclaration,
+    ts.isTypeAliasDeclaration,
+    ts.isInterfaceDeclaration,
+    ts.isFunctionDeclaration,
+  ].some((is) => is(node));
 
 /** The expression, or the one variable unless its value can be read off the code. */
 function subjectOf(node: TS.Statement) {
@@ -95,17 +113,24 @@ export function analyze(program: TS.Program, source: TS.SourceFile): Analysis {
     // What follows a syntax error cannot be trusted to mean anything.
     const [broken] = syntaxErrors.filter(({ start }) => start <= end);
     if (broken) {
-      statements.push({ ...place, errors: [messageOf(broken)], expectedErrors: [] });
+      statements.push({
+        ...place,
+        errors: [messageOf(broken)],
+        expectedErrors: [],
+        isBroken: true,
+      });
       break;
     }
 
-    const [errors, expectedErrors] = [own(typeErrors), own(hiddenErrors)];
+    const [errors, expectedErrors] = [own(typeErrors.filter(isWorthSaying)), own(hiddenErrors)];
     // As in the manual's tests, a call that is there to be refused is not made.
     const isRefused = expectedErrors.length > 0 && ts.isExpressionStatement(node);
     const subject = isRefused ? undefined : subjectOf(node);
     const type =
       subject && checker.typeToString(checker.getTypeAtLocation(subject), undefined, format);
-    statements.push({ ...place, type, errors, expectedErrors });
+    const acts = !isRefused && !onlyDeclares(node);
+    const isMeantToThrow = /^ *\/\/.*meant to throw/i.test(source.text.slice(node.end));
+    statements.push({ ...place, type, errors, expectedErrors, acts, isMeantToThrow });
     if (!isRefused) code += `;$probe.reach(${index});\n${probed(node, subject)}\n`;
   }
 
@@ -115,6 +140,7 @@ export function analyze(program: TS.Program, source: TS.SourceFile): Analysis {
       module: ts.ModuleKind.CommonJS,
       strict: true,
     },
+    transformers: { after: [markAsync] },
   });
   return { statements, script: outputText, readsData: readsData(source, checker) };
 }

@@ -3,7 +3,7 @@ import {
   initialize,
   TypeScriptWorker,
 } from 'monaco-editor/languages/features/typescript/ts.worker';
-import { analyze } from './analyze.js';
+import { analyze, isWorthSaying } from './analyze.js';
 
 export class Compiler extends TypeScriptWorker {
   analyze(file: string) {
@@ -13,16 +13,8 @@ export class Compiler extends TypeScriptWorker {
     return Promise.resolve(analyze(program, source));
   }
 
-  /**
-   * A completion replaces nothing past the cursor. By the time it is worked out, more may have been
-   * typed, which Monaco would count twice, and so swallow the closing quote of a path.
-   */
-  override async getCompletionsAtPosition(file: string, position: number) {
-    const completions = await super.getCompletionsAtPosition(file, position);
-    for (const { replacementSpan: span } of completions?.entries ?? []) {
-      if (span) span.length = position - span.start;
-    }
-    return completions;
+  override async getSemanticDiagnostics(file: string) {
+    return (await super.getSemanticDiagnostics(file)).filter(isWorthSaying);
   }
 }
 

@@ -7,6 +7,7 @@ import * as typescript from 'monaco-editor/languages/features/typescript/registe
 import declarations from '../../dist/index.d.cts?raw';
 import type { Compiler } from './compiler.worker.js';
 import CompilerWorker from './compiler.worker.js?worker';
+import { Completions } from './completions.js';
 
 self.MonacoEnvironment = {
   getWorker: (_, label) => (label === 'typescript' ? new CompilerWorker() : new EditorWorker()),
@@ -30,7 +31,12 @@ project.addExtraLib(
   'file:///exports.d.ts',
 );
 
-const model = monaco.editor.createModel('', 'typescript', monaco.Uri.file('/playground.ts'));
+const workerFor = async (file: monaco.Uri) => (await typescript.getTypeScriptWorker())(file);
+
+project.setModeConfiguration({ ...project.modeConfiguration, completionItems: false });
+monaco.languages.registerCompletionItemProvider('typescript', new Completions(workerFor));
+
+export const model = monaco.editor.createModel('', 'typescript', monaco.Uri.file('/playground.ts'));
 
 /** Gives the editor the page's colours, which style.css picks for light or dark. */
 function applyTheme(isDark: boolean) {
@@ -61,6 +67,18 @@ function applyTheme(isDark: boolean) {
     },
   });
   monaco.editor.setTheme('page');
+}
+
+/**
+ * A signature stays for as long as a call is typed, so it must not lie over the results. Monaco's
+ * `allowOverflow` would confine the suggestions too, and cut them off in a small editor.
+ */
+function confineSignatures(editor: monaco.editor.ICodeEditor) {
+  const add = editor.addContentWidget.bind(editor);
+  editor.addContentWidget = (widget) => {
+    if (widget.getId() === 'editor.widget.parameterHintsWidget') widget.allowEditorOverflow = false;
+    add(widget);
+  };
 }
 
 export function createEditor(container: HTMLElement) {
@@ -96,6 +114,7 @@ export function createEditor(container: HTMLElement) {
     quickSuggestions: { other: true, strings: true, comments: false },
     wordBasedSuggestions: 'off',
   });
+  confineSignatures(editor);
   model.updateOptions({
     tabSize: 2,
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
@@ -111,14 +130,13 @@ export function createEditor(container: HTMLElement) {
 }
 
 export async function analyze() {
-  const workerFor = await typescript.getTypeScriptWorker();
   const compiler = (await workerFor(model.uri)) as unknown as Compiler;
   return compiler.analyze(model.uri.toString());
 }
 
-/** Declares the global `data`, and resolves once the compiler has been sent the declaration. */
-export async function declareData(type: string) {
-  project.addExtraLib(`declare const data: ${type};`, 'file:///data.d.ts');
+/** Declares the global `data`, or none, and resolves once the compiler has been sent the declaration. */
+export async function declareData(type: string | undefined) {
+  project.addExtraLib(type ? `declare const data: ${type};` : '', 'file:///data.d.ts');
   // Monaco passes it on from a timer.
   await new Promise((resolve) => setTimeout(resolve));
 }

@@ -1,4 +1,11 @@
 // Turns a JSON file into what the page needs: its text, its type and some code to start from.
+import { describeFault } from './json-fault.js';
+
+export interface Json {
+  name: string;
+  text: string;
+  type: string;
+}
 
 const maxMegabytes = 10;
 /** An object with more keys is taken for a table, and typed as a `Record`. */
@@ -28,7 +35,7 @@ function parse(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw new Error(`${name} is not valid JSON. ${(cause as Error).message}`, { cause });
+    throw new Error(`${name} is not valid JSON. ${describeFault(text)}`, { cause });
   }
 }
 
@@ -52,7 +59,8 @@ function typeOfObjects(objects: object[], depth: number) {
 
 /** The type that fits all the values found at one place, such as a column of a list of rows. */
 function typeOfAll(values: unknown[], depth: number): string {
-  if (values.length === 0 || depth > maxDepth) return 'unknown';
+  // Like an empty list, a `null` says nothing of what else may be there.
+  if (values.every((value) => value === null) || depth > maxDepth) return 'unknown';
   const leaves = values.filter((value) => !isObject(value));
   const arrays = values.filter((value) => Array.isArray(value));
   const objects = values.filter(isObject).filter((value) => !Array.isArray(value));
@@ -86,5 +94,6 @@ export async function readJson(file: File) {
   }
   const text = decode(new Uint8Array(await file.arrayBuffer()), file.name);
   const data = parse(text, file.name);
-  return { text, type: typeOfAll([data], 0), starter: starterFor(data) };
+  const json: Json = { name: file.name, text, type: typeOfAll([data], 0) };
+  return { json, starter: starterFor(data) };
 }

@@ -1,23 +1,28 @@
-// Joins the parts: code comes from the menu, a link or the keyboard, and each change is evaluated.
-import { KeyCode, KeyMod } from 'monaco-editor/editor';
-import { fromFragment, toFragment } from './address.js';
-import { analyze, createEditor, declareData } from './editor.js';
+// Joins the parts: code comes from a menu, a link or the keyboard, and each change is evaluated.
+import { editor as monaco, KeyCode, KeyMod } from 'monaco-editor/editor';
+import { watchForCrash } from './crash.js';
+import { dataText, forgetData, loadData, restoreData } from './data.js';
+import { analyze, createEditor, model } from './editor.js';
 import { find } from './find.js';
 import { offerJson } from './json-dialog.js';
 import { readJson } from './json.js';
+import { createMenus, updateMenus } from './menus.js';
+import { say } from './notice.js';
 import { createResults } from './results.js';
-import { run } from './run.js';
+import { run, unfold } from './run.js';
+import { createWorkspace } from './workspace.js';
+
+const reasons = {
+  link: 'This code came from a link, so it has not run. Read it first.',
+  crash: 'The page went down when this code last ran, so it has not run again.',
+};
 
 const editor = createEditor(find('editor', HTMLElement));
-const menu = find('examples', HTMLSelectElement);
 const results = find('results', HTMLElement);
 const show = createResults(results, editor);
-const notice = find('notice', HTMLElement);
-/** While this is shown, the code came from a link and does not run, even if it is edited. */
 const consent = find('consent', HTMLElement);
+const restoring = restoreData();
 
-let json: string | undefined;
-let isEdited = false;
 let evaluation = new AbortController();
 let typingTimer: number | undefined;
 
@@ -30,99 +35,74 @@ function abandonEvaluation() {
   return evaluation.signal;
 }
 
-async function evaluate() {
+async function evaluate(preparation?: Promise<void>) {
   const signal = abandonEvaluation();
-  // Saved first, so that even code that takes the tab down is there after a reload.
-  if (isEdited) await saveInAddress();
+  await Promise.all([restoring, preparation]);
   const { statements, script } = await analyze();
   if (signal.aborted) return;
-  if (consent.hidden) run({ script, json }, signal, show.bind(null, statements));
-  else show(statements, []);
+  const { code, hold } = workspace.current();
+  const job = { script, json: dataText() };
+  const unfoldAt = (index: number) => unfold(job, index, signal);
+  if (hold) {
+    show(statements, { outputs: [] }, unfoldAt);
+    return;
+  }
+  const done = run(job, signal, (outcome) => {
+    show(statements, outcome, unfoldAt);
+  });
+  watchForCrash(code, done);
 }
 
-async function saveInAddress() {
-  const code = editor.getValue();
-  const fragment = await toFragment(code);
-  if (code === editor.getValue()) history.replaceState(null, '', fragment);
-}
-
-function open(code: string, from: 'link' | 'page') {
-  consent.hidden = from !== 'link';
-  editor.setValue(code);
+const workspace = createWorkspace(model, (how) => {
+  const { code, hold } = workspace.current();
+  updateMenus(code);
+  consent.hidden = !hold;
+  find('reason', HTMLElement).textContent = hold ? reasons[hold] : '';
+  if (how === 'edited') {
+    abandonEvaluation();
+    typingTimer = window.setTimeout(() => void evaluate(workspace.saveInAddress()), 250);
+    return;
+  }
+  // The underlines of the earlier code would stay until the compiler has read this.
+  monaco.removeAllMarkers('typescript');
+  editor.setPosition({ lineNumber: 1, column: 1 });
   editor.setScrollTop(0);
   results.scrollTop = 0;
-  menu.value = code;
-  if (menu.selectedIndex < 0) menu.selectedIndex = 0;
   void evaluate();
-}
-
-/** Opens the code as a new entry of the history, so that Back returns to what it replaces. */
-async function visit(code: string) {
-  const earlier = editor.getValue();
-  notice.textContent = '';
-  open(code, 'page');
-  const [left, entered] = await Promise.all([toFragment(earlier), toFragment(code)]);
-  history.replaceState(null, '', left);
-  history.pushState(null, '', entered);
-}
-
-async function openAddress() {
-  notice.textContent = '';
-  const code = await fromFragment(location.hash).catch(() => {
-    notice.textContent = 'The code in this link is damaged. Was the link cut short?';
-    return undefined;
-  });
-  if (code === undefined) open(CHAPTERS[0]?.examples[0]?.code ?? '', 'page');
-  else open(code, 'link');
-}
+});
 
 function runNow() {
   if (consent.contains(document.activeElement)) editor.focus();
-  consent.hidden = true;
-  void evaluate();
+  workspace.release();
 }
 
 async function share() {
-  await saveInAddress();
-  const caveat = json === undefined ? '' : ' It holds the code, but not your JSON.';
+  await workspace.saveInAddress();
+  const caveat = dataText() === undefined ? '' : ' It holds the code, but not your JSON.';
   try {
     await navigator.clipboard.writeText(location.href);
-    notice.textContent = `Link copied.${caveat}`;
+    say(`Link copied.${caveat}`);
   } catch {
-    notice.textContent = `Copy the link from the address bar.${caveat}`;
+    say(`Copy the link from the address bar.${caveat}`);
   }
 }
 
-for (const { title, examples } of CHAPTERS) {
-  const group = Object.assign(document.createElement('optgroup'), { label: title });
-  group.append(...examples.map(({ title, code }) => new Option(title, code)));
-  menu.append(group);
-}
-menu.addEventListener('change', () => {
-  void visit(menu.value);
-});
-
-editor.onDidChangeModelContent(({ isFlush }) => {
-  // A flush is the work of `open`.
-  isEdited = !isFlush;
-  if (!isEdited) return;
-  abandonEvaluation();
-  menu.selectedIndex = 0;
-  notice.textContent = '';
-  typingTimer = window.setTimeout(() => void evaluate(), 250);
-});
+createMenus((code) => void workspace.visit(code));
 
 offerJson(async (file) => {
-  const { text, type, starter } = await readJson(file);
+  const { json, starter } = await readJson(file);
+  await restoring;
   const { readsData } = await analyze();
-  await declareData(type);
-  json = text;
-  find('data-name', HTMLElement).textContent = `data: ${file.name}`;
-  await (readsData ? evaluate() : visit(starter));
+  await loadData(json);
+  await (readsData ? evaluate() : workspace.visit(starter, { isNew: true }));
 });
 
 editor.addCommand(KeyMod.CtrlCmd | KeyCode.Enter, runNow);
 find('run', HTMLButtonElement).addEventListener('click', runNow);
 find('share', HTMLButtonElement).addEventListener('click', () => void share());
-addEventListener('hashchange', () => void openAddress());
-void openAddress();
+find('data-forget', HTMLButtonElement).addEventListener('click', () => void evaluate(forgetData()));
+// Another tab has changed the drafts.
+addEventListener('storage', () => {
+  updateMenus(workspace.current().code);
+});
+void workspace.start();

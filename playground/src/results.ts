@@ -1,55 +1,63 @@
-// Draws the results. Whatever comes from the code enters the page as text, never as markup.
-import { editor } from 'monaco-editor/editor';
+// Draws the results: a card for each statement that has something to show.
+import type { editor } from 'monaco-editor/editor';
 import type { Statement } from './analyze.js';
+import { element, highlighted, maxLength, shortened } from './draw.js';
+import type { Outcome } from './run.js';
 import type { Output } from './runner.worker.js';
-
-const maxLength = 5000;
+import { drawTree } from './tree-view.js';
+import type { Tree } from './tree.js';
 
 const labels = {
   value: 'value',
   type: 'type',
   log: 'logs',
   thrown: 'throws',
+  stopped: 'stopped',
+  skipped: 'not run',
   error: 'error',
   expected: 'refused',
+  note: 'note',
 };
 
-function element(tag: string, className: string, ...children: (Node | string)[]) {
-  const created = Object.assign(document.createElement(tag), { className });
-  created.append(...children);
-  return created;
+const row = (kind: keyof typeof labels, ...content: (Node | string)[]) =>
+  element('div', kind, element('dt', '', labels[kind]), element('dd', '', ...content));
+
+const fact = (kind: keyof typeof labels, text: string) =>
+  row(kind, ...shortened(text, kind === 'type' ? highlighted : undefined));
+
+function value({ text, isCut }: Output, unfold: () => Promise<Tree | undefined>) {
+  const overview = element('div', '', ...highlighted(text.slice(0, maxLength)));
+  if (!isCut && text.length <= maxLength) return row('value', overview);
+  // It stands above the overview, whose end may be out of view.
+  const button = element('button', 'more', 'Unfold all of it');
+  const open = async () => {
+    button.textContent = 'Unfolding…';
+    const tree = await unfold();
+    if (!tree) {
+      button.textContent = 'Run again, the code did not give this value.';
+      return;
+    }
+    const drawn = drawTree(tree);
+    button.parentElement?.replaceChildren(drawn);
+    drawn.querySelector('summary')?.focus();
+  };
+  button.addEventListener('click', () => void open(), { once: true });
+  return row('value', button, overview);
 }
 
-function highlighted(code: string) {
-  const lines = code.split(/\r\n?|\n/);
-  return editor.tokenize(code, 'typescript').flatMap((tokens, row) => [
-    row > 0 ? '\n' : '',
-    ...tokens.map(({ type, offset }, index) => {
-      const text = lines[row]?.slice(offset, tokens[index + 1]?.offset) ?? '';
-      return element('span', `token-${type.replace(/\..*/, '')}`, text);
-    }),
-  ]);
-}
-
-function fact(kind: keyof typeof labels, whole: string) {
-  const text = whole.slice(0, maxLength);
-  const content = kind === 'value' || kind === 'type' ? highlighted(text) : [text];
-  const rest = whole.length - text.length;
-  if (rest > 0) content.push(`\n… ${rest.toLocaleString('en')} more characters`);
-  return element('div', kind, element('dt', '', labels[kind]), element('dd', '', ...content));
-}
-
-function card({ line, text, type, errors, expectedErrors }: Statement, outputs: Output[]) {
+function card(statement: Statement, outcome: HTMLElement[]) {
+  const { line, text, type, errors, expectedErrors, isBroken } = statement;
   const facts = [
     ...errors.map((message) => fact('error', message)),
     ...expectedErrors.map((message) => fact('expected', message)),
-    ...outputs.map(({ kind, text }) => fact(kind, text)),
+    ...outcome,
+    ...(isBroken ? [fact('skipped', 'The code from here on waits until this is mended.')] : []),
     // The type of a wrong call is only the compiler's guess.
     ...(type === undefined || errors.length > 0 ? [] : [fact('type', type)]),
   ];
   if (facts.length === 0) return undefined;
   const excerpt = element('code', '', text.slice(0, 200).replace(/\s+/g, ' '));
-  const heading = element('button', '', element('b', '', `line ${line}`), excerpt);
+  const heading = element('button', 'place', element('b', '', `line ${line}`), excerpt);
   return element('li', '', heading, element('dl', '', ...facts));
 }
 
@@ -66,10 +74,27 @@ export function createResults(list: HTMLElement, code: editor.ICodeEditor) {
   }
   code.onDidChangeCursorPosition(followCursor);
 
-  return (statements: Statement[], outputs: Output[]) => {
+  return (
+    statements: Statement[],
+    { outputs, haltedAt = Infinity }: Outcome,
+    unfold: (index: number) => Promise<Tree | undefined>,
+  ) => {
     cards = statements.flatMap((statement, index) => {
       const own = outputs.filter((output) => output.index === index);
-      const item = card(statement, own);
+      const outcome = own.map((output) =>
+        output.kind === 'value'
+          ? value(output, () => unfold(index))
+          : fact(output.kind, output.text),
+      );
+      if (statement.isMeantToThrow && own.some(({ kind }) => kind === 'thrown')) {
+        outcome.push(fact('note', 'This line is meant to throw.'));
+      }
+      if (statement.acts && index > haltedAt) {
+        outcome.push(
+          fact('skipped', `The code got no further than line ${statements[haltedAt]?.line ?? 1}.`),
+        );
+      }
+      const item = card(statement, outcome);
       item?.querySelector('button')?.addEventListener('click', () => {
         code.setPosition({ lineNumber: statement.line, column: 1 });
         code.revealLine(statement.line);

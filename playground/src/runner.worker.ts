@@ -1,20 +1,32 @@
 // Runs one script, apart from the page, and reports on it in plain text.
 import * as digwell from 'digwell';
 import { formatWithOptions, inspect } from 'node-inspect-extracted';
+import { trackOwners } from './owners.js';
+import { toTree, type Tree } from './tree.js';
 
 export interface Job {
   script: string;
   json: string | undefined;
+  /** The statement whose value is wanted whole. */
+  unfold?: number;
 }
 
-/** Something that the statement at `index` gave, threw or logged. */
+/** Something that the statement at `index` gave, threw or logged, or why it was stopped. */
 export interface Output {
-  kind: 'value' | 'thrown' | 'log';
+  kind: 'value' | 'thrown' | 'log' | 'stopped';
   index: number;
   text: string;
+  /** Whether the text leaves out part of the value. */
+  isCut?: boolean;
 }
 
-export type Report = Output | { kind: 'reached'; index: number } | { kind: 'started' | 'finished' };
+export type Report =
+  | Output
+  | { kind: 'started' }
+  | { kind: 'reached'; index: number }
+  | { kind: 'unfinished'; index: number | undefined }
+  | { kind: 'tree'; tree: Tree }
+  | { kind: 'ended'; isComplete: boolean };
 
 const maxLogs = 100;
 const maxOverview = 20_000;
@@ -30,10 +42,11 @@ function describe(value: unknown) {
   let text = inspect(value, { ...layout, depth: 0 });
   for (let depth = 1; depth <= layout.depth; depth++) {
     const deeper = inspect(value, { ...layout, depth });
-    if (deeper === text || deeper.length > maxOverview) break;
+    if (deeper === text) return { text, isCut: /\.\.\. \d+ more (item|character)/.test(text) };
+    if (deeper.length > maxOverview) break;
     text = deeper;
   }
-  return text;
+  return { text, isCut: true };
 }
 
 function require(name: string) {
@@ -41,18 +54,23 @@ function require(name: string) {
   return digwell;
 }
 
-async function execute({ script, json }: Job, report: (report: Report) => void) {
-  let index = 0;
+async function execute({ script, json, unfold }: Job, report: (report: Report) => void) {
+  let reached = 0;
   let logs = 0;
+  const $owners = trackOwners((index) => {
+    report({ kind: 'unfinished', index });
+  });
   const $probe = {
-    reach(next: number) {
-      index = next;
+    reach(index: number) {
+      reached = index;
+      $owners.reach(index);
       report({ kind: 'reached', index });
     },
     value(value: unknown) {
-      report({ kind: 'value', index, text: describe(value) });
+      if (reached === unfold) report({ kind: 'tree', tree: toTree(value) });
+      else report({ kind: 'value', index: reached, ...describe(value) });
     },
-    thrown(error: unknown) {
+    thrown(error: unknown, index = reached) {
       const text = error instanceof Error ? String(error) : inspect(error, layout);
       report({ kind: 'thrown', index, text });
     },
@@ -63,7 +81,7 @@ async function execute({ script, json }: Job, report: (report: Report) => void) 
     if (++logs > maxLogs + 1) return;
     const text =
       logs > maxLogs ? `Only ${maxLogs} logs are shown.` : formatWithOptions(layout, ...values);
-    report({ kind: 'log', index, text });
+    report({ kind: 'log', index: $owners.current(), text });
   }
   Object.assign(console, { log, info: log, warn: log, error: log, debug: log });
   Object.assign(
@@ -75,19 +93,24 @@ async function execute({ script, json }: Job, report: (report: Report) => void) 
   Error.stackTraceLimit = 0;
   addEventListener('error', (event) => {
     event.preventDefault();
-    $probe.thrown(event.error);
+    $probe.thrown(event.error, $owners.ownerOf(event.error));
   });
-  addEventListener('unhandledrejection', ({ reason }) => {
-    $probe.thrown(reason);
+  addEventListener('unhandledrejection', (event) => {
+    event.preventDefault();
+    $probe.thrown(event.reason, $owners.ownerOf(event.reason, event.promise));
   });
 
   report({ kind: 'started' });
+  const scope = { $probe, $owners, require, exports: {} };
+  let isComplete = true;
   try {
-    await new AsyncFunction('$probe', 'require', 'exports', script)($probe, require, {});
+    await new AsyncFunction(...Object.keys(scope), script)(...Object.values(scope));
   } catch (error) {
     $probe.thrown(error);
+    isComplete = false;
   }
-  report({ kind: 'finished' });
+  $owners.reach(undefined);
+  report({ kind: 'ended', isComplete });
 }
 
 // Reports go through a port of their own, so a `postMessage` in the script is not taken for one.

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
+import type { Browser } from 'playwright-core';
 import { preview } from 'vite';
 import { root } from '../../scripts/root.js';
-import { launchChromium } from '../support/chromium.js';
 
-/** Starts Chromium, and serves the built playground as plain files under a folder, as Pages does. */
-export async function openSite() {
-  const browser = await launchChromium();
+/** Starts a browser, and serves the built playground as plain files under a folder, as Pages does. */
+export async function openSite(launch: () => Promise<Browser>) {
+  const browser = await launch();
   const server = await preview({
     configFile: false,
     appType: 'mpa',
