@@ -24,7 +24,8 @@ interface Browsing {
 /** Runs in the page. Firefox's `pageerror` would also have what the page caught, or the code threw. */
 function logUncaught() {
   addEventListener('error', ({ message }) => {
-    console.log(`Uncaught: ${message}`);
+    // That one only says that the editor took a second frame to fit its new size.
+    if (!message.startsWith('ResizeObserver loop')) console.log(`Uncaught: ${message}`);
   });
   addEventListener('unhandledrejection', ({ reason }) => {
     console.log(`Uncaught: ${String(reason)}`);

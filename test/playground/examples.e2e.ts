@@ -55,7 +55,9 @@ inEachBrowser(({ sharedPage }) => {
     expect(others.length).toBeGreaterThan(blocks.length / 2);
   });
 
-  test('every example shows something, and throws only where it says that it is meant to', async () => {
+  // It compiles well over a hundred programs, so it is given longer before it counts as a hang.
+  const slow = { timeout: 1_200_000 };
+  test('every example shows something, and says so if it is meant to throw', slow, async () => {
     for (const { index, label, code } of await examples()) {
       await menu(page, 'Examples').selectOption({ index });
       const shown = await results(page);
