@@ -28,7 +28,12 @@ if (!sections.length) {
   process.exit(1);
 }
 
-const raceNode = execFileSync(process.env.RACE_NODE ?? process.execPath, ['-p', 'process.versions.node']).toString().trim();
+const raceNode = execFileSync(process.env.RACE_NODE ?? process.execPath, [
+  '-p',
+  'process.versions.node',
+])
+  .toString()
+  .trim();
 console.log(
   `Measured on ${cpus()[0]?.model ?? 'an unknown processor'}, ${availableParallelism()} cores, ` +
     `${process.platform}, with Node ${raceNode} and TypeScript ${ts.version}.`,

@@ -98,4 +98,5 @@ export type { ElementHow, HowFor } from '../types/api/rules.js';
 export type { UpdaterFor } from '../types/api/updater.js';
 export type { ItemFor, ValueFor } from '../types/api/value.js';
 export type { WriteResult } from '../types/api/write.js';
+export type { LayerWithDrops } from '../types/known/merge/drops.js';
 export * from './diff/index.js';

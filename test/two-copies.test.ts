@@ -48,7 +48,7 @@ test('ready resolvers, with a [deep] rule that reaches into matchBy', () => {
   );
 });
 
-test('mergeAll stays linear: each key is read once to match it, and once in the search for a drop', () => {
+test('mergeAll stays linear: each key is read once', () => {
   let reads = 0;
   const list = Array.from({ length: 100 }, (_, id) => ({
     items: [
@@ -61,8 +61,7 @@ test('mergeAll stays linear: each key is read once to match it, and once in the 
     ],
   }));
   expect(ours.mergeAll(list, { items: theirs.matchBy('id') }).items).toHaveLength(100);
-  // The first input is no layer, so it is not searched.
-  expect(reads).toBe(100 + 99);
+  expect(reads).toBe(100);
 });
 
 test('a ready resolver of a version with another protocol is called like any resolver', () => {

@@ -11,7 +11,8 @@ interface Case {
   at: number;
 }
 
-const cards = (first: number) => Array.from({ length: 100 }, (_, at) => ({ id: first + at, title: 'Tea' }));
+const cards = (first: number) =>
+  Array.from({ length: 100 }, (_, at) => ({ id: first + at, title: 'Tea' }));
 const card = { id: -1, title: 'Rye' };
 
 function cases(): Case[] {

@@ -6,8 +6,28 @@ import { digest, fingerprint } from './content.js';
 import { counting } from './counting.js';
 import { dig, get, has, set } from './keys.js';
 import { pickColumn, removeRows, removeRowsInPlace } from './lists.js';
-import { deepRead, deepRemove, deepSet, deepUpdate, flatten, omit, omitKeys, pick, pickKeys, unflatten } from './many.js';
-import { byIndex, concat, merge, mergeAll, mergeInPlace, mergeWith, override, ruleTree } from './merge.js';
+import {
+  deepRead,
+  deepRemove,
+  deepSet,
+  deepUpdate,
+  flatten,
+  omit,
+  omitKeys,
+  pick,
+  pickKeys,
+  unflatten,
+} from './many.js';
+import {
+  byIndex,
+  concat,
+  merge,
+  mergeAll,
+  mergeInPlace,
+  mergeWith,
+  override,
+  ruleTree,
+} from './merge.js';
 import { digAllRecords, updateRecords } from './records.js';
 import { formatPath, parsePath } from './text.js';
 import {

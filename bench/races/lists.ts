@@ -10,7 +10,10 @@ const rows = (length: number): Row[] => Array.from({ length }, (_, id) => ({ id,
 const isDone = (row: Row) => row.v < 3;
 const open = (list: Row[]) => list.filter((row) => !isDone(row));
 // A check of every row would take longer than the race.
-const sampled = (list: unknown) => [(list as Row[]).length, (list as Row[]).filter((_, at) => at % 997 === 0)];
+const sampled = (list: unknown) => [
+  (list as Row[]).length,
+  (list as Row[]).filter((_, at) => at % 997 === 0),
+];
 
 export const removeRows = race({
   title: '`remove` by a predicate, a million rows',

@@ -44,7 +44,12 @@ export function intoArray(
 }
 
 /** The elements that are to stay, in the place of all those from `first` to `last`. */
-export function sifting(array: unknown[], first: number, last: number, kept: readonly unknown[]): Insertion {
+export function sifting(
+  array: unknown[],
+  first: number,
+  last: number,
+  kept: readonly unknown[],
+): Insertion {
   return {
     count: last - first + 1 - kept.length,
     isAllowed: () => isWritable(array, 'array', { key: first, value: removed }),

@@ -12,6 +12,7 @@ import { removing, setting } from '../write/operations.js';
 import { startWrite } from '../write/start.js';
 import type { Parent, Write } from '../write/write.js';
 import { detached } from './detached.js';
+import { drop } from './drop.js';
 import { fold } from './fold.js';
 import { refuseInput } from './refuse.js';
 
@@ -28,10 +29,17 @@ function valuesByKey({ node, kind }: Parent, layers: readonly unknown[]): Map<un
   return byKey as Map<unknown, unknown[]>;
 }
 
+/** What the values at one key merge to; `undefined` if the key is dropped. */
+function mergedValue(values: readonly unknown[]): unknown {
+  const last = values.at(-1);
+  if (!mergingKind(last)) return last === drop ? undefined : last;
+  return (fold([{}, ...values.map((value) => ({ value }))], undefined) as Members).value;
+}
+
 /** Plans that a key is to hold what some values merge to. They may end in its removal. */
 function replace(write: Write, parent: Parent, key: unknown, values: readonly unknown[]): void {
   const { node, kind } = parent;
-  const merged = (fold([{}, ...values.map((value) => ({ value }))], undefined) as Members).value;
+  const merged = mergedValue(values);
   if (merged === undefined && !hasKey(node, kind, key)) return;
   const previous = glanceAtChild(node, kind, key);
   const value = merged === undefined ? removing.edit(previous, write, parent) : merged;

@@ -123,9 +123,20 @@ export class Walk implements Merging {
   /** What a key of two objects or Maps is to hold, or `drop`. The right has a value there. */
   #mergeMember(key: unknown, old: unknown, given: unknown, rules: Members | undefined): unknown {
     if (given === drop) return drop;
+    // The usual conflict: a primitive, under one resolver for all. It needs none of the bookkeeping.
+    const fallback = this.#fallback;
+    if (typeof given !== 'object' && old !== undefined && !rules && this.#keys.length < maxDepth) {
+      if (!fallback) return given;
+      this.#keys.push(key);
+      const answer = this.#resolve(old, given, fallback);
+      this.#keys.pop();
+      return answer;
+    }
     const value =
       old === undefined ? given : this.mergeChild(key, old, given, rules && ruleAt(rules, key));
-    return value === given && given !== old ? this.takeWhole(given) : value;
+    return typeof value === 'object' && value === given && given !== old
+      ? this.takeWhole(given)
+      : value;
   }
 
   /** A part of a layer, as it stands in the result when nothing is merged with it. */

@@ -8,10 +8,15 @@ export function nameOf(key: unknown): string {
   return Object(key) === key ? '…' : String(key);
 }
 
+/** Whether a name needs no quotes. Integer text has them, so that it comes back as a string. */
+function isBareName(name: string): boolean {
+  // The first test is the quick one, for the usual name.
+  return /^[A-Za-z_]\w*$/.test(name) || /^(?!-?\d+$)[\p{L}\d_$@-]+$/u.test(name);
+}
+
 /** The text of a path, with one more segment. */
 export function spellAfter(text: string, segment: unknown): string {
-  // Integer text is quoted so that it comes back as a string.
-  if (typeof segment === 'string' && /^(?!-?\d+$)[\p{L}\d_$@-]+$/u.test(segment)) {
+  if (typeof segment === 'string' && isBareName(segment)) {
     return text ? `${text}.${segment}` : segment;
   }
   return `${text}[${segment === each ? '*' : nameOf(segment)}]`;

@@ -14,13 +14,15 @@ function isSame(left: unknown, right: unknown): boolean {
 function matcherOf(pattern: Members): (item: unknown) => boolean {
   const keys = ownKeys(pattern);
   const values = keys.map((key) => pattern[key]);
-  return (item) => {
-    if (kindOf(item) !== 'object') return false;
-    for (let at = 0; at < keys.length; at++) {
-      if (!isSame(childOf(item, keys[at], 'object'), values[at])) return false;
-    }
-    return true;
-  };
+  const matches = (item: unknown): boolean =>
+    kindOf(item) === 'object' &&
+    keys.every((key, at) => isSame(childOf(item, key, 'object'), values[at]));
+  const key = keys[0] as PropertyKey;
+  const wanted = values[0];
+  if (wanted === undefined || Number.isNaN(wanted) || key in Object.prototype) return matches;
+  // Most items fail, and one plain read of the first key shows it.
+  return (item) =>
+    typeof item === 'object' && (item as Members | null)?.[key] === wanted && matches(item);
 }
 
 /**

@@ -20,25 +20,39 @@ function lacks(node: unknown, key: string): boolean {
 }
 
 /** Picks the rest of the path from one child. False if that is not simple. */
-function pickChild(picking: Picking, at: number, from: Members, to: Members, key: PropertyKey): boolean {
+function pickChild(
+  picking: Picking,
+  at: number,
+  from: Members,
+  to: Members,
+  key: PropertyKey,
+): boolean {
   let child = from[key];
   if (at < picking.path.length - 1) {
     const earlier = hasOwn(to, key) ? to[key] : undefined;
     if (picking.wholes?.has(earlier)) return true;
     child = pickInto(picking, at + 1, child, earlier as Members | undefined);
     if (!child) return false;
-  } else if (typeof child === 'object' && !picking.isLast) (picking.wholes ??= new Set()).add(child);
+  } else if (typeof child === 'object' && !picking.isLast)
+    (picking.wholes ??= new Set()).add(child);
   putOwn(to, key, child);
   return true;
 }
 
 /** What earlier paths made of a container, with what the path from `at` on picks from it. */
-function pickInto(picking: Picking, at: number, from: unknown, made?: Members): Members | undefined {
+function pickInto(
+  picking: Picking,
+  at: number,
+  from: unknown,
+  made?: Members,
+): Members | undefined {
   const { path } = picking;
   const key = path[at];
   if (typeof key === 'string') {
     const to = made ?? {};
-    const isDone = isDirectKey(from, key) ? pickChild(picking, at, from, to, key) : lacks(from, key);
+    const isDone = isDirectKey(from, key)
+      ? pickChild(picking, at, from, to, key)
+      : lacks(from, key);
     return isDone ? to : undefined;
   }
   // With a second `each`, shared parts could multiply, and only the search keeps count of them.

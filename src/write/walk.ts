@@ -93,7 +93,8 @@ function rewriteMatches(write: Write, parent: Parent, choice: Choice): unknown {
   const visit = enter(tally, parent.node, parent.at);
   if (!visit) return untouched;
   checkRepeats(tally, path);
-  const isQuick = typeof choice === 'function' && parent.kind === 'array' && parent.at === path.length - 1;
+  const isQuick =
+    typeof choice === 'function' && parent.kind === 'array' && parent.at === path.length - 1;
   const result =
     isQuick && operation.editPassing
       ? operation.editPassing(write, parent, choice)

@@ -83,7 +83,7 @@ describe('completions', () => {
     [`digAll(user, oneOf('name', '‸'))`, ['', ...userKeys]],
     [`set(state, ['user', oneOf('‸')], '')`, ['', ...userKeys]],
     [`get(state, 'todos[0].status', '‸')`, ['', 'done', 'open']],
-    [`set(state, 'mode', 'dark', { ifMissing: '‸' })`, ['create', 'skip', 'throw']],
+    [`set(state, 'mode', 'dark', { ifMissing: '‸' })`, ['create', 'force', 'skip', 'throw']],
 
     [`<T extends User>(data: T) => dig(data, 'contact', '‸')`, ['email', 'phone']],
     [`<T extends User>(data: Partial<T>) => dig(data, '‸')`, userKeys],

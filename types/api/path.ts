@@ -153,7 +153,7 @@ interface LazyOtherPath<in out Data, in out Path, in out Use, in out Called> ext
         [Path] extends [Unchecked]
         ? readonly Unchecked[]
         : Siblings<Data, Path, Path, Use, Called>
-      : readonly Unchecked[] extends Path
+      : [Path, readonly Unchecked[]] extends [readonly Unchecked[], Path]
         ? string & Unchecked
         : never;
 }

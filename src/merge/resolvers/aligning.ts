@@ -1,7 +1,6 @@
 import { childOf } from '../../containers/read.js';
 import { drop } from '../drop.js';
 import { treeOf } from '../rules.js';
-import { newSweep, withoutDrops } from '../sweep.js';
 import { ready } from './ready.js';
 
 /** The resolver that `byIndex` makes. */
@@ -16,12 +15,11 @@ export function aligning(how: unknown): unknown {
       merging.claim((result = Array.from(left, (_, at) => childOf(left, at, 'array'))));
     }
     merging.count(right, right.length);
-    const sweep = newSweep();
     let drops = false;
     for (let at = 0; at < right.length; at++) {
       const old = at < result.length ? result[at] : undefined;
       const given = childOf(right, at, 'array');
-      if (old === undefined) result[at] = withoutDrops(given, sweep);
+      if (old === undefined) result[at] = given;
       else if (given !== undefined) result[at] = merging.mergeChild(at, old, given, tree);
       drops ||= result[at] === drop;
     }

@@ -5,7 +5,6 @@ import { childOf, isPropertyKey } from '../../containers/read.js';
 import { wrongArgument } from '../../errors/wrong-argument.js';
 import type { Merging } from '../merging.js';
 import { treeOf } from '../rules.js';
-import { newSweep, withoutDrops } from '../sweep.js';
 import { keepLeft } from './keep-left.js';
 import { ready } from './ready.js';
 
@@ -46,11 +45,10 @@ export function matching(key: unknown, how: unknown): unknown {
     }
     merging.count(right, right.length * copyCost);
     if (!isNamed) underWay.add(merging);
-    const sweep = newSweep();
     for (const item of right) {
       const id = idOf(item);
       const at = positions.get(id);
-      if (at === undefined) append(withoutDrops(item, sweep), id);
+      if (at === undefined) append(item, id);
       // An instance cannot be merged, and must keep its place in the table, so it is replaced.
       else if (!isPlain(item) || !isPlain(result[at])) result[at] = item;
       else {

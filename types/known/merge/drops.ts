@@ -2,8 +2,8 @@ import type { drop } from '../../../src/merge/drop.js';
 import type { IsWideKey } from '../../base/keys.js';
 import type { Bare } from '../../base/kinds.js';
 
-/** As the context of a layer, it keeps a `drop` at any depth from widening to `symbol`. */
-export type HoldingDrops = { [key: string]: typeof drop | HoldingDrops };
+/** Among the inputs of a merge, it keeps a {@link drop} at any depth from widening to `symbol`. You need not write it. */
+export type LayerWithDrops = { [key: string]: typeof drop | LayerWithDrops };
 
 /** The keys at which a layer may hold `drop`. The first test settles the usual case. */
 export type DroppingKeys<Layer> = typeof drop extends Layer[keyof Layer]

@@ -3,7 +3,7 @@ import type { Bare } from '../../base/kinds.js';
 import type { Same } from '../../base/same.js';
 import type { Unnamed } from '../../base/unnamed.js';
 import type { MayOverlap } from './apart.js';
-import type { HoldingDrops } from './drops.js';
+import type { LayerWithDrops } from './drops.js';
 import type { MergeAt } from './merge-at.js';
 import type { TreeOf } from './rule-at.js';
 import type { NotPlain, PlainOf } from './sides.js';
@@ -118,6 +118,6 @@ type OrEmpty<Result> = Result extends NotPlain
 export type Skipped = false | '' | 0 | null | undefined;
 
 /** What can be merged. */
-export type Input = object | HoldingDrops | Skipped;
+export type Input = object | LayerWithDrops | Skipped;
 
 export type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;
