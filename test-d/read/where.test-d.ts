@@ -44,7 +44,7 @@ expectType<unknown>(dig(mystery, where({ id })));
 // It says nothing of what it passes over.
 expectType<Doc>(remove(doc, [deep, where({ id })]));
 expectType<Doc>(remove(doc, [deep, where({ type: 'text' })]));
-expectType<Doc>(removeInPlace(doc, [deep, where({ id })]));
+expectType<Block[]>(removeInPlace(doc.blocks, [deep, where({ id })]));
 expectType<Block[]>(omit(doc.blocks, [where({ type: 'text' })]));
 const block = some<Block>();
 const isThatSection = where<Block, { type: 'section'; id: string }>({ type: 'section', id });

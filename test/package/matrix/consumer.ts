@@ -304,7 +304,7 @@ export const shown = omit(tree, ...unchecked(names));
 export const shower = <Data>(data: Data) => pick(data, ...unchecked(names));
 export const dotted = flatten(state, { arrays: 'keep' });
 export const posted = unflatten(new Map([['tag', 'a']]), collect, { gaps: 'close' });
-export const patched: State = mergeInPlace(state, { user: { name: 'Bo' } });
+export const laidOver: State = mergeInPlace(state, { user: { name: 'Bo' } });
 export const timedFlatten = timed(flatten);
 
 // Everyday edits.
@@ -317,6 +317,6 @@ export const raiser = <Row extends { id: number }>(rows: Row[], id: number) =>
   move(rows, [where({ id })], [0]);
 export const finderOf = <Row extends { id: number }>(rows: Row[], id: number) =>
   rows.find(where({ id }));
-export const dropped = merge(state, { theme: drop });
+export const themeless = merge(state, { theme: drop });
 export const timedMove = timed(move);
 export const timedInsert = timed(insert);
