@@ -19,7 +19,7 @@ import type { Complete } from './complete-layer.js';
  * const secure: Overrides<Settings> = { tls: { key: 'a.pem', cert: 'b.pem' } };
  * ```
  */
-export type Overrides<Data> = WhileGeneric<OverridesOf<Data>, Patch<Data>>;
+export type Overrides<Data> = WhileGeneric<OverridesOf<Data>, MemberOverrides<Data>>;
 
 /** What may be laid over a value that is sure to be there. */
 type OverridesOf<Value> =
@@ -30,7 +30,7 @@ type OverridesOf<Value> =
         ? Complete<Value>
         : true extends IfSeveral<Value>
           ? SharedPatch<Value> | Complete<Value>
-          : Patch<Value>
+          : MemberOverrides<Value>
       : [Value] extends [AnyMap]
         ? true extends IfSeveral<Value>
           ? Complete<Value>
@@ -38,7 +38,7 @@ type OverridesOf<Value> =
             ReadonlyMap<MapKey<Value>, Complete<MapValue<Value>>>
         : Complete<Value>;
 
-type Patch<Data> = { [Key in keyof Data]?: OverrideAt<Data, Key> | undefined };
+type MemberOverrides<Data> = { [Key in keyof Data]?: OverrideAt<Data, Key> | undefined };
 
 type OverrideAt<Data, Key extends keyof Data> = WhileGeneric<
   Bare extends Pick<Data, Key> ? Complete<Data[Key]> : OverridesOf<Data[Key]>,
