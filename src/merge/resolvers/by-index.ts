@@ -2,6 +2,7 @@ import type { CheckedHow } from '../../../types/api/checked-rules.js';
 import type { ElementHow, GivenHow } from '../../../types/api/rules.js';
 import type { ByIndex } from '../../../types/known/merge/resolvers.js';
 import { aligning } from './aligning.js';
+import { withArguments } from './arguments.js';
 
 /**
  * Makes a merge resolver for two arrays: elements at the same index are merged, by `how` if given,
@@ -19,5 +20,5 @@ export function byIndex<
   Left = unknown,
   Right = unknown,
 >(how?: CheckedHow<How, Left, Right>): ByIndex<GivenHow<How>, Left, Right> {
-  return aligning(how) as ByIndex<GivenHow<How>, Left, Right>;
+  return withArguments(aligning(how), { key: undefined, how }) as never;
 }

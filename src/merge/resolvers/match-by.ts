@@ -8,6 +8,7 @@ import type {
 } from '../../../types/api/rules.js';
 import type { PassedOn } from '../../../types/checker/inference.js';
 import type { MatchBy } from '../../../types/known/merge/resolvers.js';
+import { withArguments } from './arguments.js';
 import { matching } from './matching.js';
 
 /**
@@ -35,5 +36,5 @@ export function matchBy<
   key: Key | PassedOn<Element>,
   how?: CheckedHow<How, Left, Right>,
 ): MatchBy<Key, GivenHow<How>, Left, Right> | ElementFromContext<Element, Called> {
-  return matching(key, how) as MatchBy<Key, GivenHow<How>, Left, Right>;
+  return withArguments(matching(key, how), { key, how }) as never;
 }
