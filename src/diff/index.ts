@@ -1,1 +1,17 @@
-export {};
+export { applyPatch } from './apply-patch.js';
+export { changesAt } from './changes-at.js';
+export { diff } from './diff.js';
+export { equal } from './equal.js';
+export { invertPatch } from './invert-patch.js';
+export { mergePatch } from './merge-patch.js';
+export { toJsonPatch } from './to-json-patch.js';
+export { toMergePatch } from './to-merge-patch.js';
+
+export { PatchError, type PatchErrorCode } from '../errors/patch-error.js';
+
+export type { ChangeAt } from '../../types/api/diff.js';
+export type { MergePatch } from '../../types/known/diff/merge-patch.js';
+export type { Change, JsonPatch, Patch } from '../../types/known/diff/patch.js';
+
+// A user's declaration file has to name this when it exports a result in generic code.
+export type { MergePatched } from '../../types/known/diff/merge-patch.js';
