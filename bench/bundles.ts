@@ -11,6 +11,9 @@ export const bundles = {
   '`set`': "export { set } from 'digwell'",
   '`mergeWith`': "export { mergeWith } from 'digwell'",
   '`pick`': "export { pick } from 'digwell'",
+  '`equal`': "export { equal } from 'digwell'",
+  '`diff`': "export { diff } from 'digwell'",
+  '`applyPatch`': "export { applyPatch } from 'digwell'",
   Everything: "export * from 'digwell'",
 };
 

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import type * as Digwell from 'digwell';
 import { browserApis, type Feature } from './data.js';
 import type { Pass, Race } from './race.js';
+import { changesGrowth } from './races/changes.js';
 import { untyped } from './races/keys.js';
 import { dotted } from './races/many.js';
 
@@ -109,4 +110,5 @@ export const growth: Race[] = [
     assert.deepEqual(JSON.parse(run()), data);
     return run;
   }),
+  ...changesGrowth,
 ];

@@ -1,5 +1,6 @@
 import type { Race } from '../race.js';
 import { digAllArrays, digEntries, updateArrays } from './arrays.js';
+import { applyPatch, diffAfterSet, diffEdited, diffNext, equal } from './changes.js';
 import { completion } from './completion.js';
 import { digest, fingerprint } from './content.js';
 import { counting } from './counting.js';
@@ -66,5 +67,10 @@ export const races: Race[] = [
   counting,
   fingerprint,
   digest,
+  equal,
+  diffEdited,
+  diffNext,
+  diffAfterSet,
+  applyPatch,
   completion,
 ];

@@ -1,8 +1,7 @@
 import type { Change } from '../../types/known/diff/patch.js';
 import { containerCost } from '../containers/allowance.js';
-import { kindOf, type Members } from '../containers/kind.js';
-import { isEnumerable, ownKeys } from '../containers/list.js';
-import { allValues, areSameKeys } from '../containers/members.js';
+import { kindOf, type Kind, type Members } from '../containers/kind.js';
+import { lineUp } from '../containers/line-up.js';
 import { isPlain } from '../containers/plain.js';
 import { movesOf } from './moves.js';
 import { pairElements } from './pair-elements.js';
@@ -10,6 +9,13 @@ import { pairEntries } from './pair-entries.js';
 import { elementScope, scopeAt, type Scope } from './rules.js';
 import { usedBy } from './subsequence.js';
 import { Walk } from './walk.js';
+
+/** The kind of two containers that a diff goes into: those that a merge does, and arrays and Sets. */
+function sharedKind(before: unknown, after: unknown): Kind | undefined {
+  if (isPlain(before)) return isPlain(after) ? 'object' : undefined;
+  const kind = kindOf(before);
+  return kind !== 'object' && kind === kindOf(after) ? kind : undefined;
+}
 
 /** The walker behind `diff`. Users store what it writes: the form is set out in docs/changes.md. */
 export class Changes extends Walk {
@@ -22,10 +28,8 @@ export class Changes extends Walk {
   /** Notes how the value at this place has changed. */
   compare(before: unknown, after: unknown, scope: Scope | undefined): void {
     if (before === after) return;
-    const kind = kindOf(before);
-    const isEntered =
-      kind === 'object' ? isPlain(before) && isPlain(after) : kind && kind === kindOf(after);
-    if (!kind || !isEntered) {
+    const kind = sharedKind(before, after);
+    if (!kind) {
       if (this.equal(before, after)) return;
       this.#note({ op: 'replace', path: this.path.slice(), value: after, oldValue: before });
       return;
@@ -60,28 +64,17 @@ export class Changes extends Walk {
   }
 
   #compareMembers(before: Members, after: Members, scope: Scope | undefined): void {
-    const keys = ownKeys(before);
-    const afterKeys = ownKeys(after);
+    const { keys, lefts, rights } = lineUp(before, after);
     this.count(before, keys.length);
-    const isSameShape = areSameKeys(keys, afterKeys);
-    const olds = allValues(before, keys);
-    const news = isSameShape
-      ? allValues(after, keys)
-      : keys.map((key) => (isEnumerable(after, key) ? after[key] : undefined));
+    this.count(after, keys.length);
     for (let at = 0; at < keys.length; at++) {
-      const old = olds[at];
-      const value = news[at];
+      const old = lefts[at];
+      const value = rights[at];
       if (old === value) continue;
       const key = keys[at];
       if (old === undefined) this.#add(key, value);
       else if (value === undefined) this.#remove(key, old);
       else this.#compareAt(key, old, value, scopeAt(scope, key));
-    }
-    if (isSameShape) return;
-    this.count(after, afterKeys.length);
-    for (const key of afterKeys) {
-      const value = isEnumerable(before, key) ? undefined : after[key];
-      if (value !== undefined) this.#add(key, value);
     }
   }
 

@@ -1,37 +1,15 @@
 import { newAllowance, spendAboveReserve } from '../containers/allowance.js';
 import { contentOf } from '../containers/content.js';
 import { isLiteral, type Members } from '../containers/kind.js';
-import { isEnumerable, ownKeys } from '../containers/list.js';
-import { allValues, areSameKeys } from '../containers/members.js';
+import { lineUp } from '../containers/line-up.js';
+import { classesOf } from './classes.js';
 import { hashOf, type Hashes } from './hash.js';
 
 /** Objects from each side, as many on one as on the other, that must be equal in some order. */
 type Group = [lefts: object[], rights: object[]];
 
-/** Two objects that are equal if the groups that were put off inside them are. */
-interface Trial {
-  readonly left: object;
-  readonly right: object;
-  readonly matching: Generator<[object, object], boolean, boolean>;
-  /** How many pairs had been taken for equal before. */
-  readonly assumptions: number;
-}
-
 /** What lies deeper is put off, so that no depth overflows the stack. */
 const maxRecursion = 100;
-
-/** Asks about pairs until each left has a right of its own, or one has none. */
-function* matchUp(groups: Group[]): Trial['matching'] {
-  for (const [lefts, rights] of groups) {
-    for (const left of lefts.reverse()) {
-      let at = rights.length - 1;
-      while (at >= 0 && !(yield [left, rights[at] as object])) at--;
-      if (at < 0) return false;
-      rights.splice(at, 1);
-    }
-  }
-  return true;
-}
 
 /** The walker behind `equal`. One instance may serve many pairs, as long as none of them changes. */
 export class Comparison {
@@ -39,42 +17,43 @@ export class Comparison {
   #hashes: Hashes | undefined;
   /** Kept once a cycle or shared parts are suspected. A pair that is under way counts as equal. */
   #verdicts: Map<object, Map<object, boolean>> | undefined;
-  /** The pairs that count as equal, to be taken back if one that they rest on is not. */
+  /** The pairs that this call has taken for equal. They may rest on one that proves not to be. */
   readonly #assumed: [object, object][] = [];
   readonly #putOff: Group[] = [];
-  readonly #trials: Trial[] = [];
 
   equal(left: unknown, right: unknown): boolean {
-    if (left === right) return true;
-    const trials = this.#trials;
-    let verdict = this.#begin(left, right);
-    for (let trial; (trial = trials.at(-1));) {
-      const step = trial.matching.next(verdict);
-      verdict = step.done ? step.value : this.#begin(...step.value);
-      if (!step.done) continue;
-      trials.pop();
-      if (verdict) continue;
-      this.#record(trial.left, trial.right, false);
-      this.#takeBack(trial.assumptions);
-    }
-    return verdict;
+    const isSame = this.#same(left, right, 0) && (!this.#putOff.length || this.#settle());
+    if (!isSame) this.#takeBack();
+    if (this.#assumed.length) this.#assumed.length = 0;
+    return isSame;
   }
 
   hash(value: unknown): number {
     return hashOf(value, (this.#hashes ??= new Map<unknown, number>()));
   }
 
-  /** Compares all that can be compared at once, and starts a trial for the rest. */
-  #begin(left: unknown, right: unknown): boolean {
-    const assumptions = this.#assumed.length;
-    if (this.#trials.length > 1) this.#verdicts ??= new Map();
-    const isSame = this.#same(left, right, 0);
-    if (!isSame) this.#takeBack(assumptions);
-    if (this.#putOff.length) {
-      const matching = matchUp(this.#putOff.splice(0));
-      if (isSame) this.#trials.push({ left, right, matching, assumptions } as Trial);
+  /** Compares what was put off. */
+  #settle(): boolean {
+    const unclear: Group[] = [];
+    for (let group, count = 0; (group = this.#putOff.pop()); count++) {
+      // Each starts again at depth 0, so depth alone would never show a cycle.
+      if (count > maxRecursion) this.#verdicts ??= new Map();
+      const [lefts, rights] = group;
+      if (lefts.length > 1) unclear.push(group);
+      else if (!this.#same(lefts[0], rights[0], 0)) return false;
     }
-    return isSame;
+    if (!unclear.length) return true;
+    const classes = classesOf(
+      unclear.flatMap(([lefts, rights]) => lefts.concat(rights)),
+      this.#hashes as Hashes,
+    );
+    for (const node of classes.keys()) this.#count(node as object, 0);
+    const spelt = (side: object[]): string =>
+      side
+        .map((entry) => classes.get(entry)?.class.name)
+        .sort()
+        .join();
+    return unclear.every(([lefts, rights]) => spelt(lefts) === spelt(rights));
   }
 
   #record(left: object, right: object, verdict: boolean): void {
@@ -84,9 +63,9 @@ export class Comparison {
     if (verdict) this.#assumed.push([left, right]);
   }
 
-  #takeBack(assumptions: number): void {
-    if (this.#assumed.length === assumptions) return;
-    for (const [left, right] of this.#assumed.splice(assumptions)) {
+  #takeBack(): void {
+    if (this.#putOff.length) this.#putOff.length = 0;
+    for (const [left, right] of this.#assumed) {
       const verdicts = this.#verdicts?.get(left);
       if (verdicts?.get(right)) verdicts.delete(right);
     }
@@ -116,7 +95,7 @@ export class Comparison {
   #sameContent(left: object, right: object, depth: number): boolean {
     if (Array.isArray(left) && Array.isArray(right))
       return this.#sameList(left, left, right, depth);
-    // A literal with a symbol may be a collection, as valtio's `proxyMap` is.
+    // A literal that is iterable may be a collection, as valtio's `proxyMap` is.
     if (
       isLiteral(left) &&
       isLiteral(right) &&
@@ -151,19 +130,8 @@ export class Comparison {
   }
 
   #sameMembers(owner: object, left: Members, right: Members, depth: number): boolean {
-    const keys = ownKeys(left);
-    const rightKeys = ownKeys(right);
-    const values = allValues(left, keys);
-    const rightValues = allValues(right, rightKeys);
-    if (areSameKeys(keys, rightKeys)) return this.#sameList(owner, values, rightValues, depth);
-    const isPresent = (value: unknown): boolean => value !== undefined;
-    this.#count(owner, keys.length + rightKeys.length);
-    if (values.filter(isPresent).length !== rightValues.filter(isPresent).length) return false;
-    return keys.every(
-      (key, at) =>
-        values[at] === undefined ||
-        (isEnumerable(right, key) && this.#same(values[at], right[key], depth)),
-    );
+    const { lefts, rights } = lineUp(left, right);
+    return this.#sameList(owner, lefts, rights, depth);
   }
 
   /** Uses up `right`. A key that is an object may equal any key of the other side with its hash. */

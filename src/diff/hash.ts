@@ -1,7 +1,5 @@
 // A number that is the same for equal values, so that few pairs need comparing. It is never stored.
-import { contentOf } from '../containers/content.js';
-import { ownKeys } from '../containers/list.js';
-import { allValues } from '../containers/members.js';
+import { partsOf, type Parts } from './parts.js';
 
 /**
  * The hashes that are known. One below zero is that of an object that leads into a cycle. Such an
@@ -11,10 +9,8 @@ export type Hashes = Map<unknown, number>;
 
 /** An object whose parts are being added up. */
 interface Sum {
-  readonly object: object;
-  readonly parts: ArrayLike<unknown>;
-  /** What tells the parts apart: their keys, their positions, or nothing. */
-  readonly labels: readonly unknown[] | 'positions' | undefined;
+  readonly object: unknown;
+  readonly parts: Parts;
   at: number;
   total: number;
   isEndless: boolean;
@@ -44,31 +40,15 @@ function hashOfLeaf(leaf: unknown, hashes: Hashes): number {
   return hash;
 }
 
-function startSum(object: object): Sum | undefined {
-  const content = contentOf(object);
-  if (!content) return undefined;
-  let parts: Sum['parts'];
-  let labels: Sum['labels'];
-  if (content.form === 'members') {
-    const keys = ownKeys(content.parts);
-    parts = allValues(content.parts, keys);
-    labels = keys;
-  } else if (content.form === 'list') {
-    parts = content.parts;
-    labels = 'positions';
-  } else parts = [...content.parts];
-  return { object, parts, labels, at: 0, total: 0, isEndless: false };
-}
-
 /** The hash of any value. The stack is explicit, so there is no depth limit. */
 export function hashOf(root: unknown, hashes: Hashes): number {
   const sums: Sum[] = [];
 
   /** The hash of a value, or `undefined` if its parts must be added up first. */
   function visit(value: unknown): number | undefined {
-    const sum = typeof value === 'object' && value && !hashes.has(value) && startSum(value);
-    if (!sum) return hashOfLeaf(value, hashes);
-    sums.push(sum);
+    const parts = typeof value === 'object' && !hashes.has(value) && partsOf(value);
+    if (!parts) return hashOfLeaf(value, hashes);
+    sums.push({ object: value, parts, at: 0, total: 0, isEndless: false });
     // Whatever meets it before it is done lies on a cycle.
     hashes.set(value, -1);
     return undefined;
@@ -76,14 +56,14 @@ export function hashOf(root: unknown, hashes: Hashes): number {
 
   let hash = visit(root);
   for (let sum; (sum = sums.at(-1));) {
-    const { parts, labels } = sum;
+    const { values, labels } = sum.parts;
     if (hash !== undefined) {
       const at = sum.at++;
       const label = labels === 'positions' ? at : labels ? hashOfLeaf(labels[at], hashes) : 0;
       if (hash < 0) sum.isEndless = true;
-      else if (parts[at] !== undefined) sum.total = (sum.total + mix(label, hash)) | 0;
+      else if (values[at] !== undefined) sum.total = (sum.total + mix(label, hash)) | 0;
     }
-    if (sum.at < parts.length) hash = visit(parts[sum.at]);
+    if (sum.at < values.length) hash = visit(values[sum.at]);
     else {
       hash = sum.isEndless ? ~mix(4, sum.total) : mix(4, sum.total);
       hashes.set(sum.object, hash);

@@ -1,3 +1,4 @@
+import type { AnyMergePatch } from '../../types/api/diff.js';
 import type { MergePatched } from '../../types/known/diff/merge-patch.js';
 import { copyCost } from '../containers/allowance.js';
 import { isEnumerable, ownKeys } from '../containers/list.js';
@@ -20,7 +21,10 @@ import { memberOf, mergeTarget } from './merge-target.js';
  * // => { name: 'Ada', home: { city: 'Bath' } }
  * ```
  */
-export function mergePatch<Data, const Given>(data: Data, patch: Given): MergePatched<Data, Given> {
+export function mergePatch<Data, Given extends AnyMergePatch<Data>>(
+  data: Data,
+  patch: Given,
+): MergePatched<Data, Given> {
   /** The data at each depth of the walk down the patch. */
   const olds: unknown[] = [data];
   return descend<unknown>(patch, (given, descent) => {

@@ -50,7 +50,7 @@ function edited(value: unknown, roll: () => number, spare: () => unknown): unkno
     return items;
   }
   const entries = (all: [unknown, unknown][]) =>
-    rearranged(
+    rearranged<[unknown, unknown]>(
       all.map(([name, child]): [unknown, unknown] => [
         roll() ? name : structuredClone(name),
         edit(child),

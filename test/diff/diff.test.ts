@@ -193,6 +193,12 @@ describe('rules', () => {
   });
 });
 
+test('the keys of a large record may come in any order', () => {
+  const entries = rows(500).map(({ name, qty }) => [name, qty] as const);
+  const after = Object.fromEntries([['new', 1], ...entries.slice(1).reverse()]);
+  expect(brief(diff(Object.fromEntries(entries), after))).toEqual(['remove row 0', 'add new']);
+});
+
 test('a Date or an instance is replaced whole, if it differs', () => {
   class Point {
     constructor(readonly x: number) {}

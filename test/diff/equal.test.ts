@@ -1,12 +1,14 @@
 import dayjs from 'dayjs';
 import { Decimal } from 'decimal.js';
 import { DefaultMap, equal, ValueMap } from 'digwell';
+import fc from 'fast-check';
 import { observable } from 'mobx';
 import { runInNewContext } from 'node:vm';
 import { proxyMap } from 'valtio/utils';
 import { describe, expect, test } from 'vitest';
 import { reactive } from 'vue';
 import { doubling } from '../support/doubling.js';
+import { runs } from './arbitraries.js';
 
 class Point {
   constructor(readonly x: number) {}
@@ -142,7 +144,25 @@ describe('cycles', () => {
     expect(equal(once, [1, [2, once]])).toBe(false);
   });
 
-  test('through Sets, a member that fails one match is tried against the others', () => {
+  test('a graph of Sets equals its copy, whatever the order of their members', () => {
+    const links = fc.array(fc.uniqueArray(fc.nat(5), { maxLength: 3 }), {
+      minLength: 6,
+      maxLength: 6,
+    });
+    fc.assert(
+      fc.property(links, (targets) => {
+        const [left, right] = [targets, targets.map((some) => some.toReversed())].map((all) => {
+          const nodes = all.map(() => new Set<unknown>());
+          for (const [at, some] of all.entries()) for (const to of some) nodes[at]?.add(nodes[to]);
+          return nodes[0];
+        });
+        expect(equal(left, right)).toBe(true);
+      }),
+      runs(1000),
+    );
+  });
+
+  test('through Sets, members that look alike are told apart by what they lead to', () => {
     expect(equal(ring([0, 1, 2, 3, 1]), ring([0, 1, 3, 2, 1]))).toBe(true);
     expect(equal(ring([0, 1, 2, 3, 1]), ring([0, 1, 2, 4, 1]))).toBe(false);
   });

@@ -1,7 +1,9 @@
+import type { Bare } from '../base/kinds.js';
 import type { AnyPath, SegmentsOf } from '../base/parse-path.js';
 import type { Problem } from '../base/problem.js';
 import type { AnySelector } from '../base/selectors.js';
 import type { IsUntyped } from '../base/untyped.js';
+import type { FittingPatch } from '../known/diff/merge-patch.js';
 import type { Aligning, Matching, Ready } from '../known/merge/resolvers.js';
 import type { AnyResolver } from '../known/merge/rule-at.js';
 import type { KeysAlong } from '../known/read/keys-along.js';
@@ -63,3 +65,6 @@ interface AnyOperation {
   readonly oldValue?: unknown;
   readonly through?: unknown;
 }
+
+/** Any value. Spelt out, so that the data's keys complete and its literals are not widened. */
+export type AnyMergePatch<Data> = FittingPatch<Data> | Bare | null | undefined;

@@ -1,7 +1,7 @@
 import type { IsInstance } from '../../base/instance.js';
 import type { Bare, Present } from '../../base/kinds.js';
 import type { IsUntyped } from '../../base/untyped.js';
-import type { MayBeUndefined, PlainOf } from '../merge/sides.js';
+import type { MayBeUndefined, NotPlainOf, PlainOf } from '../merge/sides.js';
 import type { IfSeveral } from '../merge/unions.js';
 
 /**
@@ -48,45 +48,33 @@ type RemovalIn<Objects, Key> = Objects extends unknown
   : never;
 
 /** What {@link mergePatch} gives: `Data` if the patch is sure to keep that type, or else `unknown`. */
-export type MergePatched<Data, Given> = false extends Keeps<Data, Given> ? unknown : Data;
+export type MergePatched<Data, Given> =
+  IsUntyped<Data> extends true
+    ? Data
+    : // `any`, and a type that names no key, as `object` does, may hold anything.
+      true extends IsUntyped<Given> | ([keyof Given] extends [never] ? true : never)
+      ? unknown
+      : [Given] extends [FittingPatch<Data>]
+        ? Data
+        : unknown;
 
-/** Has `false` if some patch of the type `Given` could make a `Value` anything else. */
-type Keeps<Value, Given> =
+/** The merge patches that leave a `Value` of that type. Where it may be no object yet, they are whole. */
+export type FittingPatch<Value, IsWhole = false> =
   IsUntyped<Value> extends true
-    ? true
-    : IsUntyped<Given> extends true
-      ? false
-      : Given extends undefined
-        ? true
-        : [PlainOf<Given>] extends [never]
-          ? Fits<Given, Value>
-          : KeepsMembers<Value, Given>;
+    ? unknown
+    : | Exclude<NotPlainOf<Value>, null>
+      | FittingMembers<PlainOf<Value>, [Value] extends [PlainOf<Value>] ? IsWhole : true>;
 
-/** A literal array is inferred as readonly, which says nothing of the array itself. */
-type Fits<Given, Value> = [Given] extends [Value]
-  ? true
-  : Writable<Given> extends Value
-    ? true
-    : false;
-
-type Writable<Value> = Value extends readonly unknown[] | PlainOf<Value>
-  ? { -readonly [Key in keyof Value]: Writable<Value[Key]> }
-  : Value;
-
-type KeepsMembers<Value, Given, Target = PlainOf<Value>> = [Target] extends [never]
-  ? false
+// Over one member of a union, a patch for another would leave a mixture of the two.
+type FittingMembers<Target, IsWhole> = [Target] extends [never]
+  ? never
   : true extends IfSeveral<Target> | IsInstance<Target>
-    ? false
-    : // Where there may be no object yet, the patch alone has to make a whole one.
-      | ([Value] extends [Target] ? true : Fits<Given, Target>)
-      | { [Key in keyof Given]-?: KeepsAt<Target, Key, Given[Key]> }[keyof Given];
+    ? never
+    : IsWhole extends true
+      ? { [Key in keyof Target]: FittingPatch<Target[Key], true> | RemovalIn<Target, Key> }
+      : {
+          [Key in keyof Target]?:
+            FittingPatch<Target[Key], MayLack<Target, Key>> | RemovalIn<Target, Key>;
+        };
 
-type KeepsAt<Target, Key, Given> = Key extends keyof Target
-  ? IsUntyped<Given> extends true
-    ? IsUntyped<Target[Key]>
-    : Given extends null
-      ? [RemovalIn<Target, Key>] extends [never]
-        ? false
-        : true
-      : Keeps<Target[Key] | (Bare extends Pick<Target, Key> ? undefined : never), Given>
-  : false;
+type MayLack<Target, Key> = [RemovalIn<Target, Key>] extends [never] ? false : true;
