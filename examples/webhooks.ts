@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import type { IssuesEvent, PullRequestEvent, PushEvent } from '@octokit/webhooks-types';
 import { deep, DefaultMap, dig, digAll, digOrThrow, each, flatten, mergeWith } from 'digwell';
+import { applyPatch, changesAt, diff, equal, formatPath, invertPatch } from 'digwell';
 import { omit, pick, set, sum } from 'digwell';
 
 const events = createRequire(import.meta.url)('@octokit/webhooks-examples') as {
@@ -57,3 +58,12 @@ const summary = pick(
   'commits[*].author',
 );
 console.log('\nOne row for a log:', flatten(omit(summary, 'commits[*].author.email')));
+
+// Compare. Two events about one issue, and what happened between them.
+const { issue: opened } = digOrThrow(issues, ({ action }) => action === 'opened');
+const { issue: locked } = digOrThrow(issues, ({ action }) => action === 'locked');
+const patch = diff(opened, locked);
+console.log('\nFrom opened to locked:');
+for (const { op, path } of patch) console.log(' ', op, formatPath(path));
+console.log('At one place:', changesAt(opened, locked, 'locked'));
+console.log('Undone:', equal(applyPatch(locked, invertPatch(patch)), opened));

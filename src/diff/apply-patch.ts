@@ -16,7 +16,7 @@ import { operationsOf } from './operations.js';
  * applyPatch(before, diff(before, { tags: ['a', 'b'] })); // => { tags: ['a', 'b'] }
  * ```
  */
-export function applyPatch<Data>(data: NoInfer<Data>, patch: Patch<Data>): NoInfer<Data>;
+export function applyPatch<Data>(data: NoInfer<Data>, patch: Patch<Data>): Data;
 /**
  * Applies a JSON Patch (RFC 6902) or immer's patches, and gives new data that shares all that is
  * untouched. Such a patch may write anything, so the result is `unknown`. It is all or nothing: an

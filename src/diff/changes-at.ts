@@ -27,7 +27,7 @@ export function changesAt<
   Data,
   const Path extends AnyPath,
   Rules extends HowFor<ShapeForRules<Data, Called>, ShapeForRules<Data, Called>> | undefined =
-    undefined,
+    HowFor<Data, Data>,
   Use extends PathUse = 'read',
   Called = unknown,
 >(

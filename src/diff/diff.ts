@@ -22,7 +22,7 @@ import { rootScope } from './rules.js';
 export function diff<
   Data,
   Rules extends HowFor<ShapeForRules<Data, Called>, ShapeForRules<Data, Called>> | undefined =
-    undefined,
+    HowFor<Data, Data>,
   Called = true,
 >(
   before: Data,

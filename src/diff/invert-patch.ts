@@ -33,7 +33,7 @@ function inverseOf({ op, index, path, from, isPointer, given }: Operation): Chan
  * applyPatch(after, invertPatch(diff({ n: 1 }, after))); // => { n: 1 }
  * ```
  */
-export function invertPatch<Data>(patch: Patch<Data>): Patch<NoInfer<Data>>;
+export function invertPatch<Data>(patch: Patch<Data>): Patch<Data>;
 /**
  * Gives the changes that undo some of those from {@link diff}.
  *

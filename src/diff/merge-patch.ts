@@ -21,7 +21,7 @@ import { memberOf, mergeTarget } from './merge-target.js';
  * // => { name: 'Ada', home: { city: 'Bath' } }
  * ```
  */
-export function mergePatch<Data, Given extends AnyMergePatch<Data>>(
+export function mergePatch<Data, const Given extends AnyMergePatch<Data>>(
   data: Data,
   patch: Given,
 ): MergePatched<Data, Given> {

@@ -15,7 +15,7 @@ equal(order);
 const patch = diff(order, order);
 expectType<Patch<Order>>(patch);
 expectType<Patch<Order>>(diff(order, set(order, 'note', 'Hi')));
-expectType<Patch<Order>>(diff(order, { ...order, status: 'paid' }));
+expectAssignable<Patch<Order>>(diff(order, { ...order, status: 'paid' }));
 expectType<Patch<Order | undefined>>(diff(some<Order | undefined>(), order));
 expectType<Patch<unknown>>(diff(some<unknown>(), order));
 expectType<Patch<unknown>>(diff<unknown>(1, order));
@@ -80,6 +80,8 @@ expectType<unknown>(applyPatch(order, JSON.parse('[]')));
 expectType<unknown>(applyPatch(order, [{ op: 'add', path: '/note', value: 1 }]));
 // @ts-expect-error
 expectAssignable<Order>(applyPatch(order, []));
+// @ts-expect-error
+expectAssignable<Order>(applyPatch(order, JSON.parse('[]')));
 // @ts-expect-error
 applyPatch(order, { op: 'remove', path: '/note' });
 // @ts-expect-error

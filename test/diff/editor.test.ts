@@ -36,7 +36,11 @@ test.each([
   [`changesAt(order, order, ['customer', 'city'])`, `'city'`, 'nick'],
   [`diff(order, order, { itmes: matchBy('id') })`, 'itmes', 'items'],
   [`diff(order, order, { total: matchBy('id') })`, 'total', 'matchBy needs'],
-  [`diff(order, order, { total: sum })`, '{ total: sum }', 'a diff takes only matchBy'],
+  [
+    `diff(order, order, { items: matchBy('id'), total: sum })`,
+    'total',
+    'a diff takes only matchBy',
+  ],
   [`applyPatch(order, '[]')`, `'[]'`, 'string'],
 ])('%s is one error, on the wrong part', (code, on, words) => {
   expect(editor.errors(code)).toEqual([{ on, message: expect.stringContaining(words) as string }]);

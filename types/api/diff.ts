@@ -1,6 +1,5 @@
 import type { Bare } from '../base/kinds.js';
 import type { AnyPath, SegmentsOf } from '../base/parse-path.js';
-import type { Problem } from '../base/problem.js';
 import type { AnySelector } from '../base/selectors.js';
 import type { IsUntyped } from '../base/untyped.js';
 import type { FittingPatch } from '../known/diff/merge-patch.js';
@@ -14,9 +13,23 @@ import type { Dig } from './read.js';
 export type CheckedDiffRules<Rules, Data> = Ready extends Rules
   ? CheckedHow<Rules, Data, Data>
   : false extends OnlyPairs<Rules>
-    ? Problem<'a diff takes only matchBy(…) and byIndex() as rules'>
+    ? // Behind `infer`, it takes no part in inferring `Rules`.
+      [Rules] extends [infer Given]
+      ? WithoutResolvers<Given> extends infer Marked extends object | string
+        ? Marked
+        : never
+      : never
     : CheckedHow<Rules, Data, Data>;
 
+/** The rules, with a reason in place of each that is refused, so that the error falls on its key. */
+type WithoutResolvers<Rule> =
+  false extends OnlyPairs<Rule>
+    ? Rule extends AnyResolver
+      ? 'a diff takes only matchBy(…) and byIndex() as rules'
+      : { [Key in keyof Rule]: WithoutResolvers<Rule[Key]> }
+    : Rule;
+
+/** Has `false` if there is any other resolver in a rule. */
 type OnlyPairs<Rule> =
   IsUntyped<Rule> extends true
     ? true
@@ -66,5 +79,5 @@ interface AnyOperation {
   readonly through?: unknown;
 }
 
-/** Any value. Spelt out, so that the data's keys complete and its literals are not widened. */
+/** Any value. Spelt out, so that the data's keys complete. */
 export type AnyMergePatch<Data> = FittingPatch<Data> | Bare | null | undefined;

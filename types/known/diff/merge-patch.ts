@@ -1,5 +1,5 @@
 import type { IsInstance } from '../../base/instance.js';
-import type { Bare, Present } from '../../base/kinds.js';
+import type { AnyArray, Bare, IsTuple, Present } from '../../base/kinds.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { MayBeUndefined, NotPlainOf, PlainOf } from '../merge/sides.js';
 import type { IfSeveral } from '../merge/unions.js';
@@ -51,18 +51,26 @@ type RemovalIn<Objects, Key> = Objects extends unknown
 export type MergePatched<Data, Given> =
   IsUntyped<Data> extends true
     ? Data
-    : // `any`, and a type that names no key, as `object` does, may hold anything.
-      true extends IsUntyped<Given> | ([keyof Given] extends [never] ? true : never)
+    : true extends IsUntyped<Given> | HidesKeys<Data, Given>
       ? unknown
       : [Given] extends [FittingPatch<Data>]
         ? Data
         : unknown;
 
+/** The compiler lets `object`, or any record, pass for a type whose members are all optional. */
+type HidesKeys<Data, Given> = [keyof Given] extends [never]
+  ? true
+  : string extends keyof Given
+    ? string extends keyof Data
+      ? false
+      : true
+    : false;
+
 /** The merge patches that leave a `Value` of that type. Where it may be no object yet, they are whole. */
 export type FittingPatch<Value, IsWhole = false> =
   IsUntyped<Value> extends true
     ? unknown
-    : | Exclude<NotPlainOf<Value>, null>
+    : | AsLiteral<Exclude<NotPlainOf<Value>, null>>
       | FittingMembers<PlainOf<Value>, [Value] extends [PlainOf<Value>] ? IsWhole : true>;
 
 // Over one member of a union, a patch for another would leave a mixture of the two.
@@ -78,3 +86,12 @@ type FittingMembers<Target, IsWhole> = [Target] extends [never]
         };
 
 type MayLack<Target, Key> = [RemovalIn<Target, Key>] extends [never] ? false : true;
+
+/** A literal in a call is inferred as readonly at every depth, which says nothing of the value itself. */
+type AsLiteral<Value> = Value extends AnyArray
+  ? IsTuple<Value> extends true
+    ? { readonly [Index in keyof Value]: AsLiteral<Value[Index]> }
+    : readonly AsLiteral<Value[number]>[]
+  : [PlainOf<Value>] extends [never]
+    ? Value
+    : Value | { readonly [Key in keyof Value]: AsLiteral<Value[Key]> };

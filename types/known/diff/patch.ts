@@ -20,12 +20,13 @@ export type Change = (
 
 /**
  * The changes that {@link diff} found between two values of the type `Data`. {@link applyPatch} keeps
- * that type. A patch that was stored gets it back by a cast.
+ * that type. Name this type for a patch that you read back from storage.
  *
  * @example
  * ```ts
  * const text = JSON.stringify(diff({ n: 1 }, { n: 2 }));
- * applyPatch({ n: 1 }, JSON.parse(text) as Patch<{ n: number }>); // type: { n: number; }
+ * const stored: Patch<{ n: number }> = JSON.parse(text);
+ * applyPatch({ n: 1 }, stored); // type: { n: number; }
  * ```
  */
 export interface Patch<in out Data> extends ReadonlyArray<Change> {
