@@ -3,11 +3,14 @@
 import {
   append,
   appendInPlace,
+  applyPatch,
   byIndex,
   collect,
+  changesAt,
   concat,
   deep,
   DefaultMap,
+  diff,
   dig,
   digAll,
   digEntries,
@@ -15,12 +18,14 @@ import {
   digOrThrow,
   drop,
   each,
+  equal,
   fingerprint,
   flatten,
   formatPath,
   formatPointer,
   get,
   has,
+  invertPatch,
   keepLeft,
   keepRight,
   matchBy,
@@ -28,6 +33,7 @@ import {
   mergeAll,
   MergeError,
   mergeInPlace,
+  mergePatch,
   mergeWith,
   nest,
   omit,
@@ -35,6 +41,7 @@ import {
   override,
   parsePath,
   parsePointer,
+  PatchError,
   PathError,
   pick,
   prepend,
@@ -47,6 +54,8 @@ import {
   setInPlace,
   sum,
   toColumns,
+  toJsonPatch,
+  toMergePatch,
   toRows,
   unchecked,
   unflatten,
@@ -280,6 +289,21 @@ export const viewer = <const Paths extends PathsOf<State>[]>(...paths: Paths) =>
 export const hider = <Data>(data: Data) => remove(data, [deep, 'token']);
 export const flattener = <Data>(data: Data) => flatten(data);
 export const unflattener = <Flat extends Record<string, number>>(record: Flat) => unflatten(record);
+
+// What changed.
+export const isSame = equal(state, state);
+export const patch = diff(state, state, { todos: matchBy('id') });
+export const undone = applyPatch(state, invertPatch(patch));
+export const standard = toJsonPatch(patch);
+export const renames = changesAt(state, state, 'user.name');
+export const body = toMergePatch(state, state);
+export const mergePatched = mergePatch(state, { user: { name: 'Bo' } });
+export const failedAt = (error: unknown) => (error instanceof PatchError ? error.index : -1);
+export const differ = <Data>(before: Data, after: Data) => diff(before, after);
+export const bodyMaker = <Data>(before: Data, after: Data) => toMergePatch(before, after);
+export const patcher = <Data>(data: Data, given: Partial<Data>) => mergePatch(data, given);
+export const watcher = <Data extends State>(before: Data, after: Data) =>
+  changesAt(before, after, 'theme');
 
 // Functions that are wrapped whole.
 declare function timed<Given extends unknown[], Result>(
