@@ -17,6 +17,8 @@ import { blame, refuse, type Operation } from './operations.js';
 /** How many characters of a string count as one step. */
 const charactersPerStep = 10;
 
+const lengthOfText = (value: unknown): number => (typeof value === 'string' ? value.length : 0);
+
 /**
  * A copy shares its value, and so takes no memory here. But it would once the result is written
  * out, or changed, so it is paid for in full.
@@ -25,8 +27,8 @@ function payForCopy(allowance: Allowance, copied: unknown, { index, from }: Oper
   try {
     descend<undefined>(copied, (value, descent) => {
       const kind = kindOf(value);
-      const { length } = typeof value === 'string' ? value : '';
-      let steps = kind ? containerCost : copyCost + length / charactersPerStep;
+      const characters = lengthOfText(value) + lengthOfText(descent.path.at(-1));
+      let steps = (kind ? containerCost : copyCost) + characters / charactersPerStep;
       if (kind === 'array') steps += (value as unknown[]).length;
       if (!spendOnRepeat(allowance, steps)) {
         refuse(index, 'too-large', `The patch copies too much, last from ${placeOf(from)}.`, from);

@@ -48,9 +48,14 @@ export class Differences extends Walk {
       this.enter(before, after);
     }
     const isList = Array.isArray(before) || Array.isArray(after);
-    for (const [old, entry] of choice
+    const pairs = choice
       ? this.#pairs(before, after, choice, scope)
-      : [pairAt(before, after, segment)]) {
+      : [pairAt(before, after, segment)];
+    // Each pair may end as a match, with a path of its own.
+    for (const node of choice ? [before, after] : []) {
+      if (kindOf(node)) this.count(node as object, pairs.length * (this.path.length + 1));
+    }
+    for (const [old, entry] of pairs) {
       const [key] = (entry ?? old) as Entry;
       this.push(key);
       const inner = isList ? elementScope(scope) : scopeAt(scope, key);
@@ -63,10 +68,7 @@ export class Differences extends Walk {
   #pairs(before: unknown, after: unknown, choice: Choice, scope: Scope | undefined): EntryPair[] {
     const kind = kindOf(before);
     if (!kind || kind === 'object' || kind !== kindOf(after) || typeof choice === 'object') {
-      const pairs = pairByKey(before, after, choice);
-      const steps = pairs.length * (this.path.length + 1);
-      for (const node of [before, after]) if (kindOf(node)) this.count(node as object, steps);
-      return pairs;
+      return pairByKey(before, after, choice);
     }
     if (kind !== 'array') {
       const pairs = pairEntries(this, before as object, after as object, kind);

@@ -13,5 +13,6 @@ export type { ChangeAt } from '../../types/api/diff.js';
 export type { MergePatch } from '../../types/known/diff/merge-patch.js';
 export type { Change, JsonPatch, Patch } from '../../types/known/diff/patch.js';
 
-// A user's declaration file has to name this when it exports a result in generic code.
-export type { MergePatched } from '../../types/known/diff/merge-patch.js';
+// A user's declaration file has to name these when it exports a generic result or a wrapped function.
+export type { MergePatchFor } from '../../types/api/diff.js';
+export type { MergePatched, ToMergePatch } from '../../types/known/diff/merge-patch.js';

@@ -1,4 +1,4 @@
-import type { AnyMergePatch } from '../../types/api/diff.js';
+import type { MergePatchFor } from '../../types/api/diff.js';
 import type { MergePatched } from '../../types/known/diff/merge-patch.js';
 import { copyCost } from '../containers/allowance.js';
 import { isEnumerable, ownKeys } from '../containers/list.js';
@@ -21,7 +21,7 @@ import { memberOf, mergeTarget } from './merge-target.js';
  * // => { name: 'Ada', home: { city: 'Bath' } }
  * ```
  */
-export function mergePatch<Data, const Given extends AnyMergePatch<Data>>(
+export function mergePatch<Data, const Given extends MergePatchFor<Data>>(
   data: Data,
   patch: Given,
 ): MergePatched<Data, Given> {

@@ -40,7 +40,7 @@ function pointerTo(path: readonly unknown[]): string {
 
 function spelt({ op, path, from, given }: Operation, descent: Descent<undefined>): object {
   if (given.through === 'Set') refuseInJson('a Set', path.slice(0, -1));
-  if (given.through === 'Map') refuseInJson('a Map, which has the change', path);
+  if (given.through === 'Map') refuseInJson('a place inside a Map', path);
   if (op === 'move' || op === 'copy') return { op, from: pointerTo(from), path: pointerTo(path) };
   const pointer = pointerTo(path);
   if (op === 'remove') return { op, path: pointer };

@@ -1,4 +1,4 @@
-import type { MergePatch } from '../../types/known/diff/merge-patch.js';
+import type { ToMergePatch } from '../../types/known/diff/merge-patch.js';
 import { copyCost } from '../containers/allowance.js';
 import { ownKeys } from '../containers/list.js';
 import { isPlain } from '../containers/plain.js';
@@ -22,7 +22,7 @@ import { Walk } from './walk.js';
  * // => { home: { city: 'York' } }
  * ```
  */
-export function toMergePatch<Data>(before: Data, after: Data): MergePatch<Data> {
+export function toMergePatch<Data>(before: Data, after: Data): ToMergePatch<Data> {
   // Only an object can say that nothing changed.
   if (!isPlain(after)) {
     if (after === undefined && before !== undefined) {

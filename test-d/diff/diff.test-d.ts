@@ -75,7 +75,6 @@ expectType<unknown>(applyPatch(order, toJsonPatch(patch)));
 expectType<unknown>(applyPatch(order, some<Operation[]>()));
 expectType<unknown>(applyPatch(order, some<ImmerPatch[]>()));
 expectType<unknown>(applyPatch(order, some<unknown>()));
-// eslint-disable-next-line @typescript-eslint/no-unsafe-argument -- as the body of a request is
 expectType<unknown>(applyPatch(order, JSON.parse('[]')));
 expectType<unknown>(applyPatch(order, [{ op: 'add', path: '/note', value: 1 }]));
 // @ts-expect-error

@@ -268,6 +268,11 @@ describe('limits', () => {
       (at) => [{ op: 'copy', from: '/a', path: `/k${at}` }],
     ],
     [
+      'repeat a long key',
+      { a: { ['x'.repeat(1e6)]: 1 } },
+      (at) => [{ op: 'copy', from: '/a', path: `/k${at}` }],
+    ],
+    [
       'are each then changed',
       { a: new Array(1e5).fill(0) },
       (at) => [
@@ -319,7 +324,7 @@ test('very many operations on a long array do what splice does', () => {
   const before = rows(3000);
   const model: unknown[] = [...before];
   const patch: JsonPatch = [];
-  fc.sample(fc.nat(), { seed: 21, numRuns: 12_000, unbiased: true }).forEach((roll, step) => {
+  fc.sample(fc.noBias(fc.nat()), { seed: 21, numRuns: 12_000 }).forEach((roll, step) => {
     // The front grows until its piece splits, and then shrinks until pieces are empty.
     const at = roll % (step % 5 ? Math.min(model.length, 500) : model.length);
     const path = `/list/${at}`;
@@ -422,7 +427,7 @@ describe('toJsonPatch', () => {
     [{}, { [Symbol('a')]: 1 }, 'a symbol key at v'],
     [1, { [Symbol('a')]: 1 }, 'a symbol key at v'],
     [new Set([0]), new Set([0, 1]), 'a Set at v'],
-    [new Map([[0, 1]]), new Map([[0, 2]]), 'a Map, which has the change at v[0]'],
+    [new Map([[0, 1]]), new Map([[0, 2]]), 'a place inside a Map at v[0]'],
   ])('names the place that JSON cannot hold: case %#', (before, after, message) => {
     const patch = diff({ n: 1, v: before }, { n: 2, v: after });
     const error = failureOf(() => toJsonPatch(patch));

@@ -48,10 +48,7 @@ test.each([
 
 test.each([
   [`diff(order, order)`, 'Patch<Order>'],
-  [
-    `toMergePatch(order.customer, order.customer)`,
-    '{ name?: string | undefined; nick?: string | null | undefined; }',
-  ],
+  [`toMergePatch(order, order)`, 'MergePatch<Order>'],
   [
     `changesAt(order, order, 'items[*].price')`,
     '{ path: ["items", number, "price"]; before: number | undefined; after: number | undefined; }[]',

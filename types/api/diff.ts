@@ -79,5 +79,7 @@ interface AnyOperation {
   readonly through?: unknown;
 }
 
-/** Any value. Spelt out, so that the data's keys complete. */
-export type AnyMergePatch<Data> = FittingPatch<Data> | Bare | null | undefined;
+/** The patch of a call of {@link mergePatch}: any value, spelt out so that the data's keys complete. */
+export type MergePatchFor<Data> =
+  // A conditional of its own keeps this name, for a user's declarations to print.
+  [Data] extends [unknown] ? FittingPatch<Data> | Bare | null | undefined : never;

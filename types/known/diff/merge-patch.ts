@@ -5,7 +5,7 @@ import type { MayBeUndefined, NotPlainOf, PlainOf } from '../merge/sides.js';
 import type { IfSeveral } from '../merge/unions.js';
 
 /**
- * What {@link toMergePatch} gives for `Data`: its members, optional at every depth, and `null` at one
+ * What {@link toMergePatch} gives for an object: its members, optional at every depth, and `null` at one
  * that may be removed. An array is whole.
  *
  * @example
@@ -14,19 +14,18 @@ import type { IfSeveral } from '../merge/unions.js';
  * const changed: MergePatch<User> = { home: { zip: null } };
  * ```
  */
-export type MergePatch<Data> =
-  IsUntyped<Data> extends true ? Data : ChangedMembers<Data, PlainOf<Data>>;
+export type MergePatch<Data> = {
+  // All the keys of a union, since an object that becomes another member has `null` at those it loses.
+  [Key in KeysOfEach<Data>]?: ToMergePatch<PresentIn<Data, Key>> | RemovalIn<Data, Key>;
+};
 
-/** An object that has become another member of its union has `null` at the keys that it lost. */
-type ChangedMembers<Value, Objects> = Value extends unknown
-  ? [PlainOf<Value>] extends [never]
-    ? Value
-    : true extends IfSeveral<Objects>
-      ? { [Key in keyof Value]?: MergePatch<PresentIn<Objects, Key>> | RemovalIn<Objects, Key> } & {
-          [Key in Exclude<KeysOfEach<Objects>, keyof Value>]?: null;
-        }
-      : { [Key in keyof Value]?: MergePatch<Present<Value[Key]>> | RemovalIn<Value, Key> }
-  : never;
+/** What {@link toMergePatch} gives: a {@link MergePatch} for an object, and any other value whole. */
+export type ToMergePatch<Data> =
+  IsUntyped<Data> extends true
+    ? Data
+    : [PlainOf<Data>] extends [never]
+      ? Data
+      : NotPlainOf<Data> | MergePatch<PlainOf<Data>>;
 
 type KeysOfEach<Objects> = Objects extends unknown ? keyof Objects : never;
 
