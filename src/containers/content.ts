@@ -1,5 +1,5 @@
 // What an object holds, for whatever compares by content. It agrees with the format of fingerprints.
-import { bytesOf } from '../maps/binary.js';
+import { bytesOf } from './binary.js';
 import { isCopyable } from './copy.js';
 import { kindOf, tagOf, type Members } from './kind.js';
 import { ownKeys } from './list.js';

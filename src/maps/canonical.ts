@@ -8,7 +8,7 @@ import { isClassless } from '../containers/plain.js';
 import { indexIn } from '../containers/read.js';
 import { descend, type Descent } from '../path/descend.js';
 import { fail } from '../path/fail.js';
-import { bytesOf } from './binary.js';
+import { bytesOf } from '../containers/binary.js';
 import { layoutOf } from './layout.js';
 import { quote } from './quote.js';
 

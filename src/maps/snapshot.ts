@@ -1,7 +1,7 @@
 import { copyOf } from '../containers/copy.js';
 import { kindOf, tagOf, type Kind, type Members } from '../containers/kind.js';
 import { copyClassless } from '../containers/plain.js';
-import { bytesOf } from './binary.js';
+import { bytesOf } from '../containers/binary.js';
 import type { KeyBy } from './keyed-map.js';
 
 function copyContainer(
