@@ -56,6 +56,7 @@ export class Differences extends Walk {
       if (kindOf(node)) this.count(node as object, pairs.length * (this.path.length + 1));
     }
     for (const [old, entry] of pairs) {
+      if (old?.[1] === entry?.[1]) continue;
       const [key] = (entry ?? old) as Entry;
       this.push(key);
       const inner = isList ? elementScope(scope) : scopeAt(scope, key);

@@ -10,6 +10,7 @@ export interface Pairing {
   /** The index of the stretch in both arrays. */
   readonly start: number;
   readonly befores: readonly unknown[];
+  /** One that is known to equal its source is that very source, so nobody compares the two again. */
   readonly afters: readonly unknown[];
   readonly sources: Sources;
 }
@@ -104,13 +105,17 @@ function byContent(walk: Walk, befores: unknown[], afters: unknown[]): Sources {
     sources = commonNumbers(befores.map(numberOf), afters.map(numberOf));
   }
   // Where elements repeat, as many may stay where they are, and an edit is then no removal and addition.
+  let lead = 0;
   if (befores.length === afters.length) {
-    const kept = sources.reduce((count, source) => count + +(source >= 0), 0);
-    const unmoved = (): number =>
-      sources.reduce((count, source, at) => count + +(source === at || isSame(at, at)), 0);
-    if (!kept || unmoved() >= kept) return byPosition(befores.length, afters.length);
+    sources.forEach((source, at) => (lead += +(source === at || isSame(at, at)) - +(source >= 0)));
   }
-  return pairEdited(walk, befores, afters, sources);
+  const isInPlace = befores.length === afters.length && lead >= 0;
+  sources.forEach((source, at) => {
+    if (isInPlace ? source === at : source >= 0) afters[at] = befores[source];
+  });
+  return isInPlace
+    ? byPosition(befores.length, afters.length)
+    : pairEdited(walk, befores, afters, sources);
 }
 
 /** Pairs by id, in any order. An element with no id goes by its content. */

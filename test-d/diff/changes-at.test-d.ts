@@ -1,4 +1,5 @@
-import { changesAt, deep, each, matchBy, sum, type ChangeAt, type ValidPath } from 'digwell';
+import { changesAt, deep, each, matchBy, sum, unchecked } from 'digwell';
+import type { ChangeAt, ValidPath } from 'digwell';
 import { expectType } from 'tsd';
 import { some } from '../fixtures.js';
 import { order, type Item, type Order } from './fixtures.js';
@@ -20,6 +21,7 @@ expectType<(number | undefined)[]>(
   changesAt(order.items, [], [deep, 'price']).map(({ after }) => after),
 );
 expectType<unknown[]>(changesAt(order, order, some<string>()).map(({ after }) => after));
+expectType<unknown[]>(changesAt(order, order, unchecked('legacy')).map(({ after }) => after));
 
 // @ts-expect-error
 changesAt(order, order, 'items[*].prise');

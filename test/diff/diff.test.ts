@@ -247,6 +247,14 @@ describe('limits', () => {
     expect(() => diff(wrap(before), wrap(after))).toThrow(refusal('too-deep'));
   });
 
+  test('rows that all hold one large part are no repeats to refuse', () => {
+    const list = (n: number) => {
+      const shared = rows(2000);
+      return rows(5000).map(({ id }) => ({ id, shared, n: id % 2000 ? 0 : n }));
+    };
+    expect(diff(list(1), list(2))).toHaveLength(3);
+  });
+
   const wraps = [
     undefined,
     (next: unknown) => [next, next],
