@@ -61,3 +61,15 @@ test('a wrapper of matchBy may name its parameters', () => {
     export const logged: typeof matchBy = (key, how) => matchBy(key, how);`);
   expect(codes).toEqual([]);
 });
+
+test('patches of a large union, and the wrapped functions for them, are named', () => {
+  const { text, codes } = declare(`${wrapping('applyPatch, diff, mergePatch, toMergePatch')}
+    import type { WebhookEvent } from '@octokit/webhooks-types';
+    declare const event: WebhookEvent;
+    export const patches = [diff(event, event), toMergePatch(event, event)] as const;
+    export const wrapped = [wrap(applyPatch), wrap(mergePatch), wrap(toMergePatch)] as const;
+    export const wrappedDiff: typeof diff = wrap(diff);`);
+  expect(codes).toEqual([]);
+  expect(text).toContain('MergePatch<');
+  expect(text.length).toBeLessThan(2000);
+});

@@ -292,9 +292,9 @@ export const unflattener = <Flat extends Record<string, number>>(record: Flat) =
 
 // What changed.
 export const isSame = equal(state, state);
-export const patch = diff(state, state, { todos: matchBy('id') });
-export const undone = applyPatch(state, invertPatch(patch));
-export const standard = toJsonPatch(patch);
+export const changes = diff(state, state, { todos: matchBy('id') });
+export const undone = applyPatch(state, invertPatch(changes));
+export const standard = toJsonPatch(changes);
 export const renames = changesAt(state, state, 'user.name');
 export const body = toMergePatch(state, state);
 export const mergePatched = mergePatch(state, { user: { name: 'Bo' } });
