@@ -1,10 +1,12 @@
 import type { Race } from '../race.js';
 import { digAllArrays, digEntries, updateArrays } from './arrays.js';
+import { insert, move, where } from './board.js';
 import { applyPatch, diffAfterSet, diffEdited, diffNext, equal } from './changes.js';
 import { completion } from './completion.js';
 import { digest, fingerprint } from './content.js';
 import { counting } from './counting.js';
 import { dig, get, has, set } from './keys.js';
+import { pickColumn, removeRows, removeRowsInPlace } from './lists.js';
 import {
   deepRead,
   deepRemove,
@@ -12,11 +14,21 @@ import {
   deepUpdate,
   flatten,
   omit,
+  omitKeys,
   pick,
   pickKeys,
   unflatten,
 } from './many.js';
-import { byIndex, concat, merge, mergeAll, mergeWith, override, ruleTree } from './merge.js';
+import {
+  byIndex,
+  concat,
+  merge,
+  mergeAll,
+  mergeInPlace,
+  mergeWith,
+  override,
+  ruleTree,
+} from './merge.js';
 import { digAllRecords, updateRecords } from './records.js';
 import { formatPath, parsePath } from './text.js';
 import {
@@ -42,6 +54,10 @@ export const races: Race[] = [
   remove,
   append,
   prepend,
+  insert,
+  move,
+  where,
+  removeRows,
   updateArrays,
   updateRecords,
   deepSet,
@@ -50,6 +66,8 @@ export const races: Race[] = [
   setInPlace,
   updateInPlace,
   removeInPlace,
+  removeRowsInPlace,
+  mergeInPlace,
   merge,
   mergeWith,
   ruleTree,
@@ -59,7 +77,9 @@ export const races: Race[] = [
   mergeAll,
   pick,
   pickKeys,
+  pickColumn,
   omit,
+  omitKeys,
   flatten,
   unflatten,
   parsePath,

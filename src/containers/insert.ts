@@ -1,6 +1,8 @@
 import { lengthOf } from './glance.js';
 import { pushAll, splice } from './splice.js';
+import { undoOfShift } from './undo.js';
 import { isGrowable, isWritable } from './writable.js';
+import { removed } from './write.js';
 
 /** Items on their way into a list. It is one change, however many elements have to move for it. */
 export interface Insertion {
@@ -16,28 +18,41 @@ export interface Insertion {
   prepareUndo(): () => void;
 }
 
-/** Items for one end of an array. */
+/** Items for an array, before an index or at its end. */
 export function intoArray(
   array: unknown[],
   items: readonly unknown[],
-  end: 'start' | 'end',
+  at: number | 'end',
 ): Insertion {
   return {
     count: items.length,
     isAllowed: () =>
       isGrowable(array, 'array') &&
-      (end === 'end' || isWritable(array, 'array', { key: 0, value: items[0] })),
+      (at === 'end' || isWritable(array, 'array', { key: at, value: items[0] })),
     isIdle: () => !items.length,
     applyTo(list: unknown[]) {
-      if (end === 'end') pushAll(list, items);
-      else splice(list, 0, 0, items);
+      if (at === 'end') pushAll(list, items);
+      else splice(list, at, 0, items);
     },
     prepareUndo() {
       const length = lengthOf(array);
       return () => {
-        splice(array, end === 'end' ? length : 0, array.length - length, []);
+        splice(array, at === 'end' ? length : at, array.length - length, []);
       };
     },
+  };
+}
+
+/** The elements that are to stay, in the place of all those from `first` to `last`. */
+export function sifting(array: unknown[], first: number, last: number, kept: readonly unknown[]): Insertion {
+  return {
+    count: last - first + 1 - kept.length,
+    isAllowed: () => isWritable(array, 'array', { key: first, value: removed }),
+    isIdle: () => false,
+    applyTo(list: unknown[]) {
+      splice(list, first, last - first + 1, kept);
+    },
+    prepareUndo: () => undoOfShift(array, 'array'),
   };
 }
 

@@ -1,11 +1,14 @@
+import { copyOf } from '../containers/copy.js';
 import { describe } from '../containers/describe.js';
 import { intoArray, intoSet } from '../containers/insert.js';
 import { kindOf, refuseImmutable } from '../containers/kind.js';
 import { inherited } from '../containers/property.js';
 import { removed } from '../containers/write.js';
 import { wrongArgument } from '../errors/wrong-argument.js';
+import { checkKeyOfElements, checkTextAsKey } from '../read/slips.js';
 import type { IfMissing } from './if-missing.js';
 import { refuse } from './refuse.js';
+import { sift } from './sift.js';
 import type { Operation } from './write.js';
 
 // Each operation serves a copying function and its in-place twin.
@@ -57,10 +60,13 @@ export const removing: Operation = {
     }
     return removed;
   },
+  editPassing: sift,
+  checkText: checkTextAsKey,
+  checkMiss: checkKeyOfElements,
 };
 
 export function adding(name: 'append' | 'prepend', items: readonly unknown[]): Operation {
-  const end = name === 'append' ? 'end' : 'start';
+  const end = name === 'append' ? 'end' : 0;
   return {
     name,
     ifMissing: 'create',
@@ -73,7 +79,7 @@ export function adding(name: 'append' | 'prepend', items: readonly unknown[]): O
       if (list === undefined || list === null) return [...items];
       const at = write.path.length;
       const kind = kindOf(list);
-      if (kind !== 'array' && (kind !== 'set' || end === 'start')) {
+      if (kind !== 'array' && (kind !== 'set' || end === 0)) {
         refuseImmutable(list);
         const wanted = end === 'end' ? 'an array or a Set' : 'an array';
         return refuse(
@@ -89,6 +95,27 @@ export function adding(name: 'append' | 'prepend', items: readonly unknown[]): O
           ? intoSet(list as Set<unknown>, items)
           : intoArray(list as unknown[], items, end);
       return write.strategy.insert(write, { node: list, kind, at }, insertion);
+    },
+  };
+}
+
+/** For arrays that are known to be there: `change` gets a copy of each, and the keys that lead to it. */
+export function splicing(
+  name: 'insert' | 'move',
+  change: (copy: unknown[], keys: readonly unknown[]) => void,
+): Operation {
+  return {
+    name,
+    ifMissing: 'skip',
+    needsValue: true,
+    showsValue: false,
+    growsArrays: false,
+    removes: false,
+    ignoresValue: never,
+    edit(list, { keys }) {
+      const copy = copyOf(list as unknown[], 'array');
+      change(copy, keys);
+      return copy;
     },
   };
 }

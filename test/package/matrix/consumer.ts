@@ -25,6 +25,7 @@ import {
   formatPointer,
   get,
   has,
+  insert,
   invertPatch,
   keepLeft,
   keepRight,
@@ -35,6 +36,7 @@ import {
   mergeInPlace,
   mergePatch,
   mergeWith,
+  move,
   nest,
   omit,
   oneOf,
@@ -63,6 +65,7 @@ import {
   update,
   updateInPlace,
   ValueMap,
+  where,
   type Dig,
   type Flattened,
   type Merge,
@@ -327,3 +330,17 @@ export const dotted = flatten(state, { arrays: 'keep' });
 export const posted = unflatten(new Map([['tag', 'a']]), collect, { gaps: 'close' });
 export const patched: State = mergeInPlace(state, { user: { name: 'Bo' } });
 export const timedFlatten = timed(flatten);
+
+// Everyday edits.
+export const isOpen = where({ done: false });
+export const ticked: State = set(state, ['todos', where({ id: 1 }), 'done'], true);
+export const open = state.todos.filter(where({ done: false }));
+export const doubled: State = insert(state, ['todos', isOpen], ...state.todos);
+export const raised: State = move(state, ['todos', where({ id: 1 })], 'todos[0]');
+export const raiser = <Row extends { id: number }>(rows: Row[], id: number) =>
+  move(rows, [where({ id })], [0]);
+export const finderOf = <Row extends { id: number }>(rows: Row[], id: number) =>
+  rows.find(where({ id }));
+export const dropped = merge(state, { theme: drop });
+export const timedMove = timed(move);
+export const timedInsert = timed(insert);
