@@ -1,7 +1,6 @@
 import type { AnyPatch } from '../../types/api/diff.js';
 import type { Patch } from '../../types/known/diff/patch.js';
 import { applyOperations } from './apply.js';
-import { operationsOf } from './operations.js';
 
 /**
  * Applies a patch from {@link diff}, and gives new data that shares all that is untouched.
@@ -32,5 +31,5 @@ export function applyPatch<Data>(data: NoInfer<Data>, patch: Patch<Data>): Data;
  */
 export function applyPatch<Given>(data: unknown, patch: AnyPatch<Given>): unknown;
 export function applyPatch(data: unknown, patch: unknown): unknown {
-  return applyOperations(data, operationsOf(patch));
+  return applyOperations(data, patch);
 }

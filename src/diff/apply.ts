@@ -12,7 +12,7 @@ import { descend } from '../path/descend.js';
 import { placeOf } from '../path/place.js';
 import { Draft } from './draft.js';
 import { equal } from './equal.js';
-import { blame, refuse, type Operation } from './operations.js';
+import { blame, mapOperations, refuse, type Operation } from './operations.js';
 
 /** How many characters of a string count as one step. */
 const charactersPerStep = 10;
@@ -83,12 +83,12 @@ function apply(draft: Draft, operation: Operation, allowance: Allowance): void {
   }
 }
 
-export function applyOperations(data: unknown, operations: readonly Operation[]): unknown {
+export function applyOperations(data: unknown, patch: unknown): unknown {
   const draft = new Draft(data);
   const allowance = newAllowance();
-  for (const operation of operations) {
+  mapOperations(patch, (operation) => {
     draft.index = operation.index;
     apply(draft, operation, allowance);
-  }
+  });
   return draft.finish();
 }

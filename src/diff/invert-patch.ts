@@ -1,6 +1,6 @@
 import type { Change, Patch } from '../../types/known/diff/patch.js';
 import { hasOwn } from '../containers/read.js';
-import { operationsOf, refuse, type Operation } from './operations.js';
+import { mapOperations, refuse, type Operation } from './operations.js';
 
 function inverseOf({ op, index, path, from, isPointer, given }: Operation): Change {
   const { value, oldValue } = given;
@@ -41,7 +41,7 @@ export function invertPatch<Data>(patch: Patch<Data>): Patch<Data>;
  */
 export function invertPatch(patch: readonly Change[]): Change[];
 export function invertPatch(patch: unknown): readonly Change[] {
-  const inverses = operationsOf(patch).map((operation) => {
+  const inverses = mapOperations(patch, (operation) => {
     const { through } = operation.given as Pick<Change, 'through'>;
     return through ? { ...inverseOf(operation), through } : inverseOf(operation);
   });

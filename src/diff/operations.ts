@@ -74,14 +74,18 @@ function operationOf(item: unknown, index: number): Operation {
   return { op, index, path, from, isPointer: typeof given.path === 'string', given };
 }
 
-/** The operations of a patch in any of the forms that we take. */
-export function operationsOf(patch: unknown): Operation[] {
+/** Goes through a patch in any of the forms that we take. Each operation is read only when it is reached. */
+export function mapOperations<Result>(
+  patch: unknown,
+  convert: (operation: Operation) => Result,
+): Result[] {
   if (!Array.isArray(patch)) {
     const message = `A patch must be an array of operations, but is ${describe(patch)}.`;
     throw new PatchError(message, { code: 'malformed', index: -1, path: [] });
   }
-  const operations: Operation[] = [];
-  for (let index = 0; index < patch.length; index++)
-    operations.push(operationOf(patch[index], index));
-  return operations;
+  const results: Result[] = [];
+  for (let index = 0; index < patch.length; index++) {
+    results.push(convert(operationOf(patch[index], index)));
+  }
+  return results;
 }

@@ -6,7 +6,7 @@ import { isClassless } from '../containers/plain.js';
 import { Descent } from '../path/descend.js';
 import { fail } from '../path/fail.js';
 import { formatPointer } from '../path/format-pointer.js';
-import { blame, operationsOf, type Operation } from './operations.js';
+import { blame, mapOperations, type Operation } from './operations.js';
 
 function refuseInJson(what: string, path: readonly unknown[]): never {
   fail('unsupported-value', `JSON cannot hold ${what}`, path, 'Convert the data before the diff');
@@ -63,7 +63,7 @@ function spelt({ op, path, from, given }: Operation, descent: Descent<undefined>
 export function toJsonPatch(patch: readonly Change[]): JsonPatch {
   // One for the whole patch, so that its values share one allowance.
   const descent = new Descent(undefined, checkJson);
-  return operationsOf(patch).map((operation) => {
+  return mapOperations(patch, (operation) => {
     try {
       return spelt(operation, descent);
     } catch (error) {
