@@ -20,12 +20,12 @@ import type { Complete } from './complete-layer.js';
  * const secure: Overrides<Settings> = { tls: { key: 'a.pem', cert: 'b.pem' } };
  * ```
  */
-export type Overrides<Data> = WhileGeneric<OverridesOf<Data, never>, Patch<Data, never>>;
+export type Overrides<Data> = WhileGeneric<OverridesOf<Data, never>, MemberOverrides<Data, never>>;
 
 /** The same, with `drop` at any member that may be absent. Whoever reads an `Overrides` need not expect one. */
 export type OverridesOrDrops<Data> = WhileGeneric<
   OverridesOf<Data, typeof drop>,
-  Patch<Data, typeof drop>
+  MemberOverrides<Data, typeof drop>
 >;
 
 /** What may be laid over a value that is sure to be there. */
@@ -37,7 +37,7 @@ type OverridesOf<Value, Drop> =
         ? Complete<Value, Drop>
         : true extends IfSeveral<Value>
           ? SharedPatch<Value, Drop> | Complete<Value, Drop>
-          : Patch<Value, Drop>
+          : MemberOverrides<Value, Drop>
       : [Value] extends [AnyMap]
         ? true extends IfSeveral<Value>
           ? Complete<Value, Drop>
@@ -45,7 +45,9 @@ type OverridesOf<Value, Drop> =
             ReadonlyMap<MapKey<Value>, Complete<MapValue<Value>, Drop> | Drop>
         : Complete<Value, Drop>;
 
-type Patch<Data, Drop> = { [Key in keyof Data]?: OverrideAt<Data, Key, Drop> | undefined };
+type MemberOverrides<Data, Drop> = {
+  [Key in keyof Data]?: OverrideAt<Data, Key, Drop> | undefined;
+};
 
 type OverrideAt<Data, Key extends keyof Data, Drop> = WhileGeneric<
   Bare extends Pick<Data, Key> ? Complete<Data[Key], Drop> | Drop : OverridesOf<Data[Key], Drop>,
