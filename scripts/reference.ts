@@ -76,11 +76,18 @@ function usage(name: string, node: ts.Node) {
   return parameters ? `${name}<${parameters.join(', ')}>` : name;
 }
 
+/** Whether users can reach a member of a class, and are meant to. */
+function isPublic(member: ts.ClassElement) {
+  const isHidden =
+    (member.name !== undefined && ts.isPrivateIdentifier(member.name)) ||
+    (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0;
+  return !isHidden && !ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'internal');
+}
+
 function members(node: ts.ClassDeclaration) {
   const owner = node.name?.text ?? '';
-  return node.members.flatMap((member) => {
-    const isInternal = ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'internal');
-    const text = isInternal ? '' : comment(member);
+  return node.members.filter(isPublic).flatMap((member) => {
+    const text = comment(member);
     const name = member.name ? `${owner}.${member.name.getText()}` : `new ${owner}`;
     return text ? [`#### \`${usage(name, member)}\``, text] : [];
   });
