@@ -17,4 +17,4 @@ function inUnits(value: number, units: string[]) {
 export const duration = (nanoseconds: number) => inUnits(nanoseconds, ['ns', 'µs', 'ms', 's']);
 export const size = (bytes: number) => inUnits(bytes, ['B', 'kB', 'MB']);
 export const count = (value: number) => Math.round(value).toLocaleString('en-US');
-export const ratio = (value: number) => `${value.toFixed(2)}×`;
+export const ratio = (value: number) => `${value < 0.1 ? value.toPrecision(2) : value.toFixed(2)}×`;

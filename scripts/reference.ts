@@ -11,6 +11,7 @@ const sections = {
   Writing: /^src\/write\//,
   'Selectors and string paths': /^src\/path\//,
   Merging: /^src\/merge\//,
+  Comparing: /^src\/diff\//,
   Reshaping: /^src\/reshape\//,
   'Maps and content keys': /^src\/maps\//,
   Errors: /^src\/errors\//,

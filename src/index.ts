@@ -43,6 +43,15 @@ export { rejectConflicts } from './merge/resolvers/reject-conflicts.js';
 export { sum } from './merge/resolvers/sum.js';
 export { union } from './merge/resolvers/union.js';
 
+export { applyPatch } from './diff/apply-patch.js';
+export { changesAt } from './diff/changes-at.js';
+export { diff } from './diff/diff.js';
+export { equal } from './diff/equal.js';
+export { invertPatch } from './diff/invert-patch.js';
+export { mergePatch } from './diff/merge-patch.js';
+export { toJsonPatch } from './diff/to-json-patch.js';
+export { toMergePatch } from './diff/to-merge-patch.js';
+
 export { DefaultMap } from './maps/default-map.js';
 export { digest } from './maps/digest.js';
 export { fingerprint } from './maps/fingerprint.js';
@@ -57,8 +66,10 @@ export { toRows } from './reshape/to-rows.js';
 export { unflatten } from './reshape/unflatten.js';
 
 export { MergeError, type MergeErrorCode } from './errors/merge-error.js';
+export { PatchError, type PatchErrorCode } from './errors/patch-error.js';
 export { PathError, type PathErrorCode } from './errors/path-error.js';
 
+export type { ChangeAt } from '../types/api/diff.js';
 export type { Merge } from '../types/api/merge.js';
 export type { Overrides } from '../types/api/overrides.js';
 export type { ValidPath } from '../types/api/path.js';
@@ -69,18 +80,21 @@ export type { Dig } from '../types/api/read.js';
 export type { Updater } from '../types/api/updater.js';
 export type { ValueAt } from '../types/api/value.js';
 export type { Remove } from '../types/api/write.js';
+export type { MergePatch } from '../types/known/diff/merge-patch.js';
+export type { Change, JsonPatch, Patch } from '../types/known/diff/patch.js';
 export type { Flattened } from '../types/known/reshape/flattened.js';
 
 // A user's declaration file has to name these when it exports a result.
 export type { MergeAll } from '../types/api/merge.js';
 export type { DigEntry } from '../types/api/read.js';
+export type { Where, WhereMatch } from '../types/api/where.js';
 export type { SetResult, UpdateResult } from '../types/api/write.js';
 export type { ParsePath } from '../types/base/parse-path.js';
+export type { MergePatched, ToMergePatch } from '../types/known/diff/merge-patch.js';
 export type { ByIndex, MatchBy } from '../types/known/merge/resolvers.js';
 export type { Nested } from '../types/known/reshape/nest.js';
 export type { Unflattened } from '../types/known/reshape/unflattened.js';
 export type { ThroughDeep } from '../types/known/search/objects.js';
-export type { Where } from '../types/api/where.js';
 export type { DeepOptional } from '../types/known/search/unchecked.js';
 export type { OneOf } from './path/selectors.js';
 export type { Unchecked } from './path/unchecked.js';
@@ -88,6 +102,7 @@ export type { Unchecked } from './path/unchecked.js';
 // And these when it exports a wrapped function, as in `export const timedSet = timed(set)`.
 // The compiler spells out a type that it cannot name, and for some of these that would never end.
 export type { CheckedHow } from '../types/api/checked-rules.js';
+export type { MergePatchFor } from '../types/api/diff.js';
 export type { InputsFor, MergeResult, MergeWithResult } from '../types/api/merge.js';
 export type { FitsMoved, MoveResult } from '../types/api/move.js';
 export type { PathFor, SegmentsFor } from '../types/api/path.js';
@@ -99,4 +114,3 @@ export type { UpdaterFor } from '../types/api/updater.js';
 export type { ItemFor, ValueFor } from '../types/api/value.js';
 export type { WriteResult } from '../types/api/write.js';
 export type { LayerWithDrops } from '../types/known/merge/drops.js';
-export * from './diff/index.js';

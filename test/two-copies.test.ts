@@ -22,6 +22,8 @@ test('errors', () => {
   class Special extends ours.PathError {}
   expect(errors.filter((error) => error instanceof ours.PathError)).toEqual([errors[0]]);
   expect(errors.filter((error) => error instanceof ours.MergeError)).toEqual([errors[1]]);
+  expect(new theirs.PatchError('', { ...details, index: 0 })).toBeInstanceOf(ours.PatchError);
+  expect(errors.filter((error) => error instanceof ours.PatchError)).toEqual([]);
   expect(errors.filter((error) => error instanceof Special)).toEqual([]);
   expect(new Special('', details)).toBeInstanceOf(Special);
 });

@@ -1,3 +1,5 @@
+import { isErrorOfAnyCopy } from './any-copy.js';
+
 /** Why a {@link PatchError} was thrown. Later releases may add codes. */
 export type PatchErrorCode =
   | 'malformed'
@@ -41,5 +43,13 @@ export class PatchError extends Error {
   ) {
     super(message);
     Object.assign(this, details, { path: [...details.path] });
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return (
+      super[Symbol.hasInstance](value) ||
+      (this === PatchError && isErrorOfAnyCopy(value, 'PatchError'))
+    );
   }
 }

@@ -32,7 +32,7 @@ interface Building {
   readonly keys: unknown[];
 }
 
-const quoteAdvice = 'For a key of an object, quote the number: ["0"]';
+const quoteAdvice = (index = 0): string => `For a key of an object, quote the number: ["${index}"]`;
 
 function newDraft(): Draft {
   return { values: undefined, children: undefined, added: undefined, isArray: false };
@@ -51,7 +51,7 @@ function childrenOf(
 ): Map<unknown, Draft> {
   if (draft.values?.length) failLeafAndParent(path.slice(0, depth));
   if (draft.children && draft.isArray !== isArray) {
-    fail('key-collision', 'Found both an index and a key', path.slice(0, depth), quoteAdvice);
+    fail('key-collision', 'Found both an index and a key', path.slice(0, depth), quoteAdvice());
   }
   draft.isArray = isArray;
   return (draft.children ??= new Map());
@@ -121,11 +121,17 @@ function indicesOf(children: Map<unknown, Draft>, { closesGaps, keys }: Building
   const indices = ([...children.keys()] as number[]).sort((left, right) => left - right);
   const lowest = indices[0] ?? 0;
   if (lowest < 0) {
-    fail('out-of-range', 'Found a negative index', [...keys, lowest], quoteAdvice, keys.length);
+    fail(
+      'out-of-range',
+      'Found a negative index',
+      [...keys, lowest],
+      quoteAdvice(lowest),
+      keys.length,
+    );
   }
   const gap = closesGaps ? -1 : indices.findIndex((index, at) => index !== at);
   if (gap < 0) return indices;
-  const mend = `Pass { gaps: 'close' } as the third argument. ${quoteAdvice}`;
+  const mend = `Pass { gaps: 'close' } as the third argument. ${quoteAdvice(indices[gap])}`;
   return fail('out-of-range', 'Found a gap in an array', [...keys, gap], mend, keys.length);
 }
 

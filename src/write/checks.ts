@@ -45,9 +45,9 @@ export function createParent(write: Write, at: number): object {
   }
   const isIndex = Number.isInteger(key) && key >= 0;
   if (key === 0 || (isIndex && write.operation.ifMissing === 'force')) return [];
-  const mend = `Pass an id as "${key}", or start an array at 0`;
-  const more = isIndex && key <= maxGap ? orForce(write) : '';
-  return refuse(write, at, 'ambiguous-parent', `nothing is there. ${mend}${more}`);
+  const forArray = `start at 0${isIndex && key <= maxGap ? orForce(write) : ''}`;
+  const reason = `nothing is there. For an id, pass "${key}". For an array, ${forArray}`;
+  return refuse(write, at, 'ambiguous-parent', reason);
 }
 
 /** What stands in for a leaf that a write has to go below. Only a primitive gives way, to `'force'`. */

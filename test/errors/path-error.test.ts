@@ -118,7 +118,7 @@ describe('a write', () => {
       ['users', 900000000, 'name'],
       'ambiguous-parent',
       1,
-      'Cannot write key 900000000 at users: nothing is there. Pass an id as "900000000", or start an array at 0.',
+      'Cannot write key 900000000 at users: nothing is there. For an id, pass "900000000". For an array, start at 0.',
     ],
     [
       'put',

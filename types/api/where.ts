@@ -13,7 +13,14 @@ export type Where<Item, Pattern> = (
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it is called on nothing
   this: ByPattern<Pattern> | void,
   item: Item,
-) => item is Item & MatchingPattern<Item, Pattern> & MarkUnlessDecided<Item, Pattern>;
+) => item is Item & WhereMatch<Item, Pattern>;
+
+/** What is known of an item that {@link where} has matched. */
+export type WhereMatch<Item, Pattern> =
+  // A conditional of its own keeps this name on a generic result, for a user's declarations to print.
+  [Item] extends [unknown]
+    ? MatchingPattern<Item, Pattern> & MarkUnlessDecided<Item, Pattern>
+    : never;
 
 /** Where an item of a matching type may still fail, a mark keeps the compiler from narrowing what fails. */
 type MarkUnlessDecided<Item, Pattern> = [

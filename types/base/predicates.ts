@@ -65,7 +65,10 @@ export type NarrowedBy<Value, Guarded> = [OverlapOf<Value, Guarded>] extends [ne
   : OverlapOf<Value, Guarded>;
 
 export type OverlapOf<Value, Guarded> = [Guarded] extends [ByPattern<infer Pattern>]
-  ? MatchingPattern<Value, Pattern>
+  ? // Behind `infer`, or to compare two generic results the compiler would follow it at every level.
+    [Value] extends [infer Item]
+    ? MatchingPattern<Item, Pattern>
+    : never
   : Value extends Guarded
     ? Value
     : Extract<Guarded, Value>;
