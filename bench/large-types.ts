@@ -11,7 +11,8 @@ export interface LoneCall {
 }
 
 const digwell = `import {
-  deep, dig, digAll, flatten, merge, omit, oneOf, override, pick, remove, set, update, type PathsOf,
+  deep, dig, digAll, flatten, merge, omit, oneOf, override, pick, remove, set, unchecked, update, where,
+  type Overrides, type PathsOf,
 } from 'digwell';`;
 const stripe = "import type Stripe from 'stripe';";
 const webhooks = "import type * as Hooks from '@octokit/webhooks-types';";
@@ -74,7 +75,10 @@ export const loneCalls = [
     'Stripe.Event',
     ...readAndWrites('request.id', "'r'"),
     "digAll(data, deep, 'metadata')",
+    "set(data, unchecked(data.id), 'r')",
     "omit(data, 'request')",
+    'omit(data, ...unchecked([data.id]))',
+    "digAll([data], where({ type: 'charge.failed' }), 'data', 'object', 'amount')",
     omitOfTen(`account api_version created livemode pending_webhooks request.id
       request.idempotency_key data.previous_attributes data.object.metadata data.object.customer`),
     fiveLayers('{ livemode: false }', '{ created: 0 }', "{ request: { id: 'r' } }", "{ id: 'e' }"),
@@ -91,6 +95,7 @@ export const loneCalls = [
     "remove(data, [deep, 'port'])",
     'flatten(data).base',
     'override(data, data)',
+    'override(data, {} as Overrides<typeof data>)',
     'override(data, {} as Partial<typeof data>)',
     {
       name: '`override` by three layers',
@@ -119,6 +124,7 @@ export const loneCalls = [
     'Estree.Node',
     ...readAndWrites('loc.start.line', '1'),
     "remove(data, [deep, 'loc'])",
+    "remove(data, [deep, where({ type: 'EmptyStatement' })])",
     omitOfTen(`loc range leadingComments trailingComments id.loc body.loc test.loc left.loc right.loc
       argument.loc`),
     fiveLayers(
@@ -131,6 +137,7 @@ export const loneCalls = [
   ...on(
     'Apps.Deployment',
     ...readAndWrites('spec.template.spec.hostname', "'h'"),
+    "set(data, unchecked(String(data.kind)), 'h')",
     "flatten(data)['spec.replicas']",
   ),
   ...on(
@@ -139,7 +146,12 @@ export const loneCalls = [
     "merge(data, { color: 'red' }, data)",
     "merge(data, { color: 'red' }, data, data)",
   ),
-  ...on('FortyKeys', "pick(data, 'k1', 'k2')", "omit(data, 'k1')"),
+  ...on(
+    'FortyKeys',
+    "pick(data, 'k1', 'k2')",
+    "omit(data, 'k1')",
+    'omit(data, ...unchecked([data.k1]))',
+  ),
   ...manyPlaces.flatMap(({ root, pick, remove }) =>
     on(
       root,

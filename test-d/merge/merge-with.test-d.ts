@@ -246,5 +246,6 @@ mergeWith(a<Record<string, any>>(), a<Record<string, any>>(), (left) => {
 });
 /* eslint-enable @typescript-eslint/no-explicit-any */
 mergeWith(a<object>(), a<object>(), (left, right) => {
-  expectType<[unknown, unknown]>([left, right]);
+  expectType<unknown>(left);
+  expectType<unknown>(right);
 });

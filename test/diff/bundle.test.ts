@@ -3,7 +3,6 @@ import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import * as digwell from 'digwell';
 import { root } from '../../scripts/root.js';
-import * as changes from '../../src/diff/index.js';
 
 /** The functions and classes of the built package that a bundle of some exports holds. */
 function bundled(names: string[]) {
@@ -17,6 +16,10 @@ function bundled(names: string[]) {
   return outputFiles[0]?.text.match(/(?<=^(function\*?|var) )\w+/gm) ?? [];
 }
 
+const changes =
+  'equal diff changesAt applyPatch invertPatch toJsonPatch mergePatch toMergePatch PatchError'.split(
+    ' ',
+  );
 const parts = [
   'Comparison',
   'contentOf',
@@ -32,8 +35,8 @@ function partsIn(names: string[]) {
 }
 
 test('a program that imports none of this bundles none of it', () => {
-  expect(partsIn(Object.keys(changes))).toEqual(parts);
-  expect(partsIn(Object.keys(digwell).filter((name) => !(name in changes)))).toEqual([]);
+  expect(partsIn(changes)).toEqual(parts);
+  expect(partsIn(Object.keys(digwell).filter((name) => !changes.includes(name)))).toEqual([]);
 });
 
 test('equal brings neither diff nor applyPatch with it', () => {

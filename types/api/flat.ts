@@ -18,10 +18,12 @@ export type FlattenOptions = {
 };
 
 /** What some options may do with arrays. */
-export type ArraysChoice<Options> = Options extends { arrays: 'keep' }
-  ? 'keep'
-  : Options extends PropertyKey | undefined | { arrays?: 'enter' | undefined }
-    ? 'enter'
+// `undefined` is tested first, since without `strictNullChecks` it fits every type.
+export type ArraysChoice<Options> = Options extends
+  PropertyKey | undefined | { arrays?: 'enter' | undefined }
+  ? 'enter'
+  : Options extends { arrays: 'keep' }
+    ? 'keep'
     : 'enter' | 'keep';
 
 /** Pairs or a record. The literal and the `[]` keep a caller's keys and pairs from being widened. */

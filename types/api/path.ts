@@ -10,6 +10,7 @@ import type { Predicates } from '../generic/predicates.js';
 import type { ShapeOf } from '../generic/shape.js';
 import type { WhyNotAtRoot } from '../known/path/refusals.js';
 import type { IsCountedFromEnd, SlotsFromEnd } from './after-spread.js';
+import type { AwaitsCall, OnlyCalls, SlotOfCall } from './call-slots.js';
 import type { GenericPath, WrapperPath } from './generic-path.js';
 import type { UseWith } from './options.js';
 import type { IsRightPath, PathUse, SlotAt } from './slots.js';
@@ -72,31 +73,6 @@ type ValidArray<Data, Path, Use, IsOurs> =
           : Path[Index];
       }
     : OnceCalled<LazyValidArray<Data, Path, Use, IsOurs>, Path>;
-
-// A call such as `where(…)` learns its items from the slot where it stands. The compiler then fills in
-// only what it has inferred: the call's own segment is unread, and all else is `never`.
-
-// A wrapper's `ValidPath` has to stay `Path` itself, to be spread.
-type AwaitsCall<Path, Index extends keyof Path, IsOurs> = IsOurs extends false
-  ? false
-  : [Path] extends [never]
-    ? true
-    : unknown extends Path[Index]
-      ? true
-      : false;
-
-type SlotOfCall<Data, Path, Index> = OnceCalled<LazySlotOfCall<Data, Path, Index>, [Path]>;
-
-/** The slots of segments that are all calls or predicates, so that none of the path is inferred. */
-type OnlyCalls<Data, Path> = [Path] extends [never]
-  ? OnceCalled<LazyPredicates<Data, OnceKnown<Path>>, [Path]>
-  : never;
-
-interface LazySlotOfCall<in out Data, in out Path, in out Index> extends Lazy {
-  type: [Path] extends [never]
-    ? OnlyCalls<Data, Path>[Index & keyof OnlyCalls<Data, Path>]
-    : SlotAt<Data, Path, 'read', Index>;
-}
 
 /** Two waiting conditionals match only if they test for one type, so no other data or use will do. */
 interface OnlyFor<Data, Use> {

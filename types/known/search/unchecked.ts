@@ -4,15 +4,25 @@ import type { AnyArray, Leaf } from '../../base/kinds.js';
 import type { IsUntyped } from '../../base/untyped.js';
 
 /**
- * What {@link pick} and {@link omit} give through a path marked by {@link unchecked}: the data, with its
- * members optional at every depth. A record stays a record, and a tuple becomes a list.
+ * An object with its members optional at every depth, as {@link pick} and {@link omit} give it through a
+ * path marked by {@link unchecked}. A record stays a record, and a tuple in it becomes a list.
  *
  * @example
  * ```ts
  * const part: DeepOptional<{ id: number; home: { city: string } }> = { home: {} };
  * ```
  */
-export type DeepOptional<Data> =
+// A mapped type keeps this name, so that a user's declarations can print a recursive one.
+export type DeepOptional<Data> = {
+  [Key in keyof OptionalUnlessRecord<Data>]: OptionalInside<Data[Key & keyof Data]>;
+};
+
+type OptionalUnlessRecord<Data> = [keyof OmitIndexSignature<Data>] extends [never]
+  ? Data
+  : Partial<Data>;
+
+/** `DeepOptional`, for any value. */
+export type WithOptionalMembers<Data> =
   IsUntyped<Data> extends true
     ? Data
     : Data extends Leaf
@@ -30,15 +40,13 @@ export type DeepOptional<Data> =
             ? Data extends Set<unknown>
               ? Set<OptionalInside<Member>>
               : ReadonlySet<OptionalInside<Member>>
-            : [keyof OmitIndexSignature<Data>] extends [never]
-              ? { [Key in keyof Data]: OptionalInside<Data[Key]> }
-              : { [Key in keyof Data]?: OptionalInside<Data[Key]> };
+            : DeepOptional<Data>;
 
 /** Below the root an instance, such as a `URL` or a `Decimal`, is taken for one value. */
 type OptionalInside<Value> = Value extends object
   ? true extends IsInstance<Value>
     ? Value extends Iterable<unknown>
-      ? DeepOptional<Value>
+      ? WithOptionalMembers<Value>
       : Value
-    : DeepOptional<Value>
+    : WithOptionalMembers<Value>
   : Value;

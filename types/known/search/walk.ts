@@ -5,7 +5,7 @@ import type { CollectionAtRoutes } from './collections.js';
 import type { IsLeftAlone } from './left-alone.js';
 import type { ObjectAtRoutes } from './objects.js';
 import type { HasRunTimeRoute, UncheckedRoutes } from './routes.js';
-import type { DeepOptional } from './unchecked.js';
+import type { WithOptionalMembers } from './unchecked.js';
 
 /** What is done where routes end: keep nothing else, take that out, or put a value there. */
 export type Action = 'pick' | 'omit' | { value: unknown };
@@ -27,10 +27,10 @@ export type AtRoutes<Node, Routes, Doing, Tuples = never> =
 
 /** Marked routes may reach anything. What the `Others` are sure to keep or take out still holds. */
 type BesideUnchecked<Node, Others, Doing, Tuples> = [Others] extends [never]
-  ? DeepOptional<Node>
+  ? WithOptionalMembers<Node>
   : Doing extends 'pick'
-    ? AtRoutes<Node, Others, Doing, Tuples> & DeepOptional<Node>
-    : DeepOptional<AtRoutes<Node, Others, Doing, Tuples>>;
+    ? AtRoutes<Node, Others, Doing, Tuples> & WithOptionalMembers<Node>
+    : WithOptionalMembers<AtRoutes<Node, Others, Doing, Tuples>>;
 
 /** Where no route goes, only `pick` changes anything. */
 export type IsOffRoute<Routes, Doing> = [Routes, Doing] extends [never, 'omit' | object]
