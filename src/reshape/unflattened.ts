@@ -54,7 +54,7 @@ function childrenOf(
     fail('key-collision', 'Found both an index and a key', path.slice(0, depth), quoteAdvice());
   }
   draft.isArray = isArray;
-  return (draft.children ??= new Map());
+  return (draft.children ??= new Map<unknown, Draft>());
 }
 
 /** The draft at a path, which is made if it is new. */

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- they are what is tested */
 import {
   append,
   appendInPlace,
@@ -115,7 +116,7 @@ const assign = <const Path extends string>(
 expectType<User>(assign(unchecked(name), 1));
 
 // Unmarked text checks nothing, so only `any` comes through it.
-/* eslint-disable @typescript-eslint/no-explicit-any */
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-assignment */
 const [anything, bag] = [some<any>(), some<Record<string, any>>()];
 expectType<unknown>(set(user, name, 1));
 expectType<unknown>(omit(user, ...keys));

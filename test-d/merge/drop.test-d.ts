@@ -9,6 +9,8 @@ import {
   type Overrides,
 } from 'digwell';
 import { expectAssignable, expectType } from 'tsd';
+// @ts-expect-error: no such package
+import type { NotInstalled } from 'not-installed';
 import { a } from './fixtures.js';
 
 interface Settings {
@@ -42,3 +44,8 @@ expectType<number | undefined>(merge({ n: 1 }, { n: a<boolean>() ? drop : a<numb
 type Either = { kind: 'a'; n: number } | { kind: 'b'; n: number };
 // @ts-expect-error: it goes from each member of a union, after another layer too
 expectAssignable<unknown>(merge(a<Either>(), { seen: true }, { n: drop }).n);
+
+// A member whose import does not resolve, as Vite's optional peers are, spoils no other member.
+type Partly = { port: number; proxy?: string; terser?: NotInstalled };
+expectType<number>(mergeWith(a<Partly>(), a<Partly>(), { port: sum }).port);
+expectType<number>(merge(a<Partly>(), { proxy: drop }, a<Partly>()).port);

@@ -77,6 +77,7 @@ interface FileLike {
 /** What `unflatten` gives: `Unflattened`, but for what `flatten` made of generic data, that data. */
 export type UnflattenResult<Flat, How, Called> = [Called, [Flat]] extends [
   unknown,
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it stands for either option
   AtOnce<Flattened<infer Data, infer _Arrays>>,
 ]
   ? IsGeneric<Data, Called> extends true

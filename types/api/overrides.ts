@@ -12,6 +12,7 @@ import type { Complete } from './complete-layer.js';
 /**
  * A layer that {@link override} takes for `Data`. It is deeply optional, but a part must be whole
  * where it is replaced whole, as an array is, or where the base may lack it.
+ * It has no place for `drop`: write such a layer in the call, or declare it `as const`.
  *
  * @example
  * ```ts

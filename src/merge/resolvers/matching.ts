@@ -31,7 +31,7 @@ export function matching(key: unknown, how: unknown): unknown {
     const index = merging.indexOf(left);
     const isOwn = index instanceof Map;
     // With no row on either side, these are not the lists that it is meant for.
-    if (!isOwn && !right.some(isRow) && !left.some(isRow)) return right;
+    if (!isOwn && !right.some(isRow) && !left.some(isRow)) return right as unknown[];
     const result = (isOwn ? left : []) as unknown[];
     const positions = (isOwn ? index : new Map()) as Map<unknown, number>;
     const append = (item: unknown, id: unknown): void => {

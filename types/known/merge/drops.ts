@@ -6,12 +6,17 @@ import type { Bare } from '../../base/kinds.js';
 export type LayerWithDrops = { [key: string]: typeof drop | LayerWithDrops };
 
 /** The keys at which a layer may hold `drop`. The first test settles the usual case. */
-export type DroppingKeys<Layer> = typeof drop extends Layer[keyof Layer]
+// The brackets hold a member whose import did not resolve, which would make the whole answer `any`.
+export type DroppingKeys<Layer> = [typeof drop] extends [Layer[keyof Layer]]
   ? keyof { [Key in keyof Layer as IfDrop<Layer[Key], Key>]: 0 }
   : never;
 
 /** `any` and `symbol` are not taken for a `drop`. */
-type IfDrop<Value, Then> = symbol extends Value ? never : typeof drop extends Value ? Then : never;
+type IfDrop<Value, Then> = [symbol] extends [Value]
+  ? never
+  : typeof drop extends Value
+    ? Then
+    : never;
 
 /** Those of them that are sure to go. */
 export type DroppedKeys<Layer, Flags> = 'no-right' extends Flags

@@ -15,7 +15,8 @@ import type { Nested } from './nest.js';
 export type Unflattened<Flat, How = undefined> = [Flat, How] extends [unknown, unknown]
   ? Flat extends Iterable<infer Pair>
     ? TreeOfLeaves<LeavesOfPairs<Flat, Pair>, How>
-    : Flat extends Flattened<infer Data, infer _Arrays>
+    : // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it stands for either option
+      Flat extends Flattened<infer Data, infer _Arrays>
       ? IsUntyped<Data> extends true
         ? TreeOfLeaves<LeavesOfRecord<Flat>, How>
         : Data
