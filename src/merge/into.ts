@@ -46,6 +46,16 @@ function replace(write: Write, parent: Parent, key: unknown, values: readonly un
   if (!Object.is(value, previous)) write.strategy.commit(write, parent, [{ key, previous, value }]);
 }
 
+/** Whether a layer holds a child too. Observed state reads as a proxy, and a glance gives what is behind it. */
+function isLent(
+  child: object,
+  { node, kind }: Parent,
+  key: unknown,
+  originals: Set<unknown>,
+): boolean {
+  return originals.has(child) || originals.has(glanceAtChild(node, kind, key));
+}
+
 /** Plans the changes to one container of the target. `layers` are copies of the `originals`. */
 function layOver(
   write: Write,
@@ -61,7 +71,10 @@ function layOver(
     const node = (mayStay ? childOf(parent.node, key, parent.kind) : undefined) as object;
     if (!mayStay || mergingKind(node) !== kind) replace(write, parent, key, values);
     // What a layer or a prototype holds too must not change, so the target gets a copy of its own.
-    else if (originals.has(node) || write.strategy.below(write, parent, key) !== write) {
+    else if (
+      isLent(node, parent, key, originals) ||
+      write.strategy.below(write, parent, key) !== write
+    ) {
       replace(write, parent, key, [detached(node, originals), ...values]);
     } else layOver(write, { node, kind, at: parent.at + 1 }, values, originals);
     write.keys.pop();

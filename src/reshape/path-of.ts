@@ -1,5 +1,5 @@
 import { segmentsOf } from '../path/segments-of.js';
-import { checkListOfPaths, checkTextAsKey } from '../read/slips.js';
+import { checkListOfPaths, checkStarsToPick, checkTextAsKey } from '../read/slips.js';
 
 /**
  * The path that an argument of `pick` or `omit` means. A number or a symbol is one key, and so is
@@ -17,6 +17,9 @@ export function pathOf(data: unknown, argument: unknown): unknown {
 export function segmentsToPick(data: unknown, argument: unknown): readonly unknown[] {
   const path = pathOf(data, argument);
   const segments = segmentsOf(path);
-  if (typeof path === 'string') checkTextAsKey(data, path, segments);
+  if (typeof path === 'string') {
+    checkStarsToPick(data, path, segments);
+    checkTextAsKey(data, path, segments);
+  }
   return segments;
 }

@@ -131,7 +131,7 @@ function indicesOf(children: Map<unknown, Draft>, { closesGaps, keys }: Building
   }
   const gap = closesGaps ? -1 : indices.findIndex((index, at) => index !== at);
   if (gap < 0) return indices;
-  const mend = `Pass { gaps: 'close' } as the third argument. ${quoteAdvice(indices[gap])}`;
+  const mend = `${quoteAdvice(indices[gap])}. To keep only the order, pass { gaps: 'close' } as the third argument`;
   return fail('out-of-range', 'Found a gap in an array', [...keys, gap], mend, keys.length);
 }
 

@@ -8,7 +8,7 @@ import { kindOf, refuseImmutable, type Kind } from '../containers/kind.js';
 import { maxDepth } from '../containers/limits.js';
 import { childOf, concreteKey, isDirectKey } from '../containers/read.js';
 import { failCycle, failTooDeep } from '../path/fail.js';
-import { deep } from '../path/selectors.js';
+import { deep, each } from '../path/selectors.js';
 import { checkRepeats, enter, leave, startTally, type Tally } from '../path/tally.js';
 import type { checkKeyOfElements } from '../read/slips.js';
 import { arrive, follow, newPlace, type Place } from './place.js';
@@ -42,6 +42,11 @@ interface Search {
   readonly open: unknown[];
 }
 
+/** Whether some step asks the elements for a key too, as a call does where the data holds one or many. */
+function isAlsoOfElements(key: unknown, steps: readonly Step[]): boolean {
+  return steps.some(({ segment, path, at }) => segment === each && path[at + 1] === key);
+}
+
 /** The children that steps name, each under the key that a listing of the container would give. */
 function namedChildren(
   { data, purpose, keys }: Search,
@@ -60,7 +65,9 @@ function namedChildren(
       }
       const child = childOf(value, key, kind);
       if (child === undefined) {
-        if (!step.isDeep) purpose.checkMiss?.({ data, path: step.path, keys }, step.at, value);
+        if (!step.isDeep && !isAlsoOfElements(segment, steps)) {
+          purpose.checkMiss?.({ data, path: step.path, keys }, step.at, value);
+        }
         if (!purpose.findsUndefined(step) || !hasKey(value as object, kind, key)) continue;
       }
       named ??= (kind === 'map' ? emptyMapLike(value as HookedMap) : new Map()) as Map<

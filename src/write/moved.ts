@@ -4,16 +4,8 @@ import { splice } from '../containers/splice.js';
 import { segmentsOf } from '../path/segments-of.js';
 import { isSelector } from '../path/selectors.js';
 import { copying } from './copying.js';
-import { splicing } from './operations.js';
-import {
-  elementOf,
-  pathTo,
-  positionOf,
-  refuseSpot,
-  spotsOf,
-  type Aim,
-  type Spot,
-} from './spots.js';
+import { splicing, updating } from './operations.js';
+import { elementOf, pathTo, positionOf, refuseSpot, spotsOf, type Aim } from './spots.js';
 import { walk } from './walk.js';
 
 /** How many keys two ways into the data start with that lead to the same places. */
@@ -30,8 +22,8 @@ function sharedLength(
   return length;
 }
 
-function changed(data: unknown, spot: Spot, change: (copy: unknown[]) => void): unknown {
-  return walk(data, pathTo(spot), splicing('move', change), copying);
+function changed(data: unknown, path: unknown[], change: (copy: unknown[]) => void): unknown {
+  return walk(data, path, splicing('move', change), copying);
 }
 
 /** The data with one element taken from its array to another spot. */
@@ -58,13 +50,19 @@ export function moved(data: unknown, fromPath: unknown, toPath: unknown): unknow
   };
   if (isWithin) {
     if (position === from.index) return data;
-    return changed(data, from, (copy) => {
+    return changed(data, pathTo(from), (copy) => {
       take(copy);
       give(copy);
     });
   }
   // The deeper array goes first, since a change to the other may shift the way to it.
-  return to.keys.length > depth
-    ? changed(changed(data, to, give), from, take)
-    : changed(changed(data, from, take), to, give);
+  const both = (root: unknown, start: number): unknown => {
+    const [source, target] = [pathTo(from).slice(start), pathTo(to).slice(start)];
+    return to.keys.length > depth
+      ? changed(changed(root, target, give), source, take)
+      : changed(changed(root, source, take), target, give);
+  };
+  // One write down to where the ways part: a member of a Set is its own key, which the first change would lose.
+  const fork = updating((node: unknown) => both(node, shared), 'throw');
+  return walk(data, pathTo(from).slice(0, shared), fork, copying);
 }

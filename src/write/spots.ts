@@ -51,7 +51,12 @@ export function spotsOf(aim: Aim): [Spot, ...Spot[]] {
   const spots: Spot[] = [];
   for (const [keys, list] of allEntries(data, way)) {
     if (!choice && Number.isNaN(given)) {
-      refuseSpot(aim, keys, 'invalid-key', 'the path must end in an index or a predicate');
+      refuseSpot(
+        aim,
+        [...keys, ...path.slice(-1)],
+        'invalid-key',
+        'the path must end in an index or a predicate',
+      );
     }
     if (Array.isArray(list)) {
       const index = choice ? firstMatch(list, choice) : given;

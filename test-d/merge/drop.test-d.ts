@@ -36,7 +36,10 @@ expectAssignable<string | undefined>(a<Overrides<Settings>>().proxy);
 // Elsewhere the key leaves the type.
 expectType<{ h: { b: number } }>(merge({ h: { a: 1, b: 2 } }, { h: { a: drop } }));
 expectType<{ b: number }>(merge({ a: 1 }, { b: 2 }, { a: drop }));
-expectType<{ b: number }>(mergeWith({ a: 1, b: 1 }, { a: drop }, sum));
+const summed = mergeWith({ a: 1, b: 1 }, { a: drop }, sum);
+expectType<{ b: number }>(summed);
+// Where a result is expected, mergeWith reads its right by that type, so the layer needs `as const`.
+expectAssignable<Settings>(mergeWith(settings, { proxy: drop } as const, sum));
 expectType<{ b: number }>(mergeAll([{ a: 1, b: 1 }, { a: drop }]));
 expectType<Record<string, string>>(merge(settings, { headers: { accept: drop } }).headers);
 expectType<number | undefined>(merge({ n: 1 }, a<boolean>() && { n: drop }).n);

@@ -94,3 +94,13 @@ export function generic<
   // @ts-expect-error: there is no key 'idd'
   dig(rows, where({ idd: 1 }));
 }
+
+// A record on the way hides no key of the others, and one of objects holds no such id.
+type Card = { id: string; done: boolean; labels: Record<string, boolean> };
+type Board = { columns: Record<string, Card[]>; byId: Record<string, Card> };
+declare const board: Board;
+expectType<Card | undefined>(dig(board, deep, where({ id })));
+expectType<Board>(remove(board, [deep, where({ id })]));
+expectType<Board>(set(board, [deep, where({ id }), 'done'], true));
+// @ts-expect-error: there is no key 'idd'
+dig(board, deep, where({ idd: id }));

@@ -52,6 +52,7 @@ test.each([
     `['tags', 0]`,
     'The element that moves does not fit this array',
   ],
+  [`move(doc, 'tags[0]', 'tags')`, `'tags'`, 'This is not a position in an array'],
   [`set(doc, ['blcks', unchecked(id)], 1)`, `'blcks'`, `Did you mean '"blocks"'?`],
   [`omit(doc, unchecked(names))`, 'unchecked(names)', 'or spread it'],
 ])('%s has one error, on %s', (code, on, text) => {

@@ -16,14 +16,23 @@ const numRuns = sampleSize(2500);
 
 /** Runs a law. It returns false where it has nothing to say, which must not be nearly always. */
 function holds(alwaysDeep: boolean, law: (data: object, paths: [Path, ...Path[]]) => boolean) {
-  let telling = 0;
+  let [telling, slips] = [0, 0];
   fc.assert(
     fc.property(crowdedScenes({ alwaysDeep }), ({ data, paths }) => {
-      if (law(data, paths as [Path])) telling++;
+      try {
+        if (law(data, paths as [Path])) telling++;
+      } catch (error) {
+        // A random path now and then looks like a slip, of which the model knows nothing.
+        const isSlip =
+          error instanceof PathError && /it is an array|Spread a list/.test(error.message);
+        if (!isSlip) throw error;
+        slips++;
+      }
     }),
     { seed: 2, numRuns },
   );
   expect(telling).toBeGreaterThan(numRuns / 20);
+  expect(slips).toBeLessThan(numRuns / 100);
 }
 
 const matchesOf = (data: unknown, paths: Path[]) =>

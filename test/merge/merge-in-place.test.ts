@@ -154,3 +154,10 @@ describe.each([
     });
   },
 );
+
+test('a layer stays as it was when observed state began as its shallow copy', () => {
+  const defaults = { db: { port: 1 } };
+  const state = reactive({ ...defaults });
+  mergeInPlace(state, defaults, { db: { port: 2 } });
+  expect([defaults.db.port, state.db.port]).toEqual([1, 2]);
+});

@@ -66,3 +66,31 @@ test('the empty name is a key, and not the whole data', () => {
   expect(omit(user, ...'password,'.split(','))).toStrictEqual({ id: 1 });
   expect(pick({ '': 1, a: 2 }, '')).toStrictEqual({ '': 1 });
 });
+
+describe.each(['omit', 'pick'] as const)('%s, further down', (name) => {
+  const call = untyped[name];
+
+  test.each<[object, string, string]>([
+    [{ u: [{}, { keys: [{ secret: 1 }] }] }, 'u.keys.secret', 'Try u[*].keys[*].secret.'],
+    [{ u: [[{ secret: 1 }]] }, 'u.secret', 'Try u[*][*].secret.'],
+    [{ u: [{ secret: 1 }] }, 'u.*.secret', 'Write [*] for every child'],
+  ])('%j refuses %s', (data, path, advice) => {
+    expect(failure(() => call(data, path)).message).toContain(advice);
+  });
+
+  test('an array that holds itself is a plain miss', () => {
+    const ring: unknown[] = [];
+    ring.push(ring, ring);
+    expect(() => call({ ring }, 'ring.secret')).not.toThrow();
+  });
+});
+
+test('where the data holds one or many, a call may give both paths', () => {
+  const author = { email: 'a', name: 'b' };
+  const paths = ['author.email', 'author[*].email'];
+  expect(omit({ author: [author] }, ...paths)).toEqual({ author: [{ name: 'b' }] });
+  expect(pick({ author: [author] }, ...paths)).toEqual({ author: [{ email: 'a' }] });
+  expect(failure(() => omit({ author: [author] }, 'author.email', 'author[*].name')).code).toBe(
+    'invalid-path',
+  );
+});

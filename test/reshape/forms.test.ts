@@ -39,7 +39,7 @@ test('undefined is absent, so it collides with nothing', () => {
 
 test('a gap is an error that names the option, which closes it up', () => {
   const query = 'a[10]=c&a[4000000000]=d&a[9]=b&a[0]=a';
-  expect(failure(() => posted(query)).message).toContain("Pass { gaps: 'close' }");
+  expect(failure(() => posted(query)).message).toContain("pass { gaps: 'close' }");
   expect(posted(query, undefined, closing)).toStrictEqual({ a: ['a', 'b', 'c', 'd'] });
   expect(() => posted(query, undefined, { gaps: 'fill' })).toThrow(TypeError);
 });

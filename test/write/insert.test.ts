@@ -65,15 +65,11 @@ test.each<[unknown[], string, string]>([
     'not-list',
     'Cannot insert at the root: what matches there is in no array.',
   ],
-  [
-    ['todo'],
-    'invalid-key',
-    'Cannot insert at the root: the path must end in an index or a predicate.',
-  ],
+  [['todo'], 'invalid-key', 'Cannot insert at todo: the path must end in an index or a predicate.'],
   [
     ['todo', 0.5],
     'invalid-key',
-    'Cannot insert at todo: the path must end in an index or a predicate.',
+    'Cannot insert at todo[0.5]: the path must end in an index or a predicate.',
   ],
   [[], 'invalid-key', 'Cannot insert at the root: the path must end in an index or a predicate.'],
 ])('refuses %j', (path, code, message) => {

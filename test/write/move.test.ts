@@ -1,4 +1,4 @@
-import { deep, move, ValueMap, where } from 'digwell';
+import { deep, each, move, ValueMap, where } from 'digwell';
 import { expect, test } from 'vitest';
 import { failure } from '../errors/failure.js';
 import { deepFreeze } from '../support/deep-freeze.js';
@@ -72,7 +72,7 @@ test.each<[unknown[], unknown[], string, string]>([
     ['kids'],
     ['kids', 0],
     'invalid-key',
-    'Cannot move at the root: the path must end in an index or a predicate.',
+    'Cannot move at kids: the path must end in an index or a predicate.',
   ],
   [
     ['kids', -2],
@@ -83,4 +83,21 @@ test.each<[unknown[], unknown[], string, string]>([
 ])('refuses %j to %j', (from, to, code, message) => {
   const tree = deepFreeze({ kids: [{ id: 1, kids: [] }, { id: 2 }] });
   expect(failure(() => untyped.move(tree, from, to))).toMatchObject({ code, message });
+});
+
+test('moves between two lists of one member of a Set', () => {
+  const board = { cols: new Set([{ todo: [1], done: [2] }]) };
+  expect(move(board, ['cols', each, 'todo', 0], ['cols', each, 'done', 0]).cols).toEqual(
+    new Set([{ todo: [], done: [1, 2] }]),
+  );
+  const member = { todo: [1], sub: { done: [] } };
+  expect(untyped.move(new Set([member]), [member, 'todo', 0], [member, 'sub', 'done', 0])).toEqual(
+    new Set([{ todo: [], sub: { done: [1] } }]),
+  );
+});
+
+test('a path that ends at the list names the list', () => {
+  expect(failure(() => untyped.move({ a: [1], b: [] }, 'a[0]', 'b')).message).toBe(
+    'Cannot move at b: the path must end in an index or a predicate.',
+  );
 });

@@ -5,6 +5,7 @@ import type { IsUntyped } from '../base/untyped.js';
 import type { IsAssignable } from '../checker/generic.js';
 import type { Lazy, LazyResult, OnceCalled } from '../checker/phase.js';
 import type { ShapeOf } from '../generic/shape.js';
+import type { PathFor } from './path.js';
 import type { ReadResult } from './read.js';
 import type { ValueFor } from './value.js';
 import type { WriteResult } from './write.js';
@@ -26,6 +27,7 @@ interface LazyFitsMoved<
   type: true extends
     | IsAssignable<true, AwaitsPredicate<From> | AwaitsPredicate<To>, Called>
     | IsAssignable<To, '', Called>
+    | IsAssignable<PathFor<Data, To, 'move', Called>, Problem<string>, Called>
     ? unknown
     : IfMisfit<ReadResult<'match', Data, From, Called>, ValueFor<Data, To, Called>, Called>;
 }

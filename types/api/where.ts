@@ -49,12 +49,19 @@ type KnownPattern<Item, Objects = Exclude<Item, NotAnObject>> =
         : [Objects] extends [never]
           ? Problem<'where matches only objects, and none is here'>
           : object
-      : Fields<Objects>;
+      : Fields<IfRecordIs<Objects, false>> | Fields<IfRecordIs<Objects, true>>;
+
+/** Records stand apart, since their `string` would swallow the keys of the others. */
+type IfRecordIs<Value, IsRecord> = Value extends unknown
+  ? (string extends keyof Value ? true : false) extends IsRecord
+    ? Value
+    : never
+  : never;
 
 // A conditional type drops the alias, so that an error shows the members.
-type Fields<Objects> = [Objects] extends [unknown]
-  ? { [Key in KeysOfAny<Objects>]?: MemberOrAbsent<Objects, Key> | undefined }
-  : never;
+type Fields<Objects> = [KeysOfAny<Objects>] extends [never]
+  ? never
+  : { [Key in KeysOfAny<Objects>]?: MemberOrAbsent<Objects, Key> | undefined };
 
 /** A pattern as it narrows. In generic code it and its members go by their constraints. */
 export type PatternShape<Pattern, Called> = OnceCalled<LazyPatternShape<Pattern, Called>, Called>;

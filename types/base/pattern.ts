@@ -1,3 +1,4 @@
+import type { Primitive } from 'type-fest';
 import type { KeysOfAny, ObjectKey } from './keys.js';
 import type { Bare, NotAnObject } from './kinds.js';
 import type { IsUntyped } from './untyped.js';
@@ -19,10 +20,17 @@ export type MatchingPattern<Value, Pattern> =
 type RuledOutBy<Value, Pattern, Key> = Key extends keyof Pattern
   ? Bare extends Pick<Pattern, Key>
     ? never
-    : [MemberOrAbsent<Value, Key> & Pattern[Key]] extends [never]
+    : [Shared<MemberOrAbsent<Value, Key>, Pattern[Key]>] extends [never]
       ? Key
       : never
   : never;
+
+/** The values of both types. To the compiler, `Row[] & string` alone would be a type like any other. */
+type Shared<Held, Wanted> = Wanted extends Primitive
+  ? Held extends Primitive
+    ? Held & Wanted
+    : Extract<Wanted, Held>
+  : Held & Wanted;
 
 /** What each object of a union has at a key. One with no known key, such as `object`, may have anything. */
 export type MemberOrAbsent<Value, Key> = Value extends unknown
