@@ -48,21 +48,20 @@ export function moved(data: unknown, fromPath: unknown, toPath: unknown): unknow
   const give = (copy: unknown[]): void => {
     splice(copy, position, 0, [from.element]);
   };
+  const way = pathTo(from);
   if (isWithin) {
     if (position === from.index) return data;
-    return changed(data, pathTo(from), (copy) => {
+    return changed(data, way, (copy) => {
       take(copy);
       give(copy);
     });
   }
-  // The deeper array goes first, since a change to the other may shift the way to it.
-  const both = (root: unknown, start: number): unknown => {
-    const [source, target] = [pathTo(from).slice(start), pathTo(to).slice(start)];
-    return to.keys.length > depth
-      ? changed(changed(root, target, give), source, take)
-      : changed(changed(root, source, take), target, give);
-  };
   // One write down to where the ways part: a member of a Set is its own key, which the first change would lose.
-  const fork = updating((node: unknown) => both(node, shared), 'throw');
-  return walk(data, pathTo(from).slice(0, shared), fork, copying);
+  const [source, target] = [way.slice(shared), pathTo(to).slice(shared)];
+  // The deeper array goes first, since a change to the other may shift the way to it.
+  const both = (fork: unknown): unknown =>
+    to.keys.length > depth
+      ? changed(changed(fork, target, give), source, take)
+      : changed(changed(fork, source, take), target, give);
+  return walk(data, way.slice(0, shared), updating(both, 'throw'), copying);
 }

@@ -2,52 +2,45 @@ import { appendInPlace, dig, each, has, removeInPlace, set, setInPlace } from 'd
 import { produce } from 'immer';
 import * as mobx from 'mobx';
 import { describe, expect, test, vi } from 'vitest';
-import { nextTick, reactive, ref, watchEffect, watchSyncEffect } from 'vue';
+import { nextTick, reactive, ref, watchEffect } from 'vue';
+import { observers } from '../support/observers.js';
 import { untyped } from '../support/untyped.js';
 
-mobx.configure({ enforceActions: 'never' });
+describe.each(observers)('%s', (_, observable, effect) => {
+  test('sees one change when many elements go', () => {
+    const list = observable(Array.from({ length: 1000 }, (_, index) => index));
+    const lengths: number[] = [];
+    effect(() => lengths.push([...list].length));
+    removeInPlace(list, [0]);
+    removeInPlace(list, [(n) => n % 2 === 0]);
+    expect(lengths).toEqual([1000, 999, 500]);
+  });
 
-describe.each([
-  ['Vue', reactive, watchSyncEffect],
-  ['MobX', mobx.observable, mobx.autorun],
-] as [string, <Data>(data: Data) => Data, (run: () => void) => unknown][])(
-  '%s',
-  (_, observable, effect) => {
-    test('sees one change when many elements go', () => {
-      const list = observable(Array.from({ length: 1000 }, (_, index) => index));
-      const lengths: number[] = [];
-      effect(() => lengths.push([...list].length));
-      removeInPlace(list, [0]);
-      removeInPlace(list, [(n) => n % 2 === 0]);
-      expect(lengths).toEqual([1000, 999, 500]);
-    });
+  test('takes more elements than one call has arguments for', () => {
+    const list = observable(Array.from({ length: 30_000 }, (_, index) => index));
+    removeInPlace(list, [(n) => n % 2 === 0]);
+    expect([list.length, list.every((n, index) => n === 2 * index + 1)]).toEqual([15_000, true]);
+  });
 
-    test('takes more elements than one call has arguments for', () => {
-      const list = observable(Array.from({ length: 30_000 }, (_, index) => index));
-      removeInPlace(list, [(n) => n % 2 === 0]);
-      expect([list.length, list.every((n, index) => n === 2 * index + 1)]).toEqual([15_000, true]);
-    });
+  test('sees a new key that Object.prototype has too', () => {
+    const words = observable<Record<string, number>>({});
+    let keys: string[] = [];
+    effect(() => (keys = Object.keys(words)));
+    setInPlace(words, ['toString'], 1);
+    expect(keys).toEqual(['toString']);
+  });
 
-    test('sees a new key that Object.prototype has too', () => {
-      const words = observable<Record<string, number>>({});
-      let keys: string[] = [];
-      effect(() => (keys = Object.keys(words)));
-      setInPlace(words, ['toString'], 1);
-      expect(keys).toEqual(['toString']);
-    });
-
-    test('still observes what a failed write has put back', () => {
-      const row = observable({ a: 1, b: 2 });
-      const stubborn = new Proxy({ a: 1 }, { deleteProperty: () => false });
-      expect(() => untyped.removeInPlace([row, stubborn], [each, 'a'])).toThrow(TypeError);
-      let text = '';
-      effect(() => (text = JSON.stringify(row)));
-      row.a = 3;
-      row.b = 4;
-      expect(text).toBe('{"a":3,"b":4}');
-    });
-  },
-);
+  test('still observes what a failed write has put back', () => {
+    const row = observable({ a: 1, b: 2 });
+    const stubborn = new Proxy({ a: 1 }, { deleteProperty: () => false });
+    expect(() => untyped.removeInPlace([row, stubborn], [each, 'a'])).toThrow(TypeError);
+    let text = '';
+    effect(() => (text = JSON.stringify(row)));
+    row.a = 3;
+    row.b = 4;
+    expect(text).toBe('{"a":3,"b":4}');
+  });
+});
 
 test('two Vue effects that append to one list each run once', async () => {
   const state = reactive({ log: [] as string[] });

@@ -1,12 +1,10 @@
 import { DefaultMap, mergeInPlace, ValueMap } from 'digwell';
-import * as mobx from 'mobx';
 import { describe, expect, test, vi } from 'vitest';
-import { reactive, watchSyncEffect } from 'vue';
+import { reactive } from 'vue';
 import { failure } from '../errors/failure.js';
 import { deepFreeze } from '../support/deep-freeze.js';
+import { observers } from '../support/observers.js';
 import { untyped } from '../support/untyped.js';
-
-mobx.configure({ enforceActions: 'never' });
 
 test('changes the target, whose nested objects and Maps keep their identity', () => {
   const [db, entry] = [
@@ -129,31 +127,25 @@ describe('changes nothing', () => {
   });
 });
 
-describe.each([
-  ['Vue', reactive, watchSyncEffect],
-  ['MobX', mobx.observable, mobx.autorun],
-] as [string, <Data>(data: Data) => Data, (run: () => void) => unknown][])(
-  '%s',
-  (_, observable, effect) => {
-    test('hears of each change once, of a new key too, and of nothing else', () => {
-      const state = observable<{ db: { host: string; port: number; pool?: number } }>({
-        db: { host: 'a', port: 1 },
-      });
-      const seen: unknown[] = [];
-      for (const key of ['host', 'port', 'pool'] as const) effect(() => seen.push(state.db[key]));
-      mergeInPlace(state, { db: { host: 'a', port: 2 } }, { db: { port: 3, pool: 4 } });
-      expect(seen).toEqual(['a', 1, undefined, 3, 4]);
+describe.each(observers)('%s', (_, observable, effect) => {
+  test('hears of each change once, of a new key too, and of nothing else', () => {
+    const state = observable<{ db: { host: string; port: number; pool?: number } }>({
+      db: { host: 'a', port: 1 },
     });
+    const seen: unknown[] = [];
+    for (const key of ['host', 'port', 'pool'] as const) effect(() => seen.push(state.db[key]));
+    mergeInPlace(state, { db: { host: 'a', port: 2 } }, { db: { port: 3, pool: 4 } });
+    expect(seen).toEqual(['a', 1, undefined, 3, 4]);
+  });
 
-    test('does not make an effect depend on what it writes', () => {
-      const state = observable({ db: { port: 1 } });
-      const run = vi.fn(() => void mergeInPlace(state, { db: { port: 2 } }));
-      effect(run);
-      state.db.port = 3;
-      expect(run).toHaveBeenCalledOnce();
-    });
-  },
-);
+  test('does not make an effect depend on what it writes', () => {
+    const state = observable({ db: { port: 1 } });
+    const run = vi.fn(() => void mergeInPlace(state, { db: { port: 2 } }));
+    effect(run);
+    state.db.port = 3;
+    expect(run).toHaveBeenCalledOnce();
+  });
+});
 
 test('a layer stays as it was when observed state began as its shallow copy', () => {
   const defaults = { db: { port: 1 } };

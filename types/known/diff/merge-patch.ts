@@ -1,4 +1,5 @@
 import type { IsInstance } from '../../base/instance.js';
+import type { KeysOfAny } from '../../base/keys.js';
 import type { AnyArray, Bare, IsTuple, Present } from '../../base/kinds.js';
 import type { IsUntyped } from '../../base/untyped.js';
 import type { MayBeUndefined, NotPlainOf, PlainOf } from '../merge/sides.js';
@@ -16,7 +17,7 @@ import type { IfSeveral } from '../merge/unions.js';
  */
 export type MergePatch<Data> = {
   // All the keys of a union, since an object that becomes another member has `null` at those it loses.
-  [Key in KeysOfEach<Data>]?: ToMergePatch<PresentIn<Data, Key>> | RemovalIn<Data, Key>;
+  [Key in KeysOfAny<Data>]?: ToMergePatch<PresentIn<Data, Key>> | RemovalIn<Data, Key>;
 };
 
 /** What {@link toMergePatch} gives: a {@link MergePatch} for an object, and any other value whole. */
@@ -26,8 +27,6 @@ export type ToMergePatch<Data> =
     : [PlainOf<Data>] extends [never]
       ? Data
       : NotPlainOf<Data> | MergePatch<PlainOf<Data>>;
-
-type KeysOfEach<Objects> = Objects extends unknown ? keyof Objects : never;
 
 type PresentIn<Objects, Key> = Objects extends unknown
   ? Key extends keyof Objects

@@ -10,9 +10,11 @@ import type { IfSeveral } from './unions.js';
 export type MayOverlap<First, Second, Depth extends 0[] = []> = true extends
   IsNotOneObject<First> | IsNotOneObject<Second> | (Depth['length'] extends 4 ? true : never)
   ? true
-  : [DroppingKeys<First> | DroppingKeys<Second>] extends [never] // Both ways, since an index signature covers the other's names.
-    ? OverlapsAt<First, Second, keyof First | keyof Second, [...Depth, 0]> // A `drop` has to meet the layer below.
-    : true;
+  : [DroppingKeys<First> | DroppingKeys<Second>] extends [never]
+    ? // Both ways, since an index signature covers the other's names.
+      OverlapsAt<First, Second, keyof First | keyof Second, [...Depth, 0]>
+    : // A `drop` has to meet the layer below.
+      true;
 
 type OverlapsAt<First, Second, Key, Depth extends 0[]> = Key extends unknown
   ? [HeldAt<First, Key>] extends [never]
