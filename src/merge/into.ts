@@ -53,7 +53,9 @@ function isLent(
   key: unknown,
   originals: Set<unknown>,
 ): boolean {
-  return originals.has(child) || originals.has(glanceAtChild(node, kind, key));
+  // A Map cannot be glanced into, but Vue's proxy names its own object.
+  const behind = kind === 'map' ? (child as Members).__v_raw : glanceAtChild(node, kind, key);
+  return originals.has(child) || originals.has(behind);
 }
 
 /** Plans the changes to one container of the target. `layers` are copies of the `originals`. */

@@ -153,3 +153,10 @@ test('a layer stays as it was when observed state began as its shallow copy', ()
   mergeInPlace(state, defaults, { db: { port: 2 } });
   expect([defaults.db.port, state.db.port]).toEqual([1, 2]);
 });
+
+test('and when what it shares is an entry of an observed Map', () => {
+  const defaults = new Map([['db', { port: 1 }]]);
+  const state = reactive(new Map(defaults));
+  untyped.mergeInPlace(state, defaults, new Map([['db', { port: 2 }]]));
+  expect([defaults.get('db')?.port, state.get('db')?.port]).toEqual([1, 2]);
+});
